@@ -1,0 +1,128 @@
+import mitt from 'mitt';
+import { MullionError } from '../errors/mullion-error.ts';
+import type { Emitter } from '../lifetime/create-emitter.ts';
+import type { Dispose } from '../lifetime/dispose.ts';
+import { isPromise } from '../lifetime/is-promise.ts';
+import type { Scope } from '../lifetime/scope.ts';
+import type { Activity } from '../modules/diagnostics.ts';
+import { createLoopGuard, type Link } from './create-loop-guard.ts';
+import type { EventToken } from './define-event.ts';
+
+export interface SubscribeOptions<T> {
+  readonly filter?: (payload: T) => boolean;
+  /** `sync` (default) before `publish` returns; `microtask` just after; `idle` when the browser is. */
+  readonly delivery?: 'sync' | 'microtask' | 'idle';
+}
+
+export interface Events {
+  publish(event: EventToken<void>): void;
+  publish<T>(event: EventToken<T>, payload: NoInfer<T>): void;
+  subscribe<T>(
+    event: EventToken<T>,
+    subscriber: (payload: T) => unknown,
+    options?: SubscribeOptions<T>,
+  ): Dispose;
+}
+
+const schedulers = {
+  microtask: (task: () => void) => queueMicrotask(task),
+  // Safari has no idle callbacks.
+  idle: (task: () => void) =>
+    typeof requestIdleCallback === 'function'
+      ? requestIdleCallback(task, { timeout: 1000 })
+      : setTimeout(task),
+};
+
+export function createEventBus(activity: Emitter<Activity>) {
+  const emitter = mitt<Record<string, unknown>>();
+  const retained = new Map<string, unknown[]>();
+  const loops = createLoopGuard();
+
+  function retain({ id, retain: count }: EventToken<unknown>, payload: unknown) {
+    const payloads = retained.get(id) ?? [];
+    retained.set(id, payloads);
+    if (payloads.push(payload) > Number(count)) payloads.shift();
+  }
+
+  return function bind(scope: Scope): Events {
+    const module = scope.owner.name;
+    const fail = (error: unknown) => scope.report('event', error);
+
+    function publish(event: EventToken<unknown>, payload?: unknown) {
+      if (!scope.isLive()) return scope.whenLive(() => publish(event, payload));
+      const refusal = event.schema && check(event, payload);
+      if (refusal) return fail(refusal);
+      const outer = loops.current;
+      const link = loops.extend(event.id, module, fail);
+      if (!link) return;
+      if (event.retain) retain(event, payload);
+      if (activity.hasListeners()) activity.emit({ kind: 'event', id: event.id, module, payload });
+      loops.current = link;
+      emitter.emit(event.id, payload);
+      loops.current = outer;
+    }
+
+    function subscribe<T>(
+      { id }: EventToken<T>,
+      subscriber: (payload: T) => unknown,
+      { filter, delivery = 'sync' }: SubscribeOptions<T> = {},
+    ) {
+      // mitt still calls a handler that was removed during an emit, and skips the rest after a throw.
+      let listening = false;
+      let backlog: unknown[] | undefined;
+
+      function call(payload: T) {
+        try {
+          if (!listening || (filter && !filter(payload))) return;
+          const result = subscriber(payload);
+          if (result === undefined || !isPromise(result)) return;
+          result.then(undefined, fail);
+          if (loops.current) loops.follow(module, loops.current, result);
+        } catch (error) {
+          fail(error);
+        }
+      }
+
+      function callLater(payload: T, link: Link | undefined) {
+        loops.current = link;
+        call(payload);
+        loops.current = undefined;
+      }
+
+      function deliver(payload: unknown) {
+        if (delivery === 'sync') call(payload as T);
+        else schedulers[delivery](callLater.bind(undefined, payload as T, loops.current));
+      }
+
+      const replay = () => backlog?.splice(0).forEach(deliver);
+
+      function handler(payload: unknown) {
+        if (backlog?.length) replay();
+        deliver(payload);
+      }
+
+      const end = scope.own(() => {
+        listening = true;
+        backlog ??= [...(retained.get(id) ?? [])];
+        emitter.on(id, handler);
+        return () => {
+          listening = false;
+          emitter.off(id, handler);
+        };
+      });
+      scope.whenLive(replay);
+      return end;
+    }
+
+    return { publish, subscribe };
+  };
+}
+
+function check({ id, schema }: EventToken<unknown>, payload: unknown) {
+  const result = schema?.['~standard'].validate(payload);
+  const problem = isPromise(result)
+    ? 'its schema must be synchronous'
+    : result?.issues?.map((issue) => issue.message).join('; ');
+  if (problem === undefined) return;
+  return new MullionError('EVENT_PAYLOAD_INVALID', `A payload of the event '${id}' was refused: ${problem}.`);
+}

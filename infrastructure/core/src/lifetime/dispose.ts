@@ -1,0 +1,2 @@
+/** Undoes a registration. Calling it again does nothing. */
+export type Dispose = () => void;

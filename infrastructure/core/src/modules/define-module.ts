@@ -1,0 +1,14 @@
+import type { ModuleContext } from './module-context.ts';
+
+export interface ModuleDefinition {
+  /** Provides the module's services. */
+  register?(context: ModuleContext): unknown;
+  /** Adds views, subscriptions and commands. May be async; nothing takes effect until it has finished. */
+  activate?(context: ModuleContext): unknown;
+  /** If false, an open page keeps the running release and offers a reload. */
+  readonly liveUpgrade?: boolean;
+}
+
+export function defineModule(definition: ModuleDefinition): ModuleDefinition {
+  return definition;
+}

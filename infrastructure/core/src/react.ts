@@ -1,0 +1,6 @@
+export type { RegionAdapter, RegionAdapterProps, RegionBehaviour } from './react/placement.ts';
+export { Region, type RegionProps } from './react/region.tsx';
+export { Tabs, type TabsProps } from './react/tabs.tsx';
+export { useCommand, type CommandBinding } from './react/use-command.ts';
+export { useEvent } from './react/use-event.ts';
+export { useModuleContext, useViewContext } from './react/use-module-context.ts';

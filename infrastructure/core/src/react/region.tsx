@@ -1,0 +1,77 @@
+import { useEffectEvent, useLayoutEffect, useMemo, useSyncExternalStore } from 'react';
+import { listNames } from '../errors/describe-error.ts';
+import { MullionError } from '../errors/mullion-error.ts';
+import { bindRegion } from '../regions/bind-regions.ts';
+import { regionName, type RegionToken } from '../regions/define-region.ts';
+import type { HostedView } from '../regions/hosted.ts';
+import type { View } from '../regions/view.ts';
+import { usePlacement } from './placement.ts';
+import { ViewHost } from './view-host.tsx';
+
+export interface RegionProps {
+  readonly name: RegionToken | string;
+  /** `single` (default), `list`, `tabs`, or the name of an adapter that the shell registered. */
+  readonly kind?: string;
+  /** The accessible name of its tab list, or of whatever else the adapter shows. */
+  readonly label?: string;
+  readonly className?: string;
+  /** A value that every view in the region can read. */
+  readonly context?: unknown;
+  onContextChange?(context: unknown): void;
+}
+
+/** A named place that modules fill with views. */
+export function Region({ name, kind = 'single', label, className, context, onContextChange }: RegionProps) {
+  const { adapters, behaviours, manager, scope, getContext } = usePlacement();
+  const adapter = Object.hasOwn(adapters, kind) ? adapters[kind] : undefined;
+  if (!adapter) {
+    const message = `There is no region adapter '${kind}'. The shell has ${listNames(Object.keys(adapters))}.`;
+    throw new MullionError('REGION_ADAPTER_NOT_FOUND', message);
+  }
+
+  const hosted = manager.region(regionName(name));
+  const region = useMemo(() => bindRegion(hosted, scope), [hosted, scope]);
+  const views = useSyncExternalStore(hosted.subscribe, hosted.views);
+
+  const reportContext = useEffectEvent(
+    (value: unknown) => Object.is(value, context) || onContextChange?.(value),
+  );
+  useLayoutEffect(() => {
+    let seen = hosted.getContext();
+    return hosted.subscribe(() => Object.is(seen, (seen = hosted.getContext())) || reportContext(seen));
+  }, [hosted]);
+  const suppliesContext = context !== undefined || onContextChange !== undefined;
+  useLayoutEffect(() => {
+    if (suppliesContext) hosted.setContext(context);
+  }, [hosted, suppliesContext, context]);
+
+  useLayoutEffect(() => hosted.mount(adapter.activation), [hosted, adapter.activation]);
+  useLayoutEffect(() => {
+    const detach = behaviours.map((behaviour) => behaviour(region, getContext()));
+    return () => detach.forEach((each) => each?.());
+  }, [behaviours, region, getContext]);
+
+  function select(view: View) {
+    const target = view as HostedView;
+    if (target.isSelected) return hosted.keepSelection();
+    void hosted
+      .select(target)
+      .then(({ error }) => error === undefined || target.scope.report('navigate', error));
+  }
+
+  return (
+    <div
+      className={className}
+      data-mullion-region={hosted.name}
+      data-mullion-owner={scope.owner.name}
+      onFocus={hosted.keepSelection}
+    >
+      <adapter.component region={region} views={views} label={label} select={select} render={render} />
+    </div>
+  );
+}
+
+function render(view: View) {
+  const hosted = view as HostedView;
+  return hosted.wasSelected && <ViewHost key={hosted.serial} view={hosted} isShown={hosted.isSelected} />;
+}

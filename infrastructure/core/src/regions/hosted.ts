@@ -1,0 +1,84 @@
+// The inside of regions: what they, navigation and the React bindings know of one another.
+import type { Emitter } from '../lifetime/create-emitter.ts';
+import type { Dispose } from '../lifetime/dispose.ts';
+import type { Scope } from '../lifetime/scope.ts';
+import type { Navigation, NavigationRequest, NavigationResult } from '../navigation/navigation.ts';
+import type { Activation } from './region.ts';
+import type { View, ViewContent, ViewContext, ViewDefinition, ViewHooks } from './view.ts';
+
+/** The time until every start-up module has loaded or failed. */
+export interface Startup {
+  isPending(): boolean;
+  readonly finished: Promise<void>;
+}
+
+/** A view's definition, as one module registered it. */
+export interface ViewSource {
+  readonly definition: ViewDefinition;
+  readonly scope: Scope;
+  /** Created by navigation only. */
+  readonly isRoute: boolean;
+  /** Ends the registration. */
+  release(): void;
+  createContext(view: HostedView): ViewContext;
+}
+
+export interface HostedView extends View {
+  readonly source: ViewSource;
+  readonly scope: Scope;
+  readonly region: RegionState;
+  readonly manager: RegionManager;
+  /** Counts up within the region, so it gives the order of addition. */
+  readonly serial: number;
+  content: ViewContent;
+  hooks: readonly ViewHooks[];
+  arrival?: NavigationRequest;
+  /** Active in its region, whatever its parent is. */
+  isSelected: boolean;
+  /** A view renders nothing until it is first selected. */
+  wasSelected: boolean;
+  getContext(): ViewContext;
+  /** Tells the hooks if `isActive` has changed. */
+  refresh(): void;
+}
+
+export interface RegionState {
+  readonly name: string;
+  readonly manager: RegionManager;
+  isMounted(): boolean;
+  mount(activation: Activation): Dispose;
+  register(source: ViewSource): Dispose;
+  knows(id: string): boolean;
+  targets(): Iterable<string>;
+  /** Adds a new instance, or throws if it can't be created. */
+  create(id: string): HostedView;
+  holds(view: View): boolean;
+  views(): readonly HostedView[];
+  activeViews(): readonly HostedView[];
+  find(id: string): HostedView | undefined;
+  activate(view: View | string): void;
+  deactivate(view: View | string): void;
+  remove(view: View | string): void;
+  /** The user is at work in the active view, so a tab that arrives later must not displace it. */
+  keepSelection(): void;
+  sortBy(comparator: (a: View, b: View) => number): Dispose;
+  getContext(): unknown;
+  setContext(context: unknown): void;
+  touch(): void;
+  subscribe(listener: () => void): Dispose;
+}
+
+export interface HostedRegion extends RegionState {
+  readonly navigation: Navigation;
+  select(view: HostedView): Promise<NavigationResult>;
+}
+
+export interface RegionManager {
+  /** The scoped view that it belongs to. */
+  readonly parent?: HostedView;
+  readonly mounts: Emitter<{ name: string; mounted: boolean }>;
+  /** A region exists from its first mention, and keeps its views while it is not mounted. */
+  region(name: string): HostedRegion;
+  mounted(): HostedRegion[];
+  createScoped(parent: HostedView): RegionManager;
+}

@@ -1,0 +1,39 @@
+import type { ReadableStore } from '../commands/observe.ts';
+import type { Dispose } from '../lifetime/dispose.ts';
+import type { CollectionToken, ServiceToken } from './define-service.ts';
+
+export interface ProvideOptions<T> {
+  /** Makes it one of several registrations of the service, chosen by this name. */
+  readonly name?: string;
+  /** One instance for all (default), one for each module that asks, or a new one each time. */
+  readonly lifetime?: 'singleton' | 'module' | 'transient';
+  /** Called for each instance when its provider goes, or sooner the module that it was made for. */
+  dispose?(service: T): unknown;
+}
+
+export interface Services {
+  /** The factory runs when the service is first asked for, and is told which module asks. */
+  provide<T>(
+    token: ServiceToken<T>,
+    factory: (services: Services, consumer: string) => NoInfer<T>,
+    options?: ProvideOptions<NoInfer<T>>,
+  ): Dispose;
+  get<T>(token: ServiceToken<T>, name?: string): T;
+  /** Like `get`, after loading the modules whose `provides` lists the service. */
+  load<T>(token: ServiceToken<T>, name?: string): Promise<T>;
+  has(token: ServiceToken<unknown>, name?: string): boolean;
+  /** The names of the service's named registrations. */
+  names(token: ServiceToken<unknown>): string[];
+  contribute<T>(token: CollectionToken<T>, item: NoInfer<T>): Dispose;
+  /**
+   * A collection's items in catalog order, as a store to read and watch. Asking for it loads the modules
+   * whose `provides` lists it, unless `load` is false.
+   */
+  collection<T>(
+    token: CollectionToken<T>,
+    options?: { readonly load?: boolean },
+  ): ReadableStore<readonly T[]>;
+}
+
+/** Loads the modules that declare a service or collection, and settles when they have, well or not. */
+export type LoadProviders = (id: string, asker: string) => Promise<unknown>;

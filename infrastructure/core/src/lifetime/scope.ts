@@ -10,11 +10,11 @@ export interface Owner {
   readonly settings: Readonly<Record<string, unknown>>;
   /** The modules that it got a service from; it is activated again when one of them is replaced. */
   readonly uses: Set<string>;
-  /** Activations staged for the same commit, whose services it sees in place of their live ones. */
-  readonly peers: readonly Owner[];
+  /** Activations staged for the same commit, whose services it sees until then in place of their live ones. */
+  peers: readonly Owner[];
   log(report: Report): void;
-  /** One of its views could not be created or rendered. */
-  crashed(error: unknown): void;
+  /** One of its views could not be created or rendered. Returns a promise while another release is tried. */
+  crashed(error: unknown): Promise<unknown> | void;
   /** The user asked to try again after a crash. */
   retry(): Promise<unknown>;
 }

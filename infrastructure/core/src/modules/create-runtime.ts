@@ -78,6 +78,14 @@ export function createRuntime(options: RuntimeOptions) {
     return { scope: root, context: moduleContext };
   }
 
-  return { batch, holds, activity, regions, stage };
+  return {
+    batch,
+    holds,
+    activity,
+    regions,
+    stage,
+    provisions: services.list,
+    loadAskedProviders: services.loadAskedProviders,
+  };
 }
 export type Runtime = ReturnType<typeof createRuntime>;

@@ -8,22 +8,31 @@ interface BoundaryProps {
   readonly children: ReactNode;
 }
 
-/** Keeps a view's failure in the view's place, and tells the host, which may have a better release. */
-export class Boundary extends Component<BoundaryProps, { failure?: { error: unknown } }> {
-  override state: { failure?: { error: unknown } } = {};
+interface BoundaryState {
+  /** `isFinal` once it is clear that no other release will take over; until then the user sees no error. */
+  readonly failure?: { readonly error: unknown; readonly isFinal?: boolean };
+}
 
-  static getDerivedStateFromError(error: unknown) {
+/** Keeps a view's failure in the view's place, and tells the host, which may have a better release. */
+export class Boundary extends Component<BoundaryProps, BoundaryState> {
+  override state: BoundaryState = {};
+
+  static getDerivedStateFromError(error: unknown): BoundaryState {
     return { failure: { error } };
   }
 
   override componentDidCatch(error: unknown) {
-    this.props.owner.crashed(error);
+    const show = () => this.setState({ failure: { error, isFinal: true } });
+    const recovery = this.props.owner.crashed(error);
+    if (recovery) recovery.then(show, show);
+    else show();
   }
 
   override render() {
     const { owner, children } = this.props;
     const { failure } = this.state;
     if (!failure) return <Suspense>{children}</Suspense>;
+    if (!failure.isFinal) return null;
     const retry = () => owner.retry().finally(() => this.setState({ failure: undefined }));
     return (
       <Failure

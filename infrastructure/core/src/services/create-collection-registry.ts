@@ -27,6 +27,8 @@ function createCollection() {
 export function createCollectionRegistry(batch: Batch, loadProviders: LoadProviders) {
   const collections = new Map<string, ReturnType<typeof createCollection>>();
 
+  const requests = new Set<() => void>();
+
   function find(id: string) {
     const collection = collections.get(id) ?? createCollection();
     collections.set(id, collection);
@@ -57,6 +59,9 @@ export function createCollectionRegistry(batch: Batch, loadProviders: LoadProvid
   }
 
   return {
+    /** For when the catalog has changed, and may have new providers of a collection that is in use. */
+    loadAskedProviders: () => requests.forEach((request) => request()),
+
     list: (): Provision[] =>
       [...collections].flatMap(([id, { contributions }]) =>
         [...contributions].map(({ owner }) => ({ kind: 'collection' as const, id, module: owner.name })),
@@ -81,8 +86,13 @@ export function createCollectionRegistry(batch: Batch, loadProviders: LoadProvid
           if (!stores.has(id)) stores.set(id, watch(scope, id));
           if (load && !asked.has(id)) {
             asked.add(id);
-            // Not at once, as a view may ask while it renders.
-            scope.whenLive(() => queueMicrotask(() => void loadProviders(id, scope.owner.name)));
+            const request = () => void loadProviders(id, scope.owner.name);
+            scope.whenLive(() => {
+              requests.add(request);
+              scope.onDispose(() => requests.delete(request));
+              // Not at once, as a view may ask while it renders.
+              queueMicrotask(request);
+            });
           }
           return stores.get(id) as ReadableStore<readonly T[]>;
         },

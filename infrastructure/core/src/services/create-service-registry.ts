@@ -114,7 +114,7 @@ export function createServiceRegistry(batch: Batch, loadProviders: LoadProviders
     ...collections.list(),
   ];
 
-  return { bind, list };
+  return { bind, list, loadAskedProviders: collections.loadAskedProviders };
 }
 
 function assertUnclaimed(existing: Registration | undefined, key: string) {

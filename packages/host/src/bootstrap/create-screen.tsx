@@ -1,0 +1,38 @@
+import { overlayRegion } from '@mullion/infrastructure';
+import { Boundary, noticeRegion, PlacementContext, type Placement } from '@mullion/infrastructure/hosting';
+import { Region, useModuleContext } from '@mullion/infrastructure/react';
+import type { Settings } from '@mullion/manifest';
+import { flushSync } from 'react-dom';
+import { createRoot, type Root } from 'react-dom/client';
+import { adoptHostStyles } from '../notices/adopt-host-styles.ts';
+import { shellService, type ShellProps } from './options.ts';
+
+function Shell(props: ShellProps) {
+  const Component = useModuleContext().services.get(shellService);
+  return <Component {...props} />;
+}
+
+/** Shows the shell between the host's own two regions, which stay even if the shell fails. */
+export function createScreen(element: Element, placement: Placement, onError: (error: unknown) => void) {
+  let root: Root | undefined;
+  let shown: string | undefined;
+  placement.scope.onDispose(() => root?.unmount());
+  placement.scope.own(() => adoptHostStyles(element));
+
+  return function show(settings: Settings) {
+    if (shown === (shown = JSON.stringify(settings))) return;
+    // A boundary has reported what it caught, so React need not print it again.
+    root ??= createRoot(element, { onCaughtError() {}, onUncaughtError: onError });
+    flushSync(() =>
+      root?.render(
+        <PlacementContext value={placement}>
+          <Region name={noticeRegion} kind="list" className="mullion-notices" />
+          <Boundary owner={{ ...placement.scope.owner, crashed: onError }}>
+            <Shell settings={settings} />
+          </Boundary>
+          <Region name={overlayRegion} kind="list" />
+        </PlacementContext>,
+      ),
+    );
+  };
+}

@@ -1,0 +1,29 @@
+import type { Lifecycle } from '../modules/slot.ts';
+
+/**
+ * React's boundaries miss what handlers, timers and promises throw. Such an error is laid at the module
+ * whose script comes first in its stack.
+ */
+export function watchUncaughtErrors(
+  { slots }: Lifecycle,
+  onError: (error: unknown) => void,
+  signal: AbortSignal,
+) {
+  function handle(event: Event, error: unknown, file = '') {
+    if (event.defaultPrevented) return;
+    const trace = `${(error as Error | undefined)?.stack} ${file}`;
+    const suspects = [...slots.values()].flatMap(({ running }) => {
+      const at = running?.remote.url ? trace.indexOf(new URL('.', running.remote.url).href) : -1;
+      return running && at >= 0 ? { running, at } : [];
+    });
+    const culprit = suspects.sort((a, b) => a.at - b.at)[0]?.running;
+    if (!culprit) return onError(error);
+    event.preventDefault();
+    culprit.scope.report('run', error);
+  }
+
+  addEventListener('error', (event) => handle(event, event.error ?? event.message, event.filename), {
+    signal,
+  });
+  addEventListener('unhandledrejection', (event) => handle(event, event.reason), { signal });
+}

@@ -1,0 +1,72 @@
+import { MullionError } from '@mullion/infrastructure';
+import { describeError } from '@mullion/infrastructure/hosting';
+import { diagnose } from './diagnose.ts';
+import type { Announcement, Container } from './remote.ts';
+
+const retryDelays = [200, 600];
+
+export interface LoadedScript {
+  readonly announcement?: Announcement;
+  readonly container?: Container;
+}
+
+interface ScriptSource {
+  readonly url: string;
+  readonly integrity?: string;
+  /** The container's global name, unless the script announces it. */
+  readonly container?: string;
+}
+
+/** Runs a remote's entry script, trying again briefly while its server fails. */
+export async function loadScript(source: ScriptSource, signal: AbortSignal): Promise<LoadedScript> {
+  for (let attempt = 0; ; attempt++) {
+    const outcome = await runScript(source);
+    if (outcome && !('thrown' in outcome)) return outcome;
+    signal.throwIfAborted();
+
+    // A page of HTML that is run as a script throws too, so the diagnosis goes first.
+    const problem = await diagnose(source.url, source.integrity, signal);
+    if (problem && problem.code !== 'FETCH_FAILED') throw problem;
+    if (outcome) {
+      const message = `Its script threw an error: ${describeError(outcome.thrown)}`;
+      throw new MullionError('EVALUATION_FAILED', message, { cause: outcome.thrown });
+    }
+    const delay = retryDelays[attempt];
+    if (delay === undefined) {
+      throw (
+        problem ?? new MullionError('FETCH_FAILED', `The browser refused to run ${source.url} as a script.`)
+      );
+    }
+    await new Promise((resolve) => setTimeout(resolve, delay));
+    signal.throwIfAborted();
+  }
+}
+
+/** Resolves with nothing if the browser did not run the script. */
+function runScript({ url, integrity = '', container: name }: ScriptSource) {
+  return new Promise<LoadedScript | { thrown: unknown } | undefined>((resolve) => {
+    const script: HTMLScriptElement & { mullion?: Announcement } = document.createElement('script');
+    let failure: { thrown: unknown } | undefined;
+
+    function onError(event: ErrorEvent) {
+      if (document.currentScript !== script && event.filename !== url) return;
+      event.preventDefault();
+      failure = { thrown: event.error ?? event.message };
+    }
+
+    function finish(event: Event) {
+      removeEventListener('error', onError, true);
+      script.remove();
+      const announcement = script.mullion;
+      const global = announcement?.container ?? name ?? '';
+      const container = Reflect.get(self, global) as Container | undefined;
+      // Left on the window, it would keep each release in memory for good.
+      if (announcement) Reflect.deleteProperty(self, global);
+      resolve(event.type === 'load' ? (failure ?? { announcement, container }) : undefined);
+    }
+
+    addEventListener('error', onError, true);
+    Object.assign(script, { crossOrigin: 'anonymous', integrity, src: url, onload: finish, onerror: finish });
+    document.head.append(script);
+  });
+}

@@ -1,0 +1,38 @@
+import type { ModuleDefinition } from '@mullion/infrastructure';
+
+/** A Module Federation container. */
+export interface Container {
+  init(shareScope: object): unknown;
+  get(expose: string): Promise<() => unknown>;
+}
+
+/** What a script that the CLI built leaves on its own element as it is evaluated. */
+export interface Announcement {
+  readonly format: number;
+  /** The container's global name. */
+  readonly container: string;
+  readonly requires: Readonly<Record<string, string>>;
+  /** The shared requests that it consumes. */
+  readonly shares: readonly string[];
+  /** The integrity of each lazy chunk, by its path from the entry. */
+  readonly chunks: Readonly<Record<string, string>>;
+  /** Grows as stylesheets are evaluated, in the entry or in a lazy chunk. */
+  readonly styles: string[];
+  onStyle?(css: string): void;
+}
+
+/** A release's code, fetched and evaluated. */
+export interface Remote {
+  readonly definition: ModuleDefinition;
+  readonly url?: string;
+  readonly sheet?: CSSStyleSheet;
+  readonly chunks?: Announcement['chunks'];
+}
+
+export interface LoadOptions {
+  readonly signal: AbortSignal;
+  /** Goes around the browser's cache, and around an earlier request that still hangs. */
+  readonly afresh: boolean;
+  /** Holds the module's upgrades back until a result of its command has settled. */
+  hold<T>(result: T): T;
+}

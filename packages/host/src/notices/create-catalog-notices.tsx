@@ -1,0 +1,43 @@
+import { shellInfo } from '@mullion/host/shell-info';
+import type { Dispose, ModuleContext } from '@mullion/infrastructure';
+import { describeError, Failure, noticeRegion } from '@mullion/infrastructure/hosting';
+import type { CatalogReading } from '../catalogs/create-catalog-reader.ts';
+
+/** Tells the user what concerns the site as a whole: a catalog that can't be read, or a new shell. */
+export function createCatalogNotices(context: ModuleContext, refresh: () => Promise<unknown>) {
+  let failure: { reason: string; remove: Dispose } | undefined;
+  let firstShell: string | undefined;
+  let withdrawOffer: Dispose | undefined;
+
+  const offerReload = () =>
+    context.notify('A new version of this page is available.', {
+      label: 'Reload',
+      run: () => location.reload(),
+    });
+
+  return {
+    /** `needsReload` if a module that opts out of live upgrades has a new release. */
+    update({ failures, shell }: CatalogReading, needsReload: boolean) {
+      const reason = failures.map(describeError).join(' ');
+      if (reason !== (failure?.reason ?? '')) {
+        failure?.remove();
+        const view = () => (
+          <Failure title="The list of modules could not be loaded." reason={reason} retry={refresh} />
+        );
+        failure = reason
+          ? { reason, remove: context.regions.add(noticeRegion, { id: 'catalog', view }) }
+          : undefined;
+      }
+
+      firstShell ??= shell?.version;
+      const hasNewShell =
+        shell?.version !== undefined && ![firstShell, shellInfo.version].includes(shell.version);
+      if (needsReload || hasNewShell) {
+        withdrawOffer ??= offerReload();
+      } else {
+        withdrawOffer?.();
+        withdrawOffer = undefined;
+      }
+    },
+  };
+}

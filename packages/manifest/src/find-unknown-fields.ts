@@ -1,0 +1,31 @@
+import type { Manifest, ModuleEntry } from './manifest.ts';
+import { canaryFields, entryFields, manifestFields, releaseFields, viewFields } from './schema.ts';
+
+export interface UnknownField {
+  readonly module?: string;
+  readonly prefix: string;
+  readonly field: string;
+  readonly known: readonly string[];
+}
+
+export function findUnknownFields(manifest: Manifest): UnknownField[] {
+  const found: UnknownField[] = [];
+
+  function visit(record: object | undefined, fields: object, prefix: string, module?: string) {
+    for (const field in record) {
+      if (!Object.hasOwn(fields, field)) found.push({ module, prefix, field, known: Object.keys(fields) });
+    }
+    if (!('views' in fields)) return;
+    (record as ModuleEntry | undefined)?.views?.forEach((view, index) =>
+      visit(view, viewFields, `${prefix}views.${index}.`, module),
+    );
+  }
+
+  visit(manifest, manifestFields, '');
+  for (const entry of manifest.modules) {
+    visit(entry, entryFields, '', entry.name);
+    visit(entry.fallback, releaseFields, 'fallback.', entry.name);
+    visit(entry.canary, canaryFields, 'canary.', entry.name);
+  }
+  return found;
+}

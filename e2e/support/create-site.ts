@@ -1,0 +1,80 @@
+import type { Manifest, ModuleEntry } from '@mullion/manifest';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { addModule, addShell } from '../../scripts/sites/add-release.js';
+import { buildSite } from '../../scripts/sites/build-site.js';
+import { writeWhole } from '../../scripts/sites/write-whole.js';
+import { startServer, type TestServer } from './start-server.ts';
+
+/** An application's name, or builds from `buildShell` and `buildModule`. */
+export type SiteSource = string | { shell: string; modules?: string[]; settings?: object };
+
+export interface SiteOptions {
+  /** Such as `team/app`. */
+  readonly subPath?: string;
+  /** Origins for an application's shell to allow, which costs a build of that shell. */
+  readonly allowedOrigins?: string[];
+}
+
+export interface Origin extends TestServer {
+  readonly dir: string;
+  /** Copies a module's build into modules/ and returns its entry. The manifest stays as it is. */
+  addRelease(dist: string): ModuleEntry;
+}
+
+type EditableManifest = Omit<Manifest, 'modules'> & { modules: ModuleEntry[] };
+
+export interface Site extends Origin {
+  /** Rewrites manifest.json with what `edit` leaves of it. */
+  editManifest(edit: (manifest: EditableManifest) => unknown): void;
+  /** Adds a release and lists it, with these fields, in place of any entry of its name. */
+  addModule(dist: string, fields?: object): ModuleEntry;
+}
+
+/** An empty origin that allows CORS, and whose entries have absolute URLs. */
+export async function createOrigin(dir: string): Promise<Origin> {
+  const server = await startServer(dir, { cors: true });
+  return {
+    ...server,
+    dir,
+    addRelease(dist) {
+      const entry = addModule(dir, dist);
+      return { ...entry, entry: server.url + entry.entry };
+    },
+  };
+}
+
+export async function createSite(dir: string, source: SiteSource, options: SiteOptions): Promise<Site> {
+  const file = join(dir, 'manifest.json');
+  if (typeof source === 'string') {
+    await buildSite(source, dir, { allowedOrigins: options.allowedOrigins });
+  } else {
+    const { entry: shell, page } = addShell(dir, source.shell);
+    const modules = (source.modules ?? []).map((dist) => addModule(dir, dist));
+    writeWhole(
+      file,
+      JSON.stringify({ formatVersion: 1, revision: 1, settings: source.settings, shell, modules }),
+    );
+    writeWhole(join(dir, 'index.html'), page);
+  }
+
+  const site: Site = {
+    ...(await startServer(dir, options)),
+    dir,
+    addRelease: (dist) => addModule(dir, dist),
+    editManifest(edit) {
+      const manifest = JSON.parse(readFileSync(file, 'utf8')) as EditableManifest;
+      edit(manifest);
+      writeWhole(file, JSON.stringify(manifest, null, 2));
+    },
+    addModule(dist, fields) {
+      const entry = { ...site.addRelease(dist), ...fields };
+      site.editManifest(({ modules }) => {
+        const index = modules.findIndex(({ name }) => name === entry.name);
+        modules[index < 0 ? modules.length : index] = entry;
+      });
+      return entry;
+    },
+  };
+  return site;
+}

@@ -1,0 +1,15 @@
+export default {
+  roots: ['infrastructure', 'packages', 'apps'],
+  testMatch: ['**/src/**/*.test.ts?(x)'],
+  modulePathIgnorePatterns: ['/templates/'],
+  testEnvironment: 'jsdom',
+  testEnvironmentOptions: { customExportConditions: ['mullion-source', 'node'] },
+  setupFiles: ['./scripts/jest/seed-properties.js'],
+  moduleNameMapper: { '\\.(css|svg|png)$': '<rootDir>/scripts/jest/asset.cjs' },
+  transform: {
+    '\\.[jt]sx?$': [
+      '@swc/jest',
+      { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
+    ],
+  },
+};

@@ -1,0 +1,38 @@
+import webpack, { type Compiler } from 'webpack';
+
+const { RuntimeGlobals, RuntimeModule } = webpack;
+
+/** How bundled code reaches the object that its script announced. Each evaluation has its own. */
+export const announcement = `${RuntimeGlobals.require}.mullion`;
+
+class CaptureAnnouncement extends RuntimeModule {
+  constructor() {
+    super('announcement', RuntimeModule.STAGE_ATTACH);
+  }
+
+  override generate(): string {
+    const capture = `${announcement} = document.currentScript.mullion;`;
+    const path = this.compilation?.outputOptions.publicPath;
+    if (path === 'auto') return capture;
+    // Fixed at start-up: a relative path would follow the page's URL as that changes.
+    return `${capture}\n${RuntimeGlobals.publicPath} = new URL(${JSON.stringify(path)}, document.baseURI).href;`;
+  }
+}
+
+/** Keeps the announcement for later, and checks each lazy chunk against the hashes in it. */
+export function announcementPlugin(compiler: Compiler): void {
+  compiler.hooks.thisCompilation.tap('mullion', (compilation) => {
+    compilation.hooks.additionalTreeRuntimeRequirements.tap('mullion', (chunk, requirements) => {
+      // A worker has a runtime too, but no document.
+      if (!chunk.canBeInitial()) return;
+      requirements.add(RuntimeGlobals.requireScope);
+      compilation.addRuntimeModule(chunk, new CaptureAnnouncement());
+    });
+    webpack.runtime.LoadScriptRuntimeModule.getCompilationHooks(compilation).createScript.tap(
+      'mullion',
+      (code) => `${code}
+        script.crossOrigin = "anonymous";
+        script.integrity = ${announcement}.chunks[url.slice(${RuntimeGlobals.publicPath}.length)];`,
+    );
+  });
+}

@@ -1,0 +1,74 @@
+import webpack from 'webpack';
+import { packageNameOf } from '../project/find-package.ts';
+import { findShares, infrastructure } from '../project/find-shares.ts';
+import type { ModuleProject } from '../project/read-project.ts';
+import { integritiesOf, integrityOf } from '../release/integrity-of.ts';
+import type { Built, Files } from '../release/release-record.ts';
+import { shortHash } from '../release/short-hash.ts';
+import { announce } from './announce.ts';
+import { announcementPlugin } from './announcement-plugin.ts';
+import { compile } from './compile.ts';
+import { createWebpackConfig } from './create-webpack-config.ts';
+import { refuseUnsharedPlugin } from './refuse-unshared-plugin.ts';
+import { singleRequestPlugin } from './single-request-plugin.ts';
+
+const entry = 'remote-entry.js';
+const exposedChunk = 'mullion-exposed';
+const pendingHash = 'PENDINGHASH';
+
+export async function buildModule(project: ModuleProject): Promise<Built> {
+  const shares = findShares(project);
+  const draftName = `mullion_${project.name}_${project.version}_${pendingHash}`.replace(/\W/g, '_');
+  const federation = new webpack.container.ModuleFederationPlugin({
+    name: draftName,
+    filename: entry,
+    library: { type: 'self', name: draftName },
+    exposes: { './module': { import: project.entry, name: exposedChunk } },
+    // The host checks `requires` before any of the module runs, so the container checks no version.
+    shared: Object.fromEntries(
+      shares.all.map((request) => [request, { import: false, requiredVersion: false }]),
+    ),
+  });
+  const { files, consumed, warnings } = await compile(
+    createWebpackConfig(project, {
+      entry: {},
+      output: { uniqueName: draftName, publicPath: 'auto', strictModuleErrorHandling: true },
+      plugins: [
+        federation,
+        singleRequestPlugin(draftName, exposedChunk),
+        refuseUnsharedPlugin(shares),
+        announcementPlugin,
+      ],
+    }),
+  );
+
+  const container = nameContainer(files, draftName);
+  const declared = project.declared.requires ?? {};
+  const installed = [infrastructure, ...consumed.map(packageNameOf)]
+    .filter((name) => !Object.hasOwn(declared, name))
+    .map((name) => [name, `^${shares.packageOf(name).version}`] as const);
+  const requires = { ...Object.fromEntries(installed), ...declared };
+  const script = announce(files, entry, { container, requires, shares: consumed, styles: [] });
+  files.set(entry, Buffer.from(script));
+
+  const { name, version, load } = project;
+  const release = { ...project.declared, version, entry, integrity: integrityOf(script), requires };
+  return {
+    record: { formatVersion: 1, kind: 'module', name, load, release, files: integritiesOf(files) },
+    files,
+    warnings,
+  };
+}
+
+/**
+ * Ends the container's name with a hash of what was built: two builds under one name would run each
+ * other's chunks. The hash is as long as its placeholder, so the source maps still hold.
+ */
+function nameContainer(files: Files, draftName: string): string {
+  const hash = shortHash(JSON.stringify(integritiesOf(files)), pendingHash.length);
+  const name = draftName.slice(0, -hash.length) + hash;
+  for (const [path, bytes] of files) {
+    if (/\.js(\.map)?$/.test(path)) files.set(path, Buffer.from(String(bytes).replaceAll(draftName, name)));
+  }
+  return name;
+}

@@ -1,0 +1,50 @@
+import { stripVTControlCharacters } from 'node:util';
+import webpack, { type Configuration, type Stats, type StatsError } from 'webpack';
+import { CliError } from '../cli-error.ts';
+import type { Files } from '../release/release-record.ts';
+
+export interface Compiled {
+  readonly files: Files;
+  /** The shared requests that any chunk consumes. */
+  readonly consumed: string[];
+  readonly warnings: string[];
+}
+
+/** Runs webpack in memory, so that a build that fails leaves nothing on disk. */
+export async function compile(config: Configuration): Promise<Compiled> {
+  const compiler = webpack(config);
+  compiler.hooks.shouldEmit.tap('mullion', () => false);
+  const stats = await new Promise<Stats>((resolve, reject) => {
+    compiler.run((error, result) => compiler.close(() => (result ? resolve(result) : reject(error))));
+  });
+
+  const { errors = [], warnings = [] } = stats.toJson({ all: false, errors: true, warnings: true });
+  if (errors.length > 0) {
+    throw new CliError(
+      'BUILD_FAILED',
+      `The build failed.\n\n${[...new Set(errors.map(describe))].join('\n\n')}`,
+    );
+  }
+
+  const { compilation } = stats;
+  const consumed = [...compilation.modules]
+    .filter((module) => module.type === 'consume-shared-module')
+    .filter((module) => compilation.chunkGraph.getNumberOfModuleChunks(module) > 0)
+    .map((module) => (module as unknown as { options: { shareKey: string } }).options.shareKey);
+  return {
+    files: new Map(
+      compilation.getAssets().map(({ name, source }) => [name.replace(/[?#].*/, ''), source.buffer()]),
+    ),
+    consumed: [...new Set(consumed)].sort(),
+    warnings: warnings.map(describe),
+  };
+}
+
+function describe({ moduleName, loc, message }: StatsError): string {
+  const place = [moduleName?.replace(/^data:.*| \+ \d+ modules$/, ''), loc].filter(Boolean).join(' ');
+  const text = stripVTControlCharacters(message)
+    .replace(/^Module (build failed|Error).*\n(\w*Error: *)?/, '')
+    .replace(/^\s+at .*$|\n+Caused by:[^]*/gm, '')
+    .trim();
+  return place ? `${place}\n${text}` : text;
+}

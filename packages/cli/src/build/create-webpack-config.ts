@@ -1,0 +1,87 @@
+import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import TerserPlugin from 'terser-webpack-plugin';
+import type { Configuration, RuleSetRule } from 'webpack';
+import { portablePath } from '../project/portable-path.ts';
+import type { Project } from '../project/read-project.ts';
+import { inlineLimit } from './inline-limit.ts';
+
+const swcLoader = createRequire(import.meta.url).resolve('swc-loader');
+const styleLoader = fileURLToPath(new URL('../styles/style-loader.js', import.meta.url));
+
+function transpile(parser: object): RuleSetRule {
+  const jsc = { parser, target: 'es2022', transform: { react: { runtime: 'automatic' } } };
+  return { loader: swcLoader, options: { swcrc: false, jsc } };
+}
+
+/** The one configuration. Modules and shells add only their entry, their output's names and plugins. */
+export function createWebpackConfig(
+  project: Project,
+  { entry, output, plugins }: Pick<Configuration, 'entry' | 'output' | 'plugins'>,
+): Configuration {
+  const sourceName = ({ absoluteResourcePath: path }: { absoluteResourcePath: string }) =>
+    `mullion://${project.name}/${isAbsolute(path) ? portablePath(project.folder, path) : path.replace(/[,|].*/s, '')}`;
+
+  return {
+    mode: 'production',
+    context: project.folder,
+    target: ['web', 'es2022'],
+    devtool: 'source-map',
+    performance: false,
+    entry,
+    plugins,
+    output: {
+      chunkFilename: 'chunk-[id]-[contenthash:8].js',
+      assetModuleFilename: 'assets/[contenthash:12][ext]',
+      crossOriginLoading: 'anonymous',
+      devtoolModuleFilenameTemplate: sourceName,
+      devtoolFallbackModuleFilenameTemplate: sourceName,
+      ...output,
+    },
+    resolve: {
+      extensions: ['.ts', '.tsx', '.js', '.jsx', '.json'],
+      extensionAlias: { '.js': ['.js', '.ts', '.tsx'] },
+    },
+    experiments: { css: false },
+    module: {
+      parser: { javascript: { exportsPresence: 'error' } },
+      rules: [
+        { test: /\.m?ts$/, ...transpile({ syntax: 'typescript' }) },
+        { test: /\.tsx$/, ...transpile({ syntax: 'typescript', tsx: true }) },
+        {
+          test: /\.jsx?$/,
+          include: (file) =>
+            file.startsWith(project.folder) && !file.includes('node_modules', project.folder.length),
+          resolve: { fullySpecified: false },
+          ...transpile({ syntax: 'ecmascript', jsx: true }),
+        },
+        {
+          test: /\.css$/,
+          type: 'javascript/auto',
+          sideEffects: true,
+          loader: styleLoader,
+          options: { project },
+        },
+        {
+          test: /\.(svg|png|jpe?g|gif|webp|avif|ico|bmp|cur|woff2?|ttf|otf|eot|mp3|mp4|ogg|wav|webm)$/i,
+          type: 'asset',
+          parser: { dataUrlCondition: { maxSize: inlineLimit } },
+        },
+      ],
+    },
+    optimization: {
+      // The default ids hash each file's path, so they would change with the folder's place on disk.
+      moduleIds: 'natural',
+      chunkIds: 'natural',
+      // webpack's default minifier breaks React without a word: the page stays blank.
+      minimizer: [
+        new TerserPlugin({
+          minify: TerserPlugin.swcMinify,
+          parallel: false,
+          extractComments: { banner: false },
+        }),
+      ],
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import type { Compiler } from 'webpack';
+import { packageNameOf } from '../project/find-package.ts';
+import type { Shares } from '../project/find-shares.ts';
+import type { ShellProject } from '../project/read-project.ts';
+
+/** Gives the host the two modules that only a shell's build can write, and one copy of each share. */
+export function shellModulesPlugin(project: ShellProject, shares: Shares, versions: Record<string, string>) {
+  const { version, manifest, allowedOrigins } = project;
+  const shellInfo = JSON.stringify({ version, manifest, allowedOrigins, versions });
+  const generated = new Map([
+    ['@mullion/host/shell-info', `export const shellInfo = ${shellInfo};`],
+    ['@mullion/host/shell-shares', sharesSource(shares)],
+  ]);
+  const homes = new Map(Object.keys(versions).map((name) => [name, shares.packageOf(name).seenFrom]));
+
+  return (compiler: Compiler): void => {
+    compiler.hooks.normalModuleFactory.tap('mullion', (factory) => {
+      factory.hooks.beforeResolve.tap('mullion', (data) => {
+        const source = generated.get(data.request);
+        if (source) data.request = `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`;
+        // A linked package would otherwise bring the React that is installed beside it.
+        else data.context = homes.get(packageNameOf(data.request)) ?? data.context;
+      });
+    });
+  };
+}
+
+function sharesSource({ eager, lazy }: Shares): string {
+  const quote = JSON.stringify;
+  return [
+    ...eager.map((request, index) => `import * as share${index} from ${quote(request)};`),
+    'export const shellShares = {',
+    ...eager.map((request, index) => `  ${quote(request)}: () => share${index},`),
+    ...lazy.map((request) => `  ${quote(request)}: () => import(${quote(request)}),`),
+    '};',
+  ].join('\n');
+}

@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+
+export function addBuildCommand(program: Command): void {
+  program
+    .command('build')
+    .description('build the module or shell in the current folder')
+    .option('--out <dir>', 'the folder to write', 'dist')
+    .option('--release <version>', "the release's version (default: the package's version)")
+    .option(
+      '--allow-origin <origin>',
+      'let a shell load modules from this origin too; may be repeated',
+      (origin: string, earlier: string[] = []) => [...earlier, origin],
+    )
+    .addHelpText('after', '\nExample:\n  mullion build --release 1.2.0 --out dist')
+    .action(async (options: { out: string; release?: string; allowOrigin?: string[] }) => {
+      // Imported here so that other commands do not wait for webpack to load.
+      const { build } = await import('../build/build.ts');
+      const { record, out, warnings } = await build({
+        folder: process.cwd(),
+        out: options.out,
+        version: options.release,
+        allowedOrigins: options.allowOrigin,
+      });
+      for (const warning of warnings) console.warn(`Warning: ${warning}`);
+      console.log(`Built ${record.name} ${record.release.version} into ${out}`);
+    });
+}

@@ -1,0 +1,5 @@
+export { build, type BuildOptions, type BuildResult } from './build/build.ts';
+export { CliError } from './cli-error.ts';
+export type { ModuleRecord, ReleaseRecord, ShellRecord } from './release/release-record.ts';
+export { createSiteHandler } from './serve/create-site-handler.ts';
+export { serve, type ServeOptions, type SiteServer } from './serve/serve.ts';

@@ -1,0 +1,61 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CliError } from '../cli-error.ts';
+import type { ShellProject } from '../project/read-project.ts';
+import { contentSecurityPolicy } from './content-security-policy.ts';
+import { escapeInlineScript } from './escape-inline-script.ts';
+import { inlineTemplateFiles, type Output } from './inline-template-files.ts';
+
+const defaultTemplate = `<!doctype html>
+<html lang="en">
+<head>
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>Mullion</title>
+</head>
+<body>
+<div id="root"></div>
+</body>
+</html>
+`;
+
+interface Parts extends Output {
+  readonly preload: string | undefined;
+  readonly script: string;
+}
+
+/** A shell's whole page: its policy, the preloader, the template with its styles, and the shell's script. */
+export async function renderPage(project: ShellProject, parts: Parts): Promise<string> {
+  const template = await inlineTemplateFiles(readTemplate(project), project, parts);
+  const [, start, middle, end] = /^([^]*?<head(?:\s[^>]*)?>)([^]*)(<\/body>[^]*)$/i.exec(template) ?? [];
+  if (middle === undefined) {
+    throw new CliError(
+      'BUILD_FAILED',
+      'src/index.html needs a <head> and a </body> tag. Add the one it lacks.',
+    );
+  }
+
+  const element = (code?: string) => (code ? `<script>${escapeInlineScript(code)}</script>` : '');
+  // Without an icon a browser asks for /favicon.ico, and logs the 404.
+  const icon = /<link\b[^>]*\brel=["']?[\w ]*icon/i.test(middle) ? '' : '<link rel="icon" href="data:,">';
+  // A browser hashes inline code after it has turned every line end into a line feed.
+  const content = `${element(parts.preload)}${icon}${middle}${element(parts.script)}`.replace(/\r\n?/g, '\n');
+
+  const inline = { script: [] as string[], style: [] as string[] };
+  for (const [, tag, code] of content.matchAll(/<!--[^]*?-->|<(script|style)\b[^>]*>([^]*?)<\/\1\s*>/gi)) {
+    if (tag && code) inline[tag.toLowerCase() as keyof typeof inline].push(code);
+  }
+  const policy = `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(project, inline)}">`;
+  return `${start}<meta charset="utf-8">${policy}${content}${end}`;
+}
+
+function readTemplate({ folder, title }: ShellProject): string {
+  const file = join(folder, 'src/index.html');
+  // The page declares its charset first of all, since the policy would push the template's past the limit.
+  const template = existsSync(file)
+    ? readFileSync(file, 'utf8').replace(/^\uFEFF|\s*<meta\s+charset[^>]*>/gi, '')
+    : defaultTemplate;
+  if (title === undefined) return template;
+  const element = `<title>${title.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</title>`;
+  return template.replace(/<title>[^]*?<\/title>|(?=<\/head>)/i, () => element);
+}

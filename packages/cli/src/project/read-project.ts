@@ -1,0 +1,120 @@
+import { releaseSchema, versionSchema, type Release } from '@mullion/manifest';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { CliError } from '../cli-error.ts';
+import { check } from './check.ts';
+import {
+  moduleSettingsSchema,
+  originSchema,
+  shellSettingsSchema,
+  type ShellSettings,
+} from './settings-schemas.ts';
+
+interface ProjectBase {
+  readonly folder: string;
+  readonly name: string;
+  readonly version: string;
+  /** The source file at which the build starts. */
+  readonly entry: string;
+  /** What is shared beyond the framework's own list. */
+  readonly shares: readonly string[];
+}
+
+export interface ModuleProject extends ProjectBase {
+  readonly kind: 'module';
+  readonly load?: 'startup' | 'idle' | 'on-demand';
+  readonly declared: Release;
+}
+
+export interface ShellProject extends ProjectBase, Omit<ShellSettings, 'shell' | 'entry' | 'shares'> {
+  readonly kind: 'shell';
+}
+
+export type Project = ModuleProject | ShellProject;
+
+export interface Overrides {
+  readonly version?: string;
+  readonly allowedOrigins?: readonly string[];
+}
+
+const keyLabel = 'In package.json, mullion';
+
+/** Reads and checks the package.json of a module or a shell. */
+export function readProject(path: string, overrides: Overrides): Project {
+  const { version: ownVersion, mullion } = readPackage(path);
+  const folder = realpathSync(path);
+  const version =
+    overrides.version === undefined
+      ? check(versionSchema, ownVersion, 'In package.json, version')
+      : check(versionSchema, overrides.version, '--release');
+  const origins = (overrides.allowedOrigins ?? []).map((origin) =>
+    check(originSchema, origin, '--allow-origin'),
+  );
+
+  if ('shell' in mullion && mullion.shell !== false) {
+    const { shell, entry, ...settings } = check(shellSettingsSchema, mullion, keyLabel);
+    return {
+      ...settings,
+      kind: 'shell',
+      name: 'shell',
+      folder,
+      version,
+      entry: findEntry(folder, 'main', entry),
+      allowedOrigins: [...new Set([...settings.allowedOrigins, ...origins])],
+    };
+  }
+
+  if (origins.length > 0) {
+    throw new CliError(
+      'NOT_A_SHELL',
+      'Only a shell allows origins, and this is a module. Drop --allow-origin.',
+    );
+  }
+  const { name, shell, load, entry, shares, ...fields } = check(moduleSettingsSchema, mullion, keyLabel);
+  const declared = check(releaseSchema, { version, entry: 'remote-entry.js', ...fields }, keyLabel);
+  return {
+    kind: 'module',
+    name,
+    folder,
+    version,
+    entry: findEntry(folder, 'module', entry),
+    shares,
+    load,
+    declared,
+  };
+}
+
+function readPackage(folder: string): { version: unknown; mullion: object } {
+  const file = resolve(folder, 'package.json');
+  if (!existsSync(file)) {
+    throw new CliError('NO_PACKAGE', `There is no ${file}. Run this in the folder of a module or a shell.`);
+  }
+  let content: { version?: unknown; mullion?: unknown } | null;
+  try {
+    content = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as typeof content;
+  } catch (error) {
+    throw new CliError('INVALID_PACKAGE', `${file} is not valid JSON: ${(error as Error).message}`);
+  }
+  if (typeof content?.mullion !== 'object' || content.mullion === null) {
+    throw new CliError(
+      'INVALID_PACKAGE',
+      `${file} needs a "mullion" object. Add "mullion": { "name": "my-module" } for a module, ` +
+        'or "mullion": { "shell": true } for a shell.',
+    );
+  }
+  return { version: content.version, mullion: content.mullion };
+}
+
+function findEntry(folder: string, usualName: string, chosen: string | undefined): string {
+  const usual = [usualName, 'index'].flatMap((name) =>
+    ['ts', 'tsx', 'js', 'jsx'].map((end) => `src/${name}.${end}`),
+  );
+  const entry = (chosen === undefined ? usual : [chosen]).map((path) => join(folder, path)).find(existsSync);
+  if (entry !== undefined) return entry;
+
+  throw new CliError(
+    'NO_ENTRY',
+    `The build starts at ${chosen ?? `src/${usualName}.ts or .tsx`}, and ${folder} has no such file. ` +
+      'Create it, or name another as mullion.entry in package.json.',
+  );
+}

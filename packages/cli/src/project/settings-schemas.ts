@@ -1,0 +1,69 @@
+import { moduleNameSchema } from '@mullion/manifest';
+import validRange from 'semver/ranges/valid.js';
+import * as v from 'valibot';
+
+// Each message completes the sentence "… but must be", as those of the manifest's schemas do.
+const text = v.string('text');
+
+function onlyFields<Entries extends v.ObjectEntries>(entries: Entries) {
+  return v.strictObject(entries, `The fields are ${Object.keys(entries).join(', ')}.`);
+}
+
+function isOrigin(value: string): boolean {
+  // The narrow alphabet also keeps the value from ending a directive of the page's policy.
+  return /^https?:\/\/[\w.:[\]-]+$/.test(value) && URL.canParse(value);
+}
+
+export const originSchema = v.pipe(
+  text,
+  v.transform((origin) => origin.replace(/\/$/, '')),
+  v.check(isOrigin, 'an origin: a scheme and a host with no path, such as https://cdn.example.com'),
+  v.transform((origin) => new URL(origin).origin),
+);
+
+const request = v.pipe(
+  text,
+  v.regex(/^(@[\w.-]+\/)?\w[\w.-]*(\/\w[\w.-]*)*$/, "a package's name, or one of its entries"),
+);
+const range = v.pipe(
+  text,
+  v.check((value) => validRange(value) !== null, 'a version range, such as ^1.0.0'),
+);
+const common = { entry: v.optional(text), shares: v.optional(v.array(request, 'a list'), []) };
+
+/** The `mullion` key of a module. The manifest's own schema checks the fields that go into a release. */
+export const moduleSettingsSchema = onlyFields({
+  name: moduleNameSchema,
+  shell: v.optional(v.literal(false)),
+  load: v.optional(v.picklist(['startup', 'idle', 'on-demand'], 'startup, idle or on-demand')),
+  dependsOn: v.optional(v.unknown()),
+  requires: v.optional(v.record(text, range, 'an object')),
+  views: v.optional(v.unknown()),
+  provides: v.optional(v.unknown()),
+  ...common,
+});
+
+/** The `mullion` key of a shell. */
+export const shellSettingsSchema = onlyFields({
+  shell: v.literal(true, 'true for a shell, or left out for a module'),
+  title: v.optional(text),
+  manifest: v.optional(
+    v.union([v.pipe(text, v.nonEmpty('a URL')), v.literal(false)], "the manifest's URL, or false for none"),
+    'manifest.json',
+  ),
+  allowedOrigins: v.optional(v.array(originSchema, 'a list'), []),
+  csp: v.optional(
+    v.record(
+      v.pipe(text, v.regex(/^[a-z]+(-[a-z]+)*$/, 'the name of a directive, such as frame-src')),
+      v.array(
+        v.pipe(text, v.regex(/^[^\s;,"<>&]+$/, 'one source, such as https://example.com')),
+        'a list of sources',
+      ),
+      'an object',
+    ),
+    {},
+  ),
+  ...common,
+});
+
+export type ShellSettings = v.InferOutput<typeof shellSettingsSchema>;

@@ -1,0 +1,35 @@
+import type { ModuleEntry, Release } from '@mullion/manifest';
+
+/** A build's files, by their path in its folder. */
+export type Files = Map<string, Buffer>;
+
+interface RecordBase {
+  readonly formatVersion: 1;
+  readonly name: string;
+  /** The integrity of every file of the build but release.json. */
+  readonly files: Record<string, string>;
+}
+
+export interface ModuleRecord extends RecordBase {
+  readonly kind: 'module';
+  readonly load?: ModuleEntry['load'];
+  readonly release: Release & { readonly version: string };
+}
+
+export interface ShellRecord extends RecordBase {
+  readonly kind: 'shell';
+  readonly release: {
+    readonly version: string;
+    readonly shares: Record<string, string>;
+    readonly allowedOrigins: readonly string[];
+  };
+}
+
+/** The content of a build's release.json. */
+export type ReleaseRecord = ModuleRecord | ShellRecord;
+
+export interface Built {
+  readonly record: ReleaseRecord;
+  readonly files: Files;
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,16 @@
+import { lookup } from 'mrmime';
+
+const insideRelease = /^\/(shell|modules\/[^/]+)\/[^/]+\/./;
+
+/** The headers that follow from a file's path in its site, which starts with a slash. */
+export function headersFor(path: string): { 'Content-Type': string } & Record<string, string> {
+  const type = lookup(path) ?? (path.endsWith('.ico') ? 'image/x-icon' : 'application/octet-stream');
+  return {
+    'Content-Type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
+    'X-Content-Type-Options': 'nosniff',
+    ...(insideRelease.test(path)
+      ? // A page on another origin can check a script's integrity only if it may read the script.
+        { 'Cache-Control': 'public, max-age=31536000, immutable', 'Access-Control-Allow-Origin': '*' }
+      : { 'Cache-Control': 'no-cache' }),
+  };
+}

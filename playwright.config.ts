@@ -1,0 +1,30 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './scripts/checks/find-browser.js';
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '**/*.spec.ts',
+  globalSetup: './e2e/support/global-setup.ts',
+  fullyParallel: true,
+  workers: 2,
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
+  // A test's time includes the builds that it is the first to need.
+  timeout: 90_000,
+  expect: { timeout: 10_000 },
+  reporter: 'list',
+  build: { external: ['**/dist/**', '**/scripts/**'] },
+  use: {
+    launchOptions: {
+      executablePath: findBrowser(),
+      // These keep the browser from calling anywhere but the servers that the tests start.
+      args: [
+        '--disable-background-networking',
+        '--disable-component-update',
+        '--disable-sync',
+        '--disable-quic',
+        '--no-first-run',
+      ],
+    },
+  },
+});

@@ -1,0 +1,78 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { withLock } from '../workspace/with-lock.js';
+import { addModule, addShell, isVersionTaken, readRecord } from './add-release.js';
+import { buildCached } from './build-cached.js';
+import { readApplication } from './read-application.js';
+import { writeWhole } from './write-whole.js';
+
+/**
+ * Builds an application into a site's folder. Nothing in an existing site is lost: its releases stay,
+ * and its manifest moves to history/.
+ * @param {string} name
+ * @param {string} site
+ * @param {import('./build-cached.js').CachedOptions} [options] `allowedOrigins` goes to the shell
+ */
+export async function buildSite(name, site, { allowedOrigins, ...options } = {}) {
+  const application = readApplication(name);
+  assertSiteOrEmpty(site);
+
+  /** @type {(folder: string, allowedOrigins?: string[]) => Promise<string>} */
+  const buildPart = async (folder, allowedOrigins) => {
+    const dist = await buildCached(folder, { ...options, allowedOrigins });
+    // Browsers keep a release for good, so changed code cannot go out under the version that they have.
+    return isVersionTaken(site, dist)
+      ? buildCached(folder, { ...options, allowedOrigins, local: true })
+      : dist;
+  };
+  const shellBuild = await buildPart(application.shell, allowedOrigins);
+  /** @type {Map<string, { dist: string, fields: object }>} */
+  const builds = new Map();
+  for (const { from, ...fields } of application.modules) {
+    const dist = await buildPart(from);
+    const module = readRecord(dist).name;
+    if (builds.has(module))
+      throw new Error(`Two modules of ${name} are named '${module}'. Rename or drop ${from}.`);
+    builds.set(module, { dist, fields });
+  }
+
+  await withLock('write-site', async () => {
+    const shell = addShell(site, shellBuild);
+    const modules = [...builds.values()].map(({ dist, fields }) => ({ ...addModule(site, dist), ...fields }));
+    writeManifest(site, { settings: application.settings, shell: shell.entry, modules });
+    writeWhole(join(site, 'index.html'), shell.page);
+  });
+}
+
+/** @param {string} site */
+function assertSiteOrEmpty(site) {
+  if (!existsSync(site)) return;
+  if (statSync(site).isDirectory()) {
+    if (readdirSync(site).every((name) => name.startsWith('.'))) return;
+    const shells = join(site, 'shell');
+    const isRelease = (/** @type {string} */ version) => existsSync(join(shells, version, 'release.json'));
+    if (existsSync(shells) && statSync(shells).isDirectory() && readdirSync(shells).some(isRelease)) return;
+  }
+  throw new Error(
+    `${site} is neither empty nor a Mullion site, so it was left alone. Choose another folder.`,
+  );
+}
+
+/**
+ * @param {string} site
+ * @param {object} content
+ */
+function writeManifest(site, content) {
+  const file = join(site, 'manifest.json');
+  const render = (/** @type {number} */ revision) =>
+    `${JSON.stringify({ formatVersion: 1, revision, ...content }, null, 2)}\n`;
+  if (!existsSync(file)) return writeWhole(file, render(1));
+
+  // The old manifest may have been edited by hand into something that no longer parses.
+  const previous = readFileSync(file);
+  let revision = Number(/"revision"\s*:\s*(\d{1,15})/.exec(String(previous))?.[1] ?? 0);
+  if (String(previous) === render(revision)) return;
+  while (existsSync(join(site, 'history', `${revision}.json`))) revision++;
+  writeWhole(join(site, 'history', `${revision}.json`), previous);
+  writeWhole(file, render(revision + 1));
+}

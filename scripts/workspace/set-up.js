@@ -1,0 +1,95 @@
+// This runs before anything is installed, so it and what it imports use Node alone.
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { hashFiles } from './hash-files.js';
+import { listFiles } from './list-files.js';
+import { root } from './root.js';
+import { run, runTool } from './run.js';
+import { withLock } from './with-lock.js';
+
+// pnpm 11 needs a newer Node than 20.
+const pnpm = 'pnpm@10.34.9';
+/** @type {import('node:child_process').StdioOptions} Progress goes to stderr: stdout is the caller's. */
+const stdio = ['ignore', 2, 2];
+
+/** Installs the workspace and compiles its libraries, each only if it is stale. */
+export async function setUp() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    throw new Error(
+      `Mullion needs Node 20.19 or later, and this is ${process.version}. Install a newer one.`,
+    );
+  }
+  await withLock('set-up', async () => {
+    await install();
+    await compileLibraries();
+  });
+}
+
+/** @param {string[]} folders */
+const sourcesIn = (...folders) =>
+  folders.flatMap((folder) => listFiles(join(root, folder), ['dist', 'templates']));
+
+async function install() {
+  const packages = sourcesIn('infrastructure', 'packages', 'apps', 'e2e', 'bench').filter(
+    (file) => basename(file) === 'package.json',
+  );
+  const atRoot = ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml'].map((file) => join(root, file));
+  const inputs = hashFiles([...atRoot, ...packages]);
+  const stamp = () => `${inputs} ${packages.map((file) => existsSync(join(dirname(file), 'node_modules')))}`;
+  if (readStamp('installed') === stamp()) return;
+
+  console.error('Installing packages…');
+  // With no scripts, the root's `prepare` cannot start this again. No dependency needs one.
+  const flags = [
+    '--frozen-lockfile',
+    '--ignore-scripts',
+    '--prod=false',
+    '--config.confirm-modules-purge=false',
+  ];
+  const options = { stdio, shell: process.platform === 'win32' };
+  if (!(await run('npx', ['-y', pnpm, 'install', '--config.update-notifier=false', ...flags], options))) {
+    throw new Error(`The install failed. If you changed a package.json, run: npx -y ${pnpm} install`);
+  }
+  writeStamp('installed', stamp());
+}
+
+async function compileLibraries() {
+  const sources = sourcesIn('infrastructure', 'packages');
+  const libraries = sources
+    .filter((file) => /^[^/\\]+[/\\][^/\\]+[/\\]tsconfig\.json$/.test(relative(root, file)))
+    .map(dirname);
+  const configs = ['tsconfig.base.json', 'tsconfig.library.json', 'pnpm-lock.yaml'].map((file) =>
+    join(root, file),
+  );
+  const inputs = hashFiles([...configs, ...sources]);
+  const stamp = () =>
+    `${inputs} ${hashFiles(libraries.flatMap((folder) => listFiles(join(folder, 'dist'))))}`;
+  const previous = readStamp('compiled');
+  if (previous === stamp()) return;
+
+  // tsc trusts its own records, so it would not notice output that was deleted or changed.
+  if (previous?.startsWith(inputs)) {
+    for (const folder of libraries) rmSync(join(folder, 'dist/build.tsbuildinfo'), { force: true });
+  }
+  console.error('Compiling the libraries…');
+  if (!(await runTool('tsc', ['-b', ...libraries], { stdio }))) {
+    throw new Error('The libraries do not compile. Mend the errors above.');
+  }
+  writeStamp('compiled', stamp());
+}
+
+/**
+ * Stamps live in node_modules, so that deleting it starts everything afresh.
+ * @param {string} name
+ */
+const stampFile = (name) => join(root, 'node_modules', `.mullion-${name}`);
+
+/** @param {string} name */
+const readStamp = (name) => (existsSync(stampFile(name)) ? readFileSync(stampFile(name), 'utf8') : undefined);
+
+/**
+ * @param {string} name
+ * @param {string} stamp
+ */
+const writeStamp = (name, stamp) => writeFileSync(stampFile(name), stamp);

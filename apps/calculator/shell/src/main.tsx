@@ -1,0 +1,11 @@
+import '@mullion/design/tokens.css';
+import { bootstrap } from '@mullion/host';
+import { layoutsModule } from './layouts-module.ts';
+import { mathTabsAdapter } from './math-tabs-adapter.tsx';
+import { Shell } from './shell.tsx';
+
+bootstrap({
+  shell: Shell,
+  modules: [{ name: 'layouts', module: layoutsModule }],
+  regionAdapters: { 'math-tabs': mathTabsAdapter },
+});

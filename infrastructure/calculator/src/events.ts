@@ -1,0 +1,16 @@
+import { defineEvent } from '@mullion/infrastructure';
+
+/** Strings only, so that a subscriber can store it or post it to another browser tab as it is. */
+export interface Calculation {
+  /** Unique across browser tabs and visits. */
+  readonly id: string;
+  /** When it was made, in ISO 8601 and UTC. */
+  readonly time: string;
+  /** The whole line, such as `5 - (-3) = 8`. */
+  readonly formula: string;
+  /** ASCII digits, with `-` before a negative. */
+  readonly total: string;
+}
+
+/** Retained, so that a module that loads late still hears of the calculations made before. */
+export const calculated = defineEvent<Calculation>('calculator/calculated', { retain: 1000 });

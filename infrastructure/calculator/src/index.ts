@@ -1,0 +1,5 @@
+export * from './commands.ts';
+export * from './create-calculation.ts';
+export * from './events.ts';
+export * from './regions.ts';
+export * from './services.ts';

@@ -49,10 +49,10 @@ export function TabView({ id, description, model, calculate }: Props) {
           ))}
         </div>
         <div className={styles.actions}>
-          <button type="submit" disabled={!global.canExecute}>
+          <button id={`${id}-calculate`} type="submit" disabled={!global.canExecute}>
             Calculate
           </button>
-          <button type="button" onClick={() => clear.execute()}>
+          <button id={`${id}-clear`} type="button" onClick={() => clear.execute()}>
             Clear
           </button>
         </div>

@@ -1,0 +1,132 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { brotliCompressSync } from 'node:zlib';
+import { expect, test } from './support/index.ts';
+
+const remotes = ['company-logo', 'application-logo', 'math'];
+
+const fileAt = (site, path) =>
+  readFileSync(join(site.dir, path.replace(/\?.*/, '').replace(/\/$/, '/index.html')));
+const brotliSize = (site, paths) =>
+  paths.reduce((sum, path) => sum + brotliCompressSync(fileAt(site, path)).length, 0);
+const frames = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+async function expectWorking(page) {
+  await page.getByRole('textbox', { name: 'Integer One' }).fill('12');
+  await page.getByRole('textbox', { name: 'Integer Two' }).fill('30');
+  await page.getByRole('button', { name: 'Calculate' }).click();
+  await expect(page.getByRole('status', { name: 'Total' })).toHaveText('42');
+  await expect(page.getByRole('img', { name: 'Company logo' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Virtual Calculator' })).toBeVisible();
+}
+
+test('Calculate works within 8 requests and 110 kB, and a logo takes at most 5 kB', async ({
+  page,
+  openSite,
+}) => {
+  const site = await openSite();
+  // A browser that is never idle fetches only what start-up needs, however long the test takes to type.
+  await page.addInitScript(() => void (window.requestIdleCallback = () => 0));
+  await page.goto(site.url);
+  await expectWorking(page);
+
+  expect(site.requests.length, site.requests.join(' ')).toBeLessThanOrEqual(8);
+  expect(brotliSize(site, site.requests)).toBeLessThanOrEqual(110_000);
+  for (const logo of ['company-logo', 'application-logo']) {
+    const paths = site.requests.filter((path) => path.startsWith(`/modules/${logo}/`));
+    expect(paths).toHaveLength(1);
+    expect(brotliSize(site, paths)).toBeLessThanOrEqual(5000);
+  }
+});
+
+test('React loads once, from the shell', async ({ page, openSite }) => {
+  const site = await openSite();
+  await page.addInitScript(() => {
+    window.renderers = 0;
+    window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = { supportsFiber: true, inject: () => ++window.renderers };
+  });
+  await page.goto(site.url);
+  await expectWorking(page);
+
+  expect(await page.evaluate(() => window.renderers)).toBe(1);
+  // React itself defines this name; code that only uses React does not.
+  const withReact = site.requests.filter((path) =>
+    /\.__CLIENT_INTERNALS_\w+\s*=[^=]/.test(fileAt(site, path)),
+  );
+  expect(withReact).toHaveLength(1);
+  expect(withReact[0]).not.toContain('/modules/');
+});
+
+test('the console stays silent under a strict Content-Security-Policy', async ({ page, openSite }) => {
+  const messages = [];
+  page.on('console', (message) => messages.push(message.text()));
+  await page.goto((await openSite()).url);
+  await expectWorking(page);
+
+  const policy = await page.locator('meta[http-equiv="Content-Security-Policy" i]').getAttribute('content');
+  expect(policy).toContain('script-src');
+  expect(policy).not.toContain('unsafe-');
+  expect(messages).toEqual([]);
+});
+
+for (const layout of ['logo-top', 'logo-bottom']) {
+  test(`nothing jumps in ${layout} as modules arrive one by one`, async ({ page, openSite }) => {
+    const site = await openSite();
+    site.editManifest(({ settings }) => (settings.layout = layout));
+    await page.addInitScript(() => {
+      window.shift = 0;
+      new PerformanceObserver((list) =>
+        list.getEntries().forEach(({ value }) => (window.shift += value)),
+      ).observe({
+        type: 'layout-shift',
+      });
+    });
+    let gates;
+    for (const name of remotes) {
+      await page.route(`**/modules/${name}/**`, (route) => gates[name].then(() => route.continue()));
+    }
+
+    for (const width of [320, 576, 1280]) {
+      const release = {};
+      gates = Object.fromEntries(
+        remotes.map((name) => [name, new Promise((open) => (release[name] = open))]),
+      );
+      await page.setViewportSize({ width, height: 900 });
+      await page.goto(site.url, { waitUntil: 'commit' });
+      const clearAll = page.getByRole('button', { name: 'Clear All' });
+      const before = await clearAll.boundingBox();
+
+      for (const [name, role] of [
+        ['application-logo', 'heading'],
+        ['math', 'group'],
+        ['company-logo', 'img'],
+      ]) {
+        await frames(page);
+        release[name]();
+        await expect(page.getByRole(role)).toBeVisible();
+      }
+      await frames(page);
+      expect(await page.evaluate(() => window.shift), `at ${width} px`).toBeLessThan(0.01);
+      expect(await clearAll.boundingBox(), `at ${width} px`).toEqual(before);
+    }
+  });
+}
+
+test('two more tabs fit in 320 px', async ({ page, openSite }) => {
+  const site = await openSite();
+  site.editManifest(({ modules }) => {
+    const views = ['Keypad', 'History'].map((title) => ({
+      region: 'MathRegion',
+      id: `more-${title}`,
+      title,
+    }));
+    modules.splice(0, modules.length, ...modules.filter(({ name }) => remotes.includes(name)));
+    modules.push({ name: 'more', entry: 'more.js', load: 'on-demand', views });
+  });
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.goto(site.url);
+
+  await expect(page.getByRole('tab')).toHaveCount(4);
+  expect(await page.getByRole('tablist').evaluate((list) => list.scrollWidth - list.clientWidth)).toBe(0);
+});

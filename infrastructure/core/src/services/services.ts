@@ -13,10 +13,10 @@ export interface ProvideOptions<T> {
 
 export interface Services {
   /** The factory runs when the service is first asked for, and is told which module asks. */
-  provide<T>(
+  provide<T, S extends T>(
     token: ServiceToken<T>,
-    factory: (services: Services, consumer: string) => NoInfer<T>,
-    options?: ProvideOptions<NoInfer<T>>,
+    factory: (services: Services, consumer: string) => S,
+    options?: ProvideOptions<NoInfer<S>>,
   ): Dispose;
   get<T>(token: ServiceToken<T>, name?: string): T;
   /** Like `get`, after loading the modules whose `provides` lists the service. */

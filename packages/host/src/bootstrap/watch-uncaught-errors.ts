@@ -1,3 +1,4 @@
+import { findThrowingScript } from '../loader/load-script.ts';
 import type { Lifecycle } from '../modules/slot.ts';
 
 /**
@@ -22,8 +23,9 @@ export function watchUncaughtErrors(
     culprit.scope.report('run', error);
   }
 
-  addEventListener('error', (event) => handle(event, event.error ?? event.message, event.filename), {
-    signal,
-  });
+  // The loader reports a script that throws as it is evaluated.
+  const onUncaught = (event: ErrorEvent) =>
+    findThrowingScript(event) ?? handle(event, event.error ?? event.message, event.filename);
+  addEventListener('error', onUncaught, { signal });
   addEventListener('unhandledrejection', (event) => handle(event, event.reason), { signal });
 }

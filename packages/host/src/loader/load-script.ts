@@ -42,6 +42,14 @@ export async function loadScript(source: ScriptSource, signal: AbortSignal): Pro
   }
 }
 
+/** The remote's entry script whose evaluation raised an error, if it was one. */
+export function findThrowingScript({ filename }: ErrorEvent): HTMLScriptElement | undefined {
+  const scripts = [...document.querySelectorAll<HTMLScriptElement>('script[data-mullion-entry]')];
+  return (
+    scripts.find((script) => script === document.currentScript) ?? scripts.find(({ src }) => src === filename)
+  );
+}
+
 /** Resolves with nothing if the browser did not run the script. */
 function runScript({ url, integrity = '', container: name }: ScriptSource) {
   return new Promise<LoadedScript | { thrown: unknown } | undefined>((resolve) => {
@@ -49,13 +57,13 @@ function runScript({ url, integrity = '', container: name }: ScriptSource) {
     let failure: { thrown: unknown } | undefined;
 
     function onError(event: ErrorEvent) {
-      if (document.currentScript !== script && event.filename !== url) return;
+      if (findThrowingScript(event) !== script) return;
       event.preventDefault();
       failure = { thrown: event.error ?? event.message };
     }
 
     function finish(event: Event) {
-      removeEventListener('error', onError, true);
+      removeEventListener('error', onError);
       script.remove();
       const announcement = script.mullion;
       const global = announcement?.container ?? name ?? '';
@@ -65,8 +73,9 @@ function runScript({ url, integrity = '', container: name }: ScriptSource) {
       resolve(event.type === 'load' ? (failure ?? { announcement, container }) : undefined);
     }
 
-    addEventListener('error', onError, true);
+    addEventListener('error', onError);
     Object.assign(script, { crossOrigin: 'anonymous', integrity, src: url, onload: finish, onerror: finish });
+    script.dataset.mullionEntry = '';
     document.head.append(script);
   });
 }

@@ -3,8 +3,9 @@ import { createEmitter, createRuntime, listNames, type Startup } from '@mullion/
 import type { Plan } from '../catalogs/plan.ts';
 import { createNotifier } from '../notices/create-notifier.tsx';
 import { describeSlot } from './describe-slot.ts';
+import { listCandidates } from './list-candidates.ts';
 import { ModuleError } from './module-error.ts';
-import { listCandidates, recordFailure, runBestRelease } from './run-best-release.ts';
+import { recordFailure, runBestRelease } from './run-best-release.ts';
 import { showStandIn } from './show-stand-in.tsx';
 import type { Activation, Lifecycle, Slot } from './slot.ts';
 

@@ -1,6 +1,6 @@
 import type { Plan } from '../catalogs/plan.ts';
 import type { ModuleManager } from '../modules/create-module-manager.ts';
-import { isSame, listCandidates } from '../modules/run-best-release.ts';
+import { isSame, listCandidates } from '../modules/list-candidates.ts';
 import { showStandIn } from '../modules/show-stand-in.tsx';
 import type { Slot } from '../modules/slot.ts';
 import { whenQuiet } from './when-quiet.ts';

@@ -21,7 +21,10 @@ export function createCompositeCommand<A = void>(options: CompositeOptions = {})
   const members = new Set<Command<A>>();
   const counted = () => [...members].filter((member) => !options.activeAware || member.isActive);
   const includes = (outer: Command<A>, inner: Command<A>) =>
-    outer === inner || ((outer as Partial<CompositeCommand<A>>).includes?.(inner) ?? false);
+    outer === inner ||
+    // A module gets a global command as an object that inherits from it.
+    Object.prototype.isPrototypeOf.call(inner, outer) ||
+    ((outer as Partial<CompositeCommand<A>>).includes?.(inner) ?? false);
 
   const command = createCommand<A>({
     // Each member decides for itself whether it can run again while it is running.

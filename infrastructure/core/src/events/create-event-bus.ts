@@ -84,6 +84,7 @@ export function createEventBus(activity: Emitter<Activity>) {
       }
 
       function callLater(payload: T, link: Link | undefined) {
+        loops.openTurn();
         loops.current = link;
         call(payload);
         loops.current = undefined;

@@ -2,51 +2,72 @@ import { listNames } from '../errors/describe-error.ts';
 import { MullionError } from '../errors/mullion-error.ts';
 
 const maximumDepth = 32;
+/**
+ * Depth alone is not enough. A deferred loop that branches grows too wide long before it is deep, and
+ * what follows an `await` may be no answer at all, so it earns more patience.
+ */
+const maximumRepeats = 10_000;
 
-/** A publish, and the publish that it answers. */
+/** A publish, with what led to it. */
 export interface Link {
-  readonly id: string;
+  /** The events on the way here, each once. */
+  readonly ids: readonly string[];
   readonly depth: number;
-  readonly parent: Link | undefined;
   /** Shared by all that follows from one first publish, so that a loop which branches stops as a whole. */
-  readonly cascade: { stopped: boolean };
+  readonly cascade: { repeats: number; stopped?: boolean };
+}
+
+/** A module's async subscribers that have not finished. */
+interface Waiter {
+  pending: number;
+  /** What they heard last, and in which turn. */
+  link: Link;
+  turn: number;
+  /** What they heard before that turn. */
+  earlier?: Link;
 }
 
 /** Follows which publish answers which, to stop subscribers that answer each other without end. */
 export function createLoopGuard() {
-  const awaiting = new Map<string, { link: Link; turn: number }>();
+  const awaiting = new Map<string, Waiter>();
   let turn = 0;
   let turnIsOpen = false;
 
-  /** A turn is one synchronous run. It ends before any `await` begun within it resumes. */
-  function openTurn() {
-    turnIsOpen = true;
-    queueMicrotask(() => {
-      turnIsOpen = false;
-      turn++;
-    });
-  }
+  const answeredBy = (waiter?: Waiter) =>
+    waiter?.pending ? (waiter.turn < turn ? waiter.link : waiter.earlier) : undefined;
 
   const guard = {
     /** The publish being delivered right now. */
     current: undefined as Link | undefined,
 
+    /** A turn ends before any `await` begun within it resumes. */
+    openTurn() {
+      if (turnIsOpen) return;
+      turnIsOpen = true;
+      queueMicrotask(() => {
+        turnIsOpen = false;
+        turn++;
+      });
+    },
+
     /** Gives the link for a new publish, or nothing if its cascade has been stopped. */
     extend(id: string, module: string, onLoop: (error: MullionError) => void): Link | undefined {
-      if (!turnIsOpen) openTurn();
-      const waiter = awaiting.size > 0 ? awaiting.get(module) : undefined;
-      const parent = guard.current ?? (waiter && waiter.turn < turn ? waiter.link : undefined);
-      const link = {
-        id,
-        parent,
-        depth: (parent?.depth ?? 0) + 1,
-        cascade: parent?.cascade ?? { stopped: false },
-      };
-      if (link.depth > maximumDepth && !link.cascade.stopped) {
-        link.cascade.stopped = true;
-        onLoop(describeLoop(link));
+      guard.openTurn();
+      const parent = guard.current ?? answeredBy(awaiting.get(module));
+      if (!parent) return { ids: [id], depth: 1, cascade: { repeats: 0 } };
+
+      const { cascade } = parent;
+      const depth = (guard.current?.depth ?? 0) + 1;
+      let { ids } = parent;
+      if (ids.includes(id)) cascade.repeats++;
+      else ids = [...ids, id];
+      if (!cascade.stopped && (depth > maximumDepth || cascade.repeats > maximumRepeats)) {
+        cascade.stopped = true;
+        const limit = depth > maximumDepth ? `a depth of ${maximumDepth}` : `${maximumRepeats} repeats`;
+        const message = `Subscribers kept answering each other with ${listNames(ids)}, and were stopped at ${limit}.`;
+        onLoop(new MullionError('EVENT_LOOP', message));
       }
-      return link.cascade.stopped ? undefined : link;
+      return cascade.stopped ? undefined : { ids, depth, cascade };
     },
 
     /**
@@ -54,24 +75,14 @@ export function createLoopGuard() {
      * task at most: only a loop that never yields to the browser can freeze the page.
      */
     follow(module: string, link: Link, subscriber: Promise<unknown>) {
-      const waiter = { link, turn };
-      const forget = () => {
-        clearTimeout(timer);
-        if (awaiting.get(module) === waiter) awaiting.delete(module);
-      };
-      const timer = setTimeout(forget);
-      awaiting.set(module, waiter);
-      subscriber.then(forget, forget);
+      if (awaiting.size === 0) setTimeout(() => awaiting.clear());
+      const waiter = awaiting.get(module) ?? { pending: 0, link, turn };
+      const earlier = answeredBy(waiter);
+      waiter.pending++;
+      awaiting.set(module, Object.assign(waiter, { earlier, link, turn }));
+      const finish = () => waiter.pending--;
+      subscriber.then(finish, finish);
     },
   };
   return guard;
-}
-
-function describeLoop(last: Link) {
-  const ids = new Set<string>();
-  for (let link: Link | undefined = last; link; link = link.parent) ids.add(link.id);
-  return new MullionError(
-    'EVENT_LOOP',
-    `Subscribers kept answering each other with ${listNames(ids)}, and were stopped at a depth of ${maximumDepth}.`,
-  );
 }

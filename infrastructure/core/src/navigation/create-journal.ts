@@ -12,6 +12,8 @@ export function createJournal(go: (entry: JournalEntry, record: RecordEntry) => 
     const neighbour = from.at(-1);
     if (!neighbour) return { success: false };
     return go(neighbour, () => {
+      // The journal may have been cleared or moved while a guard or hook was awaited.
+      if (from.at(-1) !== neighbour) return;
       if (current) to.push(current);
       current = from.pop();
     });

@@ -17,6 +17,7 @@ export function createNavigation(region: RegionState, startup: Startup) {
   const events = createEmitter<NavigationEvent>();
   const { journal, record } = createJournal(go);
   let supersede = () => {};
+  let lastArrival: NavigationRequest | undefined;
 
   /** A deep link may name a view whose module is still on its way. */
   function viewRegistered(target: string) {
@@ -43,9 +44,11 @@ export function createNavigation(region: RegionState, startup: Startup) {
     const { target, parameters } = entry;
     const request: NavigationRequest = { region: region.name, target, parameters, navigation };
     let isLatest = true;
+    let created: HostedView | undefined;
     supersede();
     const superseded = new Promise<false>((resolve) => (supersede = () => resolve((isLatest = false))));
     const fail = (result: { error?: unknown } = {}) => {
+      if (created && !region.holds(created)) created.scope.dispose();
       events.emit({ type: 'failed', request, ...result });
       return { success: false, ...result };
     };
@@ -62,13 +65,16 @@ export function createNavigation(region: RegionState, startup: Startup) {
         if (!agreed || !isLatest) return fail();
       }
 
-      assertKnown(target);
       const leaving = region.activeViews();
       const accepts = (view: HostedView) =>
         chosen
-          ? view === chosen
+          ? view.key === chosen.key
           : view.id === target && view.hooks.every((hooks) => hooks.accepts?.(request) ?? true);
-      const view = region.views().find(accepts) ?? region.create(target);
+      const findOrCreate = () => {
+        assertKnown(target);
+        return region.views().find(accepts) ?? (created = region.create(target));
+      };
+      let view = findOrCreate();
       for (const hooks of leaving.flatMap((other) => other.hooks)) {
         const departure = hooks.onNavigatedFrom?.(request);
         if (isPromise(departure)) await departure;
@@ -76,16 +82,19 @@ export function createNavigation(region: RegionState, startup: Startup) {
       }
 
       events.emit({ type: 'navigating', request });
-      view.arrival = request;
-      region.activate(view);
+      if (!isLatest) return fail();
+      // Another release may have replaced it while a hook was awaited.
+      if (view.scope.signal.aborted) view = findOrCreate();
+      lastArrival = view.arrival = request;
+      region.show(view);
       for (const hooks of view.hooks) {
         const arrival = hooks.onNavigatedTo?.(request);
         if (isPromise(arrival)) await arrival;
+        // A redirect, or the user, has moved on. Journal and listeners must end at the view that shows.
+        if (lastArrival !== request) return fail();
       }
 
-      // An arrival hook that redirects has left the journal to the navigation that it started.
-      if (isLatest)
-        onSuccess(view.hooks.every((hooks) => hooks.inJournal ?? true) ? { target, parameters } : undefined);
+      onSuccess(view.hooks.every((hooks) => hooks.inJournal ?? true) ? { target, parameters } : undefined);
       events.emit({ type: 'navigated', request });
       return { success: true };
     } catch (error) {
@@ -105,7 +114,13 @@ export function createNavigation(region: RegionState, startup: Startup) {
   return {
     navigation,
     /** Navigates to this very instance, as a click on its tab does. */
-    select: (view: HostedView) =>
-      go({ target: view.id, parameters: view.arrival?.parameters ?? createParameters() }, record, view),
+    async select(view: HostedView): Promise<NavigationResult> {
+      const parameters = view.arrival?.parameters ?? createParameters();
+      if (!view.isSelected) return go({ target: view.id, parameters }, record, view);
+      // Choosing to stay is a choice too, and wins over one that is still waiting.
+      supersede();
+      region.keepSelection();
+      return { success: true };
+    },
   };
 }

@@ -1,4 +1,4 @@
-import { useEffectEvent, useLayoutEffect, useMemo, useSyncExternalStore } from 'react';
+import { useEffectEvent, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { listNames } from '../errors/describe-error.ts';
 import { MullionError } from '../errors/mullion-error.ts';
 import { bindRegion } from '../regions/bind-regions.ts';
@@ -33,19 +33,27 @@ export function Region({ name, kind = 'single', label, className, context, onCon
   const region = useMemo(() => bindRegion(hosted, scope), [hosted, scope]);
   const views = useSyncExternalStore(hosted.subscribe, hosted.views);
 
-  const reportContext = useEffectEvent(
-    (value: unknown) => Object.is(value, context) || onContextChange?.(value),
-  );
+  const known = useRef<{ seen?: unknown; supplied?: unknown }>({}).current;
+  const reportContext = useEffectEvent((value: unknown) => onContextChange?.(value));
   useLayoutEffect(() => {
-    let seen = hosted.getContext();
-    return hosted.subscribe(() => Object.is(seen, (seen = hosted.getContext())) || reportContext(seen));
-  }, [hosted]);
-  const suppliesContext = context !== undefined || onContextChange !== undefined;
+    known.seen = hosted.getContext();
+    return hosted.subscribe(
+      () => Object.is(known.seen, (known.seen = hosted.getContext())) || reportContext(known.seen),
+    );
+  }, [hosted, known]);
   useLayoutEffect(() => {
-    if (suppliesContext) hosted.setContext(context);
-  }, [hosted, suppliesContext, context]);
+    // A host that has never supplied a context leaves alone the one that a module set.
+    if (context !== undefined || known.supplied !== undefined)
+      hosted.setContext((known.seen = known.supplied = context));
+  }, [hosted, known, context]);
 
-  useLayoutEffect(() => hosted.mount(adapter.activation), [hosted, adapter.activation]);
+  // Views wait until the name is known to be free: a region nested in its namesake would render without end.
+  const [claimed, setClaimed] = useState<unknown>();
+  useLayoutEffect(() => {
+    const unmount = hosted.mount(adapter.activation);
+    setClaimed(hosted);
+    return unmount;
+  }, [hosted, adapter.activation]);
   useLayoutEffect(() => {
     const detach = behaviours.map((behaviour) => behaviour(region, getContext()));
     return () => detach.forEach((each) => each?.());
@@ -53,7 +61,6 @@ export function Region({ name, kind = 'single', label, className, context, onCon
 
   function select(view: View) {
     const target = view as HostedView;
-    if (target.isSelected) return hosted.keepSelection();
     void hosted
       .select(target)
       .then(({ error }) => error === undefined || target.scope.report('navigate', error));
@@ -66,7 +73,9 @@ export function Region({ name, kind = 'single', label, className, context, onCon
       data-mullion-owner={scope.owner.name}
       onFocus={hosted.keepSelection}
     >
-      <adapter.component region={region} views={views} label={label} select={select} render={render} />
+      {claimed === hosted && (
+        <adapter.component region={region} views={views} label={label} select={select} render={render} />
+      )}
     </div>
   );
 }

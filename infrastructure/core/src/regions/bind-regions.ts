@@ -70,6 +70,7 @@ export function bindRegions(
 
 export function bindRegion(region: HostedRegion, scope: Scope): Region {
   const { navigation } = region;
+  const { journal } = navigation;
   const later =
     <T>(action: (argument: T) => void) =>
     (argument: T) =>
@@ -85,10 +86,23 @@ export function bindRegion(region: HostedRegion, scope: Scope): Region {
     deactivate: later(region.deactivate),
     remove: later(region.remove),
     setContext: later(region.setContext),
-    sortBy: (comparator) => scope.own(() => region.sortBy(comparator)),
+    sortBy: (comparator) =>
+      scope.own(() =>
+        region.sortBy((a, b) => {
+          // It runs while the region's host renders, which a module's error must not reach.
+          let order = 0;
+          scope.guard('run', () => (order = comparator(a, b)));
+          return order;
+        }),
+      ),
     subscribe: listen<void>(scope, 'run', region.subscribe),
     navigation: {
-      journal: navigation.journal,
+      journal: {
+        ...journal,
+        goBack: () => onceLive(scope, journal.goBack),
+        goForward: () => onceLive(scope, journal.goForward),
+        clear: later<void>(journal.clear),
+      },
       subscribe: listen(scope, 'navigate', navigation.subscribe),
       navigate: (target, parameters) => onceLive(scope, () => navigation.navigate(target, parameters)),
     },

@@ -2,9 +2,9 @@ import { MullionError } from '../errors/mullion-error.ts';
 import type { Batch } from '../lifetime/create-batch.ts';
 import { createEmitter } from '../lifetime/create-emitter.ts';
 import { compareViews } from './compare-views.ts';
+import { createSelection } from './create-selection.ts';
 import { createView, fillView } from './create-view.ts';
 import type { HostedView, RegionManager, RegionState, Startup, ViewSource } from './hosted.ts';
-import type { Activation } from './region.ts';
 import type { View } from './view.ts';
 
 export function createRegion(
@@ -17,21 +17,15 @@ export function createRegion(
   const waiting = new Set<ViewSource>();
   const held = new Set<HostedView>();
   const changed = createEmitter();
-  let activation: Activation | undefined;
   let mounted = false;
-  let selected: HostedView | undefined;
   let sorted: readonly HostedView[] | undefined;
   let comparator: ((a: View, b: View) => number) | undefined;
   let context: unknown;
   let serial = 0;
-  let chosen = false;
-  /** Views have come or gone, so the selection needs another look. */
-  let unsettled = false;
-  /** The selected view that just went, whose place a view with the same id takes over. */
-  let vacated: HostedView | undefined;
 
   const views = () => (sorted ??= [...held].sort((a, b) => comparator?.(a, b) || compareViews(a, b)));
   const find = (id: string) => sources.get(id)?.instances.values().next().value;
+  const selection = createSelection({ startup, views, discard, findHeir });
 
   function touch() {
     sorted = undefined;
@@ -52,64 +46,23 @@ export function createRegion(
         waiting.delete(source);
         createOrContain(source);
       }
-    }
-    if (unsettled) {
-      const previous = vacated;
-      unsettled = false;
-      vacated = undefined;
-      if (activation === 'all') for (const view of views()) mark(view, true);
-      else if (!(previous && succeed(previous))) selectDefault(previous);
+      selection.settle();
     }
     sorted = undefined;
     changed.emit();
   }
 
-  function succeed({ id, arrival }: HostedView) {
+  function findHeir({ id, arrival }: HostedView) {
     const source = sources.get(id)?.source;
-    const heir = find(id) ?? (source && arrival && createOrContain(source));
-    if (!heir || selected) return false;
-    heir.arrival = arrival;
-    select(heir);
-    for (const hooks of heir.hooks) {
-      if (arrival)
-        heir.scope.whenLive(() => heir.scope.guard('navigate', () => hooks.onNavigatedTo?.(arrival)));
-    }
-    return true;
-  }
-
-  function selectDefault(previous: HostedView | undefined) {
-    if (activation === 'single') {
-      if (!selected) select([...held].find(({ source }) => !source.isRoute && !source.definition.passive));
-    } else if (!chosen && startup.isPending()) {
-      select(views()[0]);
-    } else if (!selected) {
-      const all = views();
-      select(previous ? (all.find((view) => compareViews(view, previous) > 0) ?? all.at(-1)) : all[0]);
-    }
-  }
-
-  function mark(view: HostedView, isSelected: boolean) {
-    view.isSelected = isSelected;
-    view.wasSelected ||= isSelected;
-    view.refresh();
-  }
-
-  function select(view: HostedView | undefined) {
-    const previous = selected;
-    if (previous === view) return;
-    selected = view;
-    if (previous) {
-      mark(previous, false);
-      previous.scope.guard('run', () => keepsAlive(previous) || discard(previous));
-    }
-    if (view && view === selected) mark(view, true);
+    return find(id) ?? (source && arrival && createOrContain(source));
   }
 
   function hold(view: HostedView) {
     held.add(view);
+    waiting.delete(view.source);
     sources.get(view.id)?.instances.add(view);
     sorted = undefined;
-    unsettled ||= activation === 'all' || !view.source.isRoute;
+    selection.joined(view);
     return view;
   }
 
@@ -137,17 +90,8 @@ export function createRegion(
     if (!held.delete(view)) return;
     sources.get(view.id)?.instances.delete(view);
     sorted = undefined;
-    if (selected === view) selected = undefined;
-    mark(view, false);
+    selection.left(view);
     view.scope.dispose();
-  }
-
-  function vacate(view: HostedView) {
-    if (selected === view) {
-      vacated = view;
-      unsettled = true;
-    }
-    discard(view);
   }
 
   function resolve(view: View | string) {
@@ -169,7 +113,7 @@ export function createRegion(
     targets: () => sources.keys(),
     holds: (view) => held.has(view as HostedView),
     activeViews: () => views().filter((view) => view.isSelected),
-    keepSelection: () => void (chosen = true),
+    keepSelection: selection.keep,
     getContext: () => context,
 
     mount(kind) {
@@ -180,11 +124,8 @@ export function createRegion(
         );
       }
       change(() => {
-        // Another layout may show the same region in another way.
-        if (activation !== kind) for (const view of held) mark(view, false);
-        if (activation !== kind) selected = undefined;
-        activation = kind;
-        mounted = unsettled = true;
+        mounted = true;
+        selection.mount(kind);
       });
       manager.mounts.emit({ name, mounted: true });
       return () => {
@@ -207,7 +148,10 @@ export function createRegion(
       });
       return () =>
         change(() => {
-          instances.forEach(vacate);
+          for (const view of instances) {
+            selection.vacate(view);
+            discard(view);
+          }
           waiting.delete(source);
           sources.delete(id);
         });
@@ -216,40 +160,25 @@ export function createRegion(
     create(id) {
       const view = instantiate((sources.get(id) as { source: ViewSource }).source);
       fillView(view);
-      // Held without a word: the navigation that asked for it is about to activate it.
-      held.add(view);
-      sources.get(id)?.instances.add(view);
-      sorted = undefined;
       return view;
     },
 
-    activate: (target) =>
+    show: (view) =>
       change(() => {
-        const view = resolve(target);
-        chosen = true;
-        if (activation === 'all') mark(view, true);
-        else select(view);
+        if (sources.get(view.id)?.source === view.source && !held.has(view)) hold(view);
+        selection.activate(resolve(view));
       }),
 
-    deactivate: (target) =>
-      change(() => {
-        const view = resolve(target);
-        if (activation === 'all') {
-          throw new MullionError(
-            'VIEW_ALWAYS_ACTIVE',
-            `The region '${name}' shows all its views. Remove '${view.id}' instead.`,
-          );
-        }
-        if (selected === view) select(undefined);
-      }),
+    activate: (target) => change(() => selection.activate(resolve(target))),
+    deactivate: (target) => change(() => selection.deactivate(resolve(target))),
 
     remove: (target) =>
       change(() => {
         const view = resolve(target);
-        const wasSelected = selected === view;
+        const wasSelected = view.isSelected;
         discard(view);
         if (!view.source.isRoute && !find(view.id)) view.source.release();
-        if (wasSelected && activation === 'tabs') selectDefault(view);
+        if (wasSelected) selection.removed(view);
       }),
 
     sortBy(next) {
@@ -268,10 +197,4 @@ export function createRegion(
     },
   };
   return region;
-}
-
-function keepsAlive({ hooks }: HostedView) {
-  return hooks.every((each) =>
-    typeof each.keepAlive === 'function' ? each.keepAlive() : (each.keepAlive ?? true),
-  );
 }

@@ -25,7 +25,8 @@ export function createView(source: ViewSource, region: RegionState, key: string,
     isSelected: false,
     wasSelected: false,
     get title() {
-      return title ?? view.content.title ?? definition.title ?? definition.id;
+      // The region's host renders it, outside this view's boundary, where an object would throw.
+      return String(title ?? view.content.title ?? definition.title ?? definition.id);
     },
     get isActive() {
       return isActive;

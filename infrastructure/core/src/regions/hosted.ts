@@ -50,8 +50,9 @@ export interface RegionState {
   register(source: ViewSource): Dispose;
   knows(id: string): boolean;
   targets(): Iterable<string>;
-  /** Adds a new instance, or throws if it can't be created. */
+  /** Makes a new instance, or throws. The region holds it only once it is shown. */
   create(id: string): HostedView;
+  show(view: HostedView): void;
   holds(view: View): boolean;
   views(): readonly HostedView[];
   activeViews(): readonly HostedView[];

@@ -58,10 +58,10 @@ export function createServiceRegistry(batch: Batch, loadProviders: LoadProviders
     declared.set(owner, mine);
 
     function names({ id }: ServiceToken<unknown>) {
-      const all = [...live.values(), ...mine.values()];
-      return [
-        ...new Set(all.flatMap((other) => (other.id === id && other.name !== undefined ? other.name : []))),
-      ];
+      const all = [live, ...[owner, ...owner.peers].map((peer) => declared.get(peer))].flatMap((source) =>
+        [...(source?.values() ?? [])].flatMap((other) => (other.id === id ? (other.name ?? []) : [])),
+      );
+      return [...new Set(all)].filter((name) => find(owner, keyOf(id, name)));
     }
 
     function get<T>(token: ServiceToken<T>, name?: string): T {

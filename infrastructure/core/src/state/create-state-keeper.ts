@@ -28,28 +28,28 @@ export function createStateKeeper(site: string) {
       snapshot && (snapshot.version === version || (snapshot.version < version && migrate))
         ? snapshot
         : undefined;
-    const source = readable(slot.latest) ?? slot.byVersion.get(version);
+    const findSource = () => readable(slot.latest) ?? slot.byVersion.get(version);
 
-    function inherit(): T {
-      const state = copy(source?.read());
-      return {
-        ...initial,
-        ...(source && source.version < version ? migrate?.(state, source.version) : state),
-      };
+    function inherit(source: Snapshot): T {
+      const state = copy(source.read());
+      return { ...initial, ...(source.version < version ? migrate?.(state, source.version) : state) };
     }
 
     const store = createStore<T>(() => initial);
-    let seen = source?.read();
-    if (source) store.setState(inherit(), true);
+    const first = findSource();
+    let seen = first?.read();
+    if (first) store.setState(inherit(first), true);
     const seed = store.getState();
 
-    scope.own(() => {
-      if (seen === (seen = source?.read())) return;
+    const stopCatchingUp = scope.own(() => {
+      const source = findSource();
+      if (!source || seen === (seen = source.read())) return;
       // The user went on working while this release was staged. What it set meanwhile is kept too.
       const own = Object.entries(store.getState()).filter(([key, value]) => value !== seed[key as keyof T]);
-      store.setState({ ...inherit(), ...Object.fromEntries(own) }, true);
+      store.setState({ ...inherit(source), ...Object.fromEntries(own) }, true);
     });
     scope.whenLive(() => {
+      stopCatchingUp();
       const snapshot = { version, read: store.getState };
       slot.byVersion.set(version, (slot.latest = snapshot));
       scope.onDispose(() => (snapshot.read = constant(store.getState())));

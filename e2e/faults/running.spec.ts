@@ -122,7 +122,7 @@ test('F-15 two modules that answer each other without end are stopped, and the p
   expect(await reports()).toEqual([
     expect.objectContaining({
       code: 'EVENT_LOOP',
-      message: expect.stringMatching(/'ping', 'pong'.*depth of 32/),
+      message: expect.stringMatching(/'ping', 'pong'.*10000 repeats/),
     }),
   ]);
 });

@@ -9,3 +9,5 @@ export { Failure } from './react/failure.tsx';
 export { PlacementContext, type Placement } from './react/placement.ts';
 export { noticeRegion } from './regions/define-region.ts';
 export type { Startup } from './regions/hosted.ts';
+export { shortcutClaims } from './menus/shortcut-claims.ts';
+export { adoptSheet } from './react/adopt-sheet.ts';

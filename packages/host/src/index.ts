@@ -3,3 +3,4 @@ export { consoleLogger } from './bootstrap/console-logger.ts';
 export { shellService, type BootstrapOptions, type Host, type ShellProps } from './bootstrap/options.ts';
 export type { BundledEntry, Catalog, CatalogContent, CatalogEntry } from './catalogs/catalog.ts';
 export { createManifestCatalog } from './catalogs/create-manifest-catalog.ts';
+export { mirrorInUrl } from './url/mirror-in-url.ts';

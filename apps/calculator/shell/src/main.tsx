@@ -1,5 +1,6 @@
+import { mathRegion } from '@mullion/calculator';
 import '@mullion/design/tokens.css';
-import { bootstrap } from '@mullion/host';
+import { bootstrap, mirrorInUrl } from '@mullion/host';
 import { layoutsModule } from './layouts-module.ts';
 import { mathTabsAdapter } from './math-tabs-adapter.tsx';
 import { Shell } from './shell.tsx';
@@ -8,4 +9,5 @@ bootstrap({
   shell: Shell,
   modules: [{ name: 'layouts', module: layoutsModule }],
   regionAdapters: { 'math-tabs': mathTabsAdapter },
+  regionBehaviours: [mirrorInUrl({ tab: mathRegion })],
 });

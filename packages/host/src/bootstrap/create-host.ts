@@ -11,6 +11,7 @@ import { within } from '../modules/within.ts';
 import { createCatalogNotices } from '../notices/create-catalog-notices.tsx';
 import { createScreen } from './create-screen.tsx';
 import { createStartup } from './create-startup.ts';
+import { listenForShortcuts } from './listen-for-shortcuts.ts';
 import type { BootstrapOptions, Host } from './options.ts';
 import { watchUncaughtErrors } from './watch-uncaught-errors.ts';
 
@@ -63,6 +64,7 @@ export function createHost(steps: Steps): Host {
   scope.confirm();
   steps.container(context.services);
   watchUncaughtErrors(lifecycle, onError, signal);
+  listenForShortcuts(lifecycle, context);
 
   const placement = {
     adapters,

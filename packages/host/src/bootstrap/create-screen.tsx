@@ -1,10 +1,16 @@
 import { overlayRegion } from '@mullion/infrastructure';
-import { Boundary, noticeRegion, PlacementContext, type Placement } from '@mullion/infrastructure/hosting';
+import {
+  adoptSheet,
+  Boundary,
+  noticeRegion,
+  PlacementContext,
+  type Placement,
+} from '@mullion/infrastructure/hosting';
 import { Region, useModuleContext } from '@mullion/infrastructure/react';
 import type { Settings } from '@mullion/manifest';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
-import { adoptHostStyles } from '../notices/adopt-host-styles.ts';
+import { hostStyles } from '../notices/host-styles.ts';
 import { shellService, type ShellProps } from './options.ts';
 
 function Shell(props: ShellProps) {
@@ -17,7 +23,9 @@ export function createScreen(element: Element, placement: Placement, onError: (e
   let root: Root | undefined;
   let shown: string | undefined;
   placement.scope.onDispose(() => root?.unmount());
-  placement.scope.own(() => adoptHostStyles(element));
+  placement.scope.own(() => adoptSheet(element, hostStyles));
+  placement.scope.onDispose(() => element.removeAttribute('data-mullion-host'));
+  element.setAttribute('data-mullion-host', '');
 
   return function show(settings: Settings) {
     if (shown === (shown = JSON.stringify(settings))) return;

@@ -1,7 +1,6 @@
 import { MullionError, type Phase } from '@mullion/infrastructure';
-import type { Owner } from '@mullion/infrastructure/hosting';
+import { adoptSheet, type Owner } from '@mullion/infrastructure/hosting';
 import type { Candidate } from '../catalogs/plan.ts';
-import { adoptSheet } from '../loader/adopt-sheet.ts';
 import type { Remote } from '../loader/remote.ts';
 import { ModuleError } from './module-error.ts';
 import type { Activation, Lifecycle, Slot } from './slot.ts';

@@ -1,19 +1,7 @@
-import type { Dispose } from '@mullion/infrastructure';
-import { adoptSheet } from '../loader/adopt-sheet.ts';
-
-// In a layer, so that any rule of the shell's wins over them.
-const css = `@layer mullion{
+/** A modest look for failures and notices. In a layer, so that any rule of the shell's wins over it. */
+export const hostStyles = `@layer mullion{
 .mullion-notices{position:sticky;top:0;z-index:10}
 .mullion-failure,.mullion-notice{display:flex;flex-wrap:wrap;align-items:center;gap:.5em .75em;box-sizing:border-box;padding:.625em 1em;border-inline-start:4px solid light-dark(#2563eb,#7aa7ff);background:light-dark(#eef4ff,#17233b);color:light-dark(#1b2230,#eef1f6);font:.875rem/1.4 system-ui,sans-serif;text-align:start}
 .mullion-failure{border-color:light-dark(#b42318,#ff8f85);background:light-dark(#fef1f0,#3a1b1a)}
 :is(.mullion-failure,.mullion-notice) p{flex:1 1 12em;margin:0;overflow-wrap:anywhere}
 }`;
-
-/** A modest look for failures and notices, for a shell that gives them none. */
-export function adoptHostStyles(element: Element): Dispose | undefined {
-  // jsdom has no constructed sheets.
-  if (!document.adoptedStyleSheets) return;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  return adoptSheet(element, sheet, 'unshift');
-}

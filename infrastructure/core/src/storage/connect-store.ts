@@ -1,0 +1,94 @@
+import type { StoreApi } from 'zustand/vanilla';
+import { isPromise } from '../lifetime/is-promise.ts';
+import type { StateStorage } from '../state/state-options.ts';
+import type { Backend } from './backend.ts';
+import { createComplaints } from './create-complaints.ts';
+import { isEqual, mergeStates } from './merge-states.ts';
+import { readRecord, toRecord, type StorageOptions } from './read-record.ts';
+
+const firstReads = new WeakMap<object, Promise<unknown> | void>();
+
+/** Resolves once a store has what was stored, or it is clear that it won't get it. */
+export async function whenLoaded(store: Pick<StoreApi<unknown>, 'getState'>): Promise<void> {
+  await firstReads.get(store);
+}
+
+/**
+ * Keeps a store and a record in agreement. zustand's own `persist` won't do: it overwrites what it can't
+ * read, migrates newer data downwards, throws when storage is full, and doesn't follow other tabs.
+ */
+export function connectStore<T extends object>(
+  createBackend: (name: string) => Backend,
+  storage: StorageOptions<T>,
+): StateStorage<T> {
+  return ({ name, store, options, context, memory }) => {
+    const { version, initial } = options;
+    const backend = createBackend(name);
+    const complaints = createComplaints(context, async () => {
+      await backend.setAside(`${name}:unreadable:${new Date().toISOString()}`);
+      enqueue(true);
+    });
+    /** What was stored when this page last looked. The difference from the store is what it has yet to save. */
+    let base = inheritBase<T>(memory, version) ?? store.getState();
+    /** The state that is just now coming from storage, and so needs no saving. */
+    let applied: T | undefined;
+
+    function synchronise(mayWrite: boolean): void | Promise<void> {
+      let seen: { mine: T; merged: T; stored: T } | undefined;
+
+      function change(record: unknown) {
+        const mine = store.getState();
+        const theirs = record === undefined ? undefined : readRecord(record, { ...options, ...storage });
+        const merged = theirs ? mergeStates(base, mine, theirs) : mine;
+        const writes = mayWrite && !isEqual(merged, theirs ?? initial);
+        seen = { mine, merged, stored: writes ? merged : (theirs ?? base) };
+        return writes ? toRecord(version, merged) : undefined;
+      }
+
+      function finish() {
+        if (!seen) return;
+        base = seen.stored;
+
+        if (mayWrite) complaints.clear();
+        // The store may have changed again while the database was at work.
+        applied = mergeStates(seen.mine, store.getState(), seen.merged);
+        store.setState(applied, true);
+        applied = undefined;
+      }
+
+      try {
+        const result = backend.update(change);
+        return isPromise(result) ? result.then(finish).catch(complaints.raise) : finish();
+      } catch (error) {
+        complaints.raise(error);
+      }
+    }
+
+    let queue = Promise.resolve(synchronise(false));
+    let next: { mayWrite: boolean } | undefined;
+    firstReads.set(store, queue);
+
+    /** One at a time, and a burst of changes as one. */
+    function enqueue(mayWrite: boolean) {
+      if (next) return void (next.mayWrite ||= mayWrite);
+      const job = (next = { mayWrite });
+      queue = queue.then(() => {
+        next = undefined;
+        return synchronise(job.mayWrite);
+      });
+    }
+
+    context.effect(() => backend.watch(() => enqueue(false)));
+    context.whenLive(() => {
+      memory.set('latest', { version, getBase: () => base });
+      context.onDispose(store.subscribe((state) => state === applied || enqueue(true)));
+      enqueue(true);
+    });
+  };
+}
+
+/** What the release before had last seen in storage, so that what it could not save still counts as a change. */
+function inheritBase<T>(memory: Map<string, unknown>, version: number): T | undefined {
+  const latest = memory.get('latest') as { version: number; getBase(): T } | undefined;
+  return latest?.version === version ? latest.getBase() : undefined;
+}

@@ -1,0 +1,35 @@
+import type { ModuleContext } from '@mullion/infrastructure';
+import { shortcutClaims } from '@mullion/infrastructure/hosting';
+import type { Lifecycle } from '../modules/slot.ts';
+
+/** Runs the command that modules have bound to the pressed keys, after loading any that declare them. */
+export function listenForShortcuts(lifecycle: Lifecycle, { services, signal }: ModuleContext): void {
+  function onKeyDown(event: KeyboardEvent) {
+    const target = event.composedPath()[0] as Partial<HTMLElement>;
+    const ctrl = event.ctrlKey || event.metaKey;
+    const host = target.closest?.('[data-mullion-host]') ?? lifecycle.element;
+    if (!event.key || event.defaultPrevented || event.isComposing || event.getModifierState('AltGraph'))
+      return;
+    if (host !== lifecycle.element || target.closest?.('[aria-modal=true]')) return;
+    const isTyping = target.isContentEditable || target.matches?.('input, textarea, select');
+    if (isTyping && !ctrl && !event.altKey && !/^(F\d+|Escape)$/.test(event.key)) return;
+
+    // With Alt on a Mac, or a keyboard in another script, only the key's position gives a Latin letter.
+    const key = /^[!-~]+$/.test(event.key) ? event.key : event.code.replace(/^(Key|Digit)/, '');
+    const token = shortcutClaims(ctrl, event.altKey, event.shiftKey, key);
+    const claims = services.collection(token, { load: false });
+    const findEnabled = () => claims.getState().find(({ command }) => command.canExecute())?.command;
+    const providers = lifecycle.findProviders(token.id, '');
+    const command = findEnabled();
+
+    // A disabled Ctrl+S must not open the browser's own dialog.
+    if (command || providers.length > 0 || (ctrl && claims.getState().length > 0)) event.preventDefault();
+    if (command) return void command.execute();
+    if (providers.length === 0 || providers.some(({ attempt }) => attempt)) return;
+    void Promise.allSettled(providers.map(({ plan }) => lifecycle.ensure(plan.name))).then(() =>
+      findEnabled()?.execute(),
+    );
+  }
+
+  addEventListener('keydown', onKeyDown, { signal });
+}

@@ -1,0 +1,152 @@
+import type { Dispose, ModuleContext, MullionError, Region, RegionToken } from '@mullion/infrastructure';
+import type { RegionBehaviour } from '@mullion/infrastructure/react';
+import { addressOf, readAddress, toTarget, urlWith, type Address } from './address.ts';
+
+interface Mirror {
+  readonly key: string;
+  readonly region: Region;
+  readonly context: ModuleContext;
+  /** What it showed while the URL did not mention it. */
+  home?: Address;
+  /** How many navigations that the URL asked for are under way. */
+  following: number;
+  /** Set while the URL names a view that does not exist. */
+  dismissNotice?: Dispose;
+}
+
+const getPosition = () => (history.state as { mullion?: number } | null)?.mullion;
+
+/**
+ * A region behaviour that keeps the active views of some regions in the URL's fragment, each under its key.
+ * Deep links, reload, Back and Forward then work on any static server and under any path.
+ */
+export function mirrorInUrl(regions: Readonly<Record<string, RegionToken>>): RegionBehaviour {
+  const mirrors = new Set<Mirror>();
+  /** The position in the browser's history at which URL and views last agreed. */
+  let agreed = 0;
+  let moves = 0;
+  let pending: { push: boolean } | undefined;
+
+  const showing = ({ region }: Mirror) => region.activeViews().map(addressOf)[0];
+  const isSame = (a?: Address, b?: Address) => (a && toTarget(a)) === (b && toTarget(b));
+  const stamp = (position: number) => ({ ...(history.state as object), mullion: position });
+
+  /** In a microtask, so that one click which navigates several regions makes one entry. */
+  function write(push: boolean) {
+    if (pending) return void (pending.push ||= push);
+    const job = (pending = { push });
+    queueMicrotask(() => {
+      pending = undefined;
+      const changed = [...mirrors].filter(
+        (mirror) =>
+          !mirror.following &&
+          !mirror.dismissNotice &&
+          !isSame(showing(mirror), readAddress(mirror.key) ?? mirror.home),
+      );
+      if (changed.length === 0) return;
+      const url = urlWith(new Map(changed.map((mirror) => [mirror.key, showing(mirror)])));
+      if (job.push) history.pushState(stamp((agreed = (getPosition() ?? agreed) + 1)), '', url);
+      else history.replaceState(history.state, '', url);
+    });
+  }
+
+  function dismiss(mirror: Mirror) {
+    mirror.dismissNotice?.();
+    mirror.dismissNotice = undefined;
+  }
+
+  function offerDefault(mirror: Mirror, { id }: Address) {
+    const [first] = mirror.region.views();
+    const run = () => {
+      dismiss(mirror);
+      history.replaceState(history.state, '', urlWith(new Map([[mirror.key, undefined]])));
+      mirror.home = first && addressOf(first);
+      return follow(mirror);
+    };
+    const action = { label: first ? `Open ${first.title}` : 'Open the start page', run };
+    mirror.dismissNotice = mirror.context.notify(
+      `The link leads to '${id.slice(0, 80)}', which was not found.`,
+      action,
+    );
+  }
+
+  /** Navigates to what the URL says, and resolves with false if that was refused. */
+  async function follow(mirror: Mirror) {
+    const { region, context } = mirror;
+    const address = readAddress(mirror.key) ?? (mirror.home ??= region.views().map(addressOf)[0]);
+    dismiss(mirror);
+    if (!address || isSame(address, showing(mirror))) return true;
+
+    mirror.following++;
+    const { success, error } = await region.navigation.navigate(toTarget(address));
+    mirror.following--;
+    if (!mirrors.has(mirror)) return true;
+    if ((error as MullionError | undefined)?.code === 'VIEW_NOT_FOUND') {
+      offerDefault(mirror, address);
+      return true;
+    }
+    if (error)
+      context.log({
+        level: 'error',
+        phase: 'navigate',
+        message: `The link to '${address.id}' failed.`,
+        cause: error,
+      });
+    return success;
+  }
+
+  async function onPopState() {
+    // An entry that the user typed, or a plain anchor's, comes right after the one that they were on.
+    const position = getPosition() ?? agreed + 1;
+    history.replaceState(stamp(position), '');
+    const move = ++moves;
+    const isAnchor = /^#[^=]+$/.test(location.hash);
+    const results = await Promise.all(isAnchor ? [] : [...mirrors].map(follow));
+    if (move !== moves) return write(true);
+    // The browser has moved already, so a refusal moves it back.
+    if (results.includes(false) && position !== agreed) return history.go(agreed - position);
+    agreed = position;
+    if (!isAnchor) write(false);
+  }
+
+  return (region, context) => {
+    const key = Object.keys(regions).find((each) => regions[each]?.id === region.name);
+    if (key === undefined || region.isScoped) return;
+    const mirror: Mirror = { key, region, context, following: 0 };
+    if (mirrors.size === 0) {
+      history.replaceState(stamp((agreed = getPosition() ?? 0)), '');
+      addEventListener('popstate', onPopState);
+    }
+    mirrors.add(mirror);
+
+    let isNavigating = false;
+    const subscriptions = [
+      region.navigation.subscribe(({ type, request }) => {
+        if (type !== 'navigating') return;
+        const asked = readAddress(key) ?? mirror.home;
+        // Anything but what the URL asked for is a newer choice, and wins over a Back that is still waiting.
+        if (mirror.following && request.target !== asked?.id) moves++;
+        isNavigating = true;
+        dismiss(mirror);
+        write(showing(mirror) !== undefined);
+      }),
+      region.subscribe(() => {
+        // What the region shows of its own accord needs no mention in the URL.
+        const [active] = region.activeViews();
+        const isDefault = !isNavigating && !readAddress(key) && active === region.views()[0];
+        if (isDefault) mirror.home = showing(mirror);
+        isNavigating = false;
+        write(false);
+      }),
+    ];
+    if (readAddress(key)) void follow(mirror).then(() => write(false));
+    else mirror.home = showing(mirror);
+
+    return () => {
+      for (const unsubscribe of subscriptions) unsubscribe();
+      dismiss(mirror);
+      mirrors.delete(mirror);
+      if (mirrors.size === 0) removeEventListener('popstate', onPopState);
+    };
+  };
+}

@@ -1,0 +1,5 @@
+import { unloadAll } from './start-module.ts';
+
+export { startModule, type StartOptions, type TestHost } from './start-module.ts';
+
+(globalThis as { afterEach?(hook: () => Promise<void>): void }).afterEach?.(unloadAll);

@@ -17,9 +17,13 @@ export async function createShareScope(
     if (!load)
       throw new MullionError('REQUIRES_UNMET', `It needs '${request}', which the shell does not share.`);
     const exports = personaliseShare(request, await load(), module, hold);
-    const version = shellInfo.versions[/^(@[^/]+\/)?[^/]+/.exec(request)?.[0] ?? ''] ?? '0.0.0';
+    const version = versionOf(request);
     const lib = () => exports;
     return [request, { [version]: { version, lib, get: () => lib, loaded: 1, eager: true, from: 'shell' } }];
   });
   return Object.fromEntries(await Promise.all(entries)) as ShareScope;
+}
+
+export function versionOf(request: string): string {
+  return shellInfo.versions[/^(@[^/]+\/)?[^/]+/.exec(request)?.[0] ?? ''] ?? '0.0.0';
 }

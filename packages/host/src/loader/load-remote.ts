@@ -15,12 +15,17 @@ export async function loadRemote(release: Candidate, options: LoadOptions): Prom
   const address = resolveAllowed(release.entry, release.base);
   await assertRequires(release.requires);
   if (options.afresh) address.searchParams.set('retry', Date.now().toString(36));
+  if (release.container || address.pathname.endsWith('.json')) {
+    return (await import('../foreign/load-foreign-remote.ts')).loadForeignRemote(
+      release,
+      address,
+      options.signal,
+    );
+  }
+
   const url = address.href;
 
-  const { announcement, container } = await loadScript(
-    { url, integrity, container: release.container },
-    options.signal,
-  );
+  const { announcement, container } = await loadScript({ url, integrity }, options.signal);
   options.signal.throwIfAborted();
   if (announcement?.format !== 1) {
     const message = announcement

@@ -25,6 +25,8 @@ export interface Announcement {
 export interface Remote {
   readonly definition: ModuleDefinition;
   readonly url?: string;
+  /** The container's name, if the CLI did not build it. */
+  readonly foreignName?: string;
   readonly sheet?: CSSStyleSheet;
   readonly chunks?: Announcement['chunks'];
 }

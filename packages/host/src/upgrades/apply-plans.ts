@@ -1,4 +1,4 @@
-import type { Plan } from '../catalogs/plan.ts';
+import type { Candidate, Plan } from '../catalogs/plan.ts';
 import type { ModuleManager } from '../modules/create-module-manager.ts';
 import { isSame, listCandidates } from '../modules/list-candidates.ts';
 import { showStandIn } from '../modules/show-stand-in.tsx';
@@ -41,7 +41,7 @@ export function applyPlans(
     if (changed.has(slot)) forgetUnlisted(slot);
     showStandIn(lifecycle, slot);
     if (!slot.wanted || (slot.attempt && !changed.has(slot))) continue;
-    if (optsOut(slot) && listCandidates(slot).length > 0) offerReload();
+    if (listCandidates(slot).some((next) => optsOut(slot) || wouldMix(slot, next))) offerReload();
     else manager.advance(slot);
   }
 }
@@ -64,4 +64,13 @@ function forgetUnlisted(slot: Slot) {
   for (const signature of broken.keys()) if (!listed.includes(signature)) broken.delete(signature);
   if (running && !running.crash && plan.releases[0] && isSame(running.release, plan.releases[0]))
     slot.error = undefined;
+}
+
+/** Two builds of a foreign remote under one container name would run each other's chunks. */
+function wouldMix({ running }: Slot, next: Candidate) {
+  if (!running?.remote.foreignName || running.crash) return false;
+  const isSameBuild = (['entry', 'integrity', 'version'] as const).every(
+    (field) => next[field] === running.release[field],
+  );
+  return !isSameBuild && (next.container ?? running.remote.foreignName) === running.remote.foreignName;
 }

@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.cache', 'test-results']),
+  globalIgnores(['**/dist', '**/.cache', 'test-results', 'packages/cli/assets']),
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { hashFiles } from './hash-files.js';
 import { listFiles } from './list-files.js';
+import { ownEnvironment } from './own-environment.js';
 import { root } from './root.js';
 import { run, runTool } from './run.js';
 import { withLock } from './with-lock.js';
@@ -28,7 +29,7 @@ export async function setUp() {
 
 /** @param {string[]} folders */
 const sourcesIn = (...folders) =>
-  folders.flatMap((folder) => listFiles(join(root, folder), ['dist', 'templates']));
+  folders.flatMap((folder) => listFiles(join(root, folder), ['dist', 'templates', 'assets']));
 
 async function install() {
   const packages = sourcesIn('infrastructure', 'packages', 'apps', 'e2e', 'bench').filter(
@@ -47,7 +48,7 @@ async function install() {
     '--prod=false',
     '--config.confirm-modules-purge=false',
   ];
-  const options = { stdio, shell: process.platform === 'win32' };
+  const options = { stdio, env: ownEnvironment(), shell: process.platform === 'win32' };
   if (!(await run('npx', ['-y', pnpm, 'install', '--config.update-notifier=false', ...flags], options))) {
     throw new Error(`The install failed. If you changed a package.json, run: npx -y ${pnpm} install`);
   }

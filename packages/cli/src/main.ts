@@ -1,14 +1,20 @@
 import { Command } from 'commander';
 import { createRequire } from 'node:module';
 import { addBuildCommand } from './commands/add-build-command.ts';
+import { addCreateCommand } from './commands/add-create-command.ts';
+import { addDemoCommand } from './commands/add-demo-command.ts';
 import { addServeCommand } from './commands/add-serve-command.ts';
+import { addUpdateCommand } from './commands/add-update-command.ts';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 const program = new Command('mullion')
-  .description('Builds and serves the modules and shells of a Mullion site.')
+  .description('Creates, builds and releases the modules and shells of a Mullion site.')
   .version(version)
-  .addHelpText('after', '\nExample:\n  mullion build --help');
+  .addHelpText('after', '\nExample:\n  mullion create tally');
 
+addDemoCommand(program);
+addCreateCommand(program);
+addUpdateCommand(program);
 addBuildCommand(program);
 addServeCommand(program);
 

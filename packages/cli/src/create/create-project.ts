@@ -1,0 +1,53 @@
+import { moduleNameSchema } from '@mullion/manifest';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import * as v from 'valibot';
+import { check } from '../project/check.ts';
+import { describeProject } from './describe-project.ts';
+import { assertEmptyFolder, fillEmptyFolder } from './fill-empty-folder.ts';
+import { nameAfterFolder } from './name-after-folder.ts';
+import { readVendor, type Vendor } from './read-vendor.ts';
+import { renderTemplate } from './render-template.ts';
+
+export interface CreateOptions {
+  readonly region: string;
+  readonly shell?: boolean;
+}
+
+const regionSchema = v.pipe(v.string(), v.regex(/^\S(.*\S)?$/, "a region's name, such as MathRegion"));
+
+/** Writes a new module or shell, and returns its name. */
+export function createProject(
+  path: string,
+  { region, shell }: CreateOptions,
+  getVendor: () => Vendor = readVendor,
+): string {
+  const folder = resolve(path);
+  assertEmptyFolder(folder);
+  const name = nameAfterFolder(folder);
+  if (!shell) check(moduleNameSchema, name, "The module's name, taken from its folder,");
+  check(regionSchema, region, '--region');
+
+  const vendor = getVendor();
+  const mullion = shell
+    ? { shell, title: name }
+    : { name, views: [{ region, id: name, title: name, order: 100 }] };
+  const literals = new Map([
+    ['project-name', name],
+    ['RegionName', region],
+  ]);
+  const files = new Map<string, string | Buffer>([
+    ...renderTemplate('project', literals),
+    ...renderTemplate(shell ? 'shell' : 'module', literals),
+    ['package.json', `${JSON.stringify(describeProject(name, mullion, vendor), null, 2)}\n`],
+    ...[...vendor.files].map(([file, bytes]) => [join('vendor', file), bytes] as const),
+  ]);
+
+  fillEmptyFolder(folder, () => {
+    for (const [file, content] of files) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true });
+      writeFileSync(join(folder, file), content);
+    }
+  });
+  return name;
+}

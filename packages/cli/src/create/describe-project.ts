@@ -1,0 +1,44 @@
+import type { Vendor } from './read-vendor.ts';
+
+const runtime = ['react', 'react-dom', 'zustand'];
+const tools = [
+  '@testing-library/dom',
+  '@testing-library/react',
+  '@testing-library/user-event',
+  '@types/jest',
+  '@types/react',
+  '@types/react-dom',
+  'jest',
+  'typescript',
+];
+
+/** The package.json of a new project. `mullion` is its key of that name. */
+export function describeProject(name: string, mullion: object, { packages, versions = {} }: Vendor): object {
+  const imported = [
+    ...runtime,
+    '@mullion/infrastructure',
+    'shell' in mullion ? '@mullion/host' : '@mullion/calculator',
+  ];
+  // Versions are exact: a module requires the React that it was built with, so one that is newer than
+  // the shell's would get its first release refused.
+  const specify = (names: string[]) =>
+    Object.fromEntries(
+      names.sort().map((name) => [name, packages[name] ? `file:vendor/${packages[name]}` : versions[name]]),
+    );
+  return {
+    name: name.toLowerCase().replaceAll('+', '-'),
+    version: '1.0.0',
+    private: true,
+    type: 'module',
+    mullion,
+    scripts: {
+      ...('shell' in mullion ? {} : { dev: 'mullion dev' }),
+      test: 'jest',
+      check: 'tsc',
+      build: 'mullion build',
+    },
+    jest: { preset: '@mullion/testing' },
+    dependencies: specify(imported),
+    devDependencies: specify([...Object.keys(packages), ...tools].filter((name) => !imported.includes(name))),
+  };
+}

@@ -1,0 +1,61 @@
+import { applyEdits, modify } from 'jsonc-parser';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CliError } from '../cli-error.ts';
+import type { Source } from './read-source.ts';
+
+type Lists = Partial<Record<'dependencies' | 'devDependencies', Record<string, string>>>;
+
+/** Puts packages into a project's vendor/ and package.json, and returns the names of those that changed. */
+export function updateVendor(folder: string, getSources: () => readonly Source[]): string[] {
+  const file = join(folder, 'package.json');
+  const project = readProjectPackage(file);
+  const sources = getSources();
+  const packages = new Map(sources.flatMap((source) => Object.entries(source.packages)));
+  const listed = { ...project.lists.dependencies, ...project.lists.devDependencies };
+
+  const missing = sources
+    .flatMap(({ needs = [] }) => needs)
+    .find((name) => !packages.has(name) && !listed[name]);
+  if (missing) {
+    throw new CliError(
+      'MISSING_PACKAGE',
+      `${missing} is needed too, and npm would ask a registry for it. Name its tarball or folder as well.`,
+    );
+  }
+
+  const changed = [...packages].filter(([name, tarball]) => listed[name] !== `file:vendor/${tarball}`);
+  const indent = /^[ \t]+/m.exec(project.text)?.[0] ?? '  ';
+  const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length };
+  const text = changed.reduce((text, [name, tarball]) => {
+    const list = project.lists.devDependencies?.[name] ? 'devDependencies' : 'dependencies';
+    return applyEdits(text, modify(text, [list, name], `file:vendor/${tarball}`, { formattingOptions }));
+  }, project.text);
+
+  // In this order, package.json names files that exist wherever the command is cut off.
+  mkdirSync(join(folder, 'vendor'), { recursive: true });
+  for (const [name, bytes] of sources.flatMap(({ files }) => [...files])) {
+    writeFileSync(join(folder, 'vendor', name), bytes);
+  }
+  writeFileSync(`${file}.next`, text);
+  renameSync(`${file}.next`, file);
+  for (const [name] of changed) {
+    const old = /^file:(vendor\/[\w.-]+\.tgz)$/.exec(listed[name] ?? '')?.[1];
+    if (old && !text.includes(old)) rmSync(join(folder, old), { force: true });
+  }
+  return changed.map(([name]) => name);
+}
+
+function readProjectPackage(file: string): { text: string; lists: Lists } {
+  try {
+    const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+    const lists = JSON.parse(text) as Lists;
+    if (!('mullion' in lists)) throw new Error('it has no "mullion" key');
+    return { text, lists };
+  } catch (error) {
+    throw new CliError(
+      'INVALID_PACKAGE',
+      `Cannot use ${file}: ${(error as Error).message}. Run this in the folder of a module or a shell.`,
+    );
+  }
+}

@@ -1,0 +1,16 @@
+import { defineRegion } from '@mullion/infrastructure';
+import { Region } from '@mullion/infrastructure/react';
+import './shell.css';
+
+const title = 'project-name';
+
+export const mainRegion = defineRegion('RegionName');
+
+export function Shell() {
+  return (
+    <main>
+      <h1>{title}</h1>
+      <Region name={mainRegion} kind="tabs" label="Modules" />
+    </main>
+  );
+}

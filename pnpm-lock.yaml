@@ -187,6 +187,27 @@ importers:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
 
+  apps/harness/shell:
+    dependencies:
+      '@mullion/design':
+        specifier: workspace:^
+        version: link:../../../infrastructure/design
+      '@mullion/host':
+        specifier: workspace:^
+        version: link:../../../packages/host
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+
   e2e:
     devDependencies:
       '@module-federation/enhanced':

@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { readProject, type Overrides } from '../project/read-project.ts';
 import type { ReleaseRecord } from '../release/release-record.ts';
 import { writeBuild } from '../release/write-build.ts';
-import { buildModule } from './build-module.ts';
-import { buildShell } from './build-shell.ts';
+import { compile } from './compile.ts';
+import { createRecipe } from './create-recipe.ts';
 
 export interface BuildOptions extends Overrides {
   /** The folder of a module or a shell. */
@@ -20,7 +20,8 @@ export interface BuildResult {
 
 export async function build(options: BuildOptions): Promise<BuildResult> {
   const project = readProject(options.folder, options);
-  const built = await (project.kind === 'shell' ? buildShell(project) : buildModule(project));
+  const { config, finish } = createRecipe(project, 'production');
+  const built = await finish(await compile(config));
   const out = resolve(project.folder, options.out ?? 'dist');
   await writeBuild(out, built);
   return { out, record: built.record, warnings: built.warnings };

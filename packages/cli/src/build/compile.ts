@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import webpack, { type Configuration, type Stats, type StatsError } from 'webpack';
+import webpack, { type Compiler, type Configuration, type Stats, type StatsError } from 'webpack';
 import { CliError } from '../cli-error.ts';
 import type { Files } from '../release/release-record.ts';
 
@@ -10,14 +10,23 @@ export interface Compiled {
   readonly warnings: string[];
 }
 
-/** Runs webpack in memory, so that a build that fails leaves nothing on disk. */
-export async function compile(config: Configuration): Promise<Compiled> {
+/** webpack works in memory, so that a build that fails leaves nothing on disk. */
+export function createCompiler(config: Configuration): Compiler {
   const compiler = webpack(config);
   compiler.hooks.shouldEmit.tap('mullion', () => false);
+  return compiler;
+}
+
+export async function compile(config: Configuration): Promise<Compiled> {
+  const compiler = createCompiler(config);
   const stats = await new Promise<Stats>((resolve, reject) => {
     compiler.run((error, result) => compiler.close(() => (result ? resolve(result) : reject(error))));
   });
+  return readCompiled(stats);
+}
 
+/** Throws the compilation's errors, if it has any. */
+export function readCompiled(stats: Stats): Compiled {
   const { errors = [], warnings = [] } = stats.toJson({ all: false, errors: true, warnings: true });
   if (errors.length > 0) {
     throw new CliError(

@@ -11,23 +11,28 @@ const swcLoader = createRequire(import.meta.url).resolve('swc-loader');
 const styleLoader = fileURLToPath(new URL('../styles/style-loader.js', import.meta.url));
 
 function transpile(parser: object): RuleSetRule {
-  const jsc = { parser, target: 'es2022', transform: { react: { runtime: 'automatic' } } };
+  // No shell shares React's JSX runtime for development.
+  const react = { runtime: 'automatic', development: false };
+  const jsc = { parser, target: 'es2022', transform: { react } };
   return { loader: swcLoader, options: { swcrc: false, jsc } };
 }
+
+/** For `development` a build is quick to repeat: cached, not minified, and mapped by line only. */
+export type Mode = 'production' | 'development';
 
 /** The one configuration. Modules and shells add only their entry, their output's names and plugins. */
 export function createWebpackConfig(
   project: Project,
-  { entry, output, plugins }: Pick<Configuration, 'entry' | 'output' | 'plugins'>,
+  { mode, entry, output, plugins }: { mode: Mode } & Pick<Configuration, 'entry' | 'output' | 'plugins'>,
 ): Configuration {
   const sourceName = ({ absoluteResourcePath: path }: { absoluteResourcePath: string }) =>
     `mullion://${project.name}/${isAbsolute(path) ? portablePath(project.folder, path) : path.replace(/[,|].*/s, '')}`;
 
   return {
-    mode: 'production',
+    mode,
     context: project.folder,
     target: ['web', 'es2022'],
-    devtool: 'source-map',
+    devtool: mode === 'production' ? 'source-map' : 'cheap-module-source-map',
     performance: false,
     entry,
     plugins,
@@ -72,7 +77,7 @@ export function createWebpackConfig(
     },
     optimization: {
       // The default ids hash each file's path, so they would change with the folder's place on disk.
-      moduleIds: 'natural',
+      moduleIds: mode === 'production' ? 'natural' : 'named',
       chunkIds: 'natural',
       // webpack's default minifier breaks React without a word: the page stays blank.
       minimizer: [

@@ -3,12 +3,12 @@ import { packageNameOf } from '../project/find-package.ts';
 import { findShares, infrastructure } from '../project/find-shares.ts';
 import type { ModuleProject } from '../project/read-project.ts';
 import { integritiesOf, integrityOf } from '../release/integrity-of.ts';
-import type { Built, Files } from '../release/release-record.ts';
+import type { Files } from '../release/release-record.ts';
 import { shortHash } from '../release/short-hash.ts';
 import { announce } from './announce.ts';
 import { announcementPlugin } from './announcement-plugin.ts';
-import { compile } from './compile.ts';
-import { createWebpackConfig } from './create-webpack-config.ts';
+import { createWebpackConfig, type Mode } from './create-webpack-config.ts';
+import type { Recipe } from './recipe.ts';
 import { refuseUnsharedPlugin } from './refuse-unshared-plugin.ts';
 import { singleRequestPlugin } from './single-request-plugin.ts';
 
@@ -16,7 +16,7 @@ const entry = 'remote-entry.js';
 const exposedChunk = 'mullion-exposed';
 const pendingHash = 'PENDINGHASH';
 
-export async function buildModule(project: ModuleProject): Promise<Built> {
+export function createModuleRecipe(project: ModuleProject, mode: Mode): Recipe {
   const shares = findShares(project);
   const draftName = `mullion_${project.name}_${project.version}_${pendingHash}`.replace(/\W/g, '_');
   const federation = new webpack.container.ModuleFederationPlugin({
@@ -29,35 +29,37 @@ export async function buildModule(project: ModuleProject): Promise<Built> {
       shares.all.map((request) => [request, { import: false, requiredVersion: false }]),
     ),
   });
-  const { files, consumed, warnings } = await compile(
-    createWebpackConfig(project, {
-      entry: {},
-      output: { uniqueName: draftName, publicPath: 'auto', strictModuleErrorHandling: true },
-      plugins: [
-        federation,
-        singleRequestPlugin(draftName, exposedChunk),
-        refuseUnsharedPlugin(shares),
-        announcementPlugin,
-      ],
-    }),
-  );
+  const config = createWebpackConfig(project, {
+    mode,
+    entry: {},
+    output: { uniqueName: draftName, publicPath: 'auto', strictModuleErrorHandling: true },
+    plugins: [
+      federation,
+      singleRequestPlugin(draftName, exposedChunk),
+      refuseUnsharedPlugin(shares),
+      announcementPlugin,
+    ],
+  });
 
-  const container = nameContainer(files, draftName);
-  const declared = project.declared.requires ?? {};
-  const installed = [infrastructure, ...consumed.map(packageNameOf)]
-    .filter((name) => !Object.hasOwn(declared, name))
-    .map((name) => [name, `^${shares.packageOf(name).version}`] as const);
-  const requires = { ...Object.fromEntries(installed), ...declared };
-  const script = announce(files, entry, { container, requires, shares: consumed, styles: [] });
-  files.set(entry, Buffer.from(script));
+  const finish: Recipe['finish'] = async ({ files, consumed, warnings }) => {
+    const container = nameContainer(files, draftName);
+    const declared = project.declared.requires ?? {};
+    const installed = [infrastructure, ...consumed.map(packageNameOf)]
+      .filter((name) => !Object.hasOwn(declared, name))
+      .map((name) => [name, `^${shares.packageOf(name).version}`] as const);
+    const requires = { ...Object.fromEntries(installed), ...declared };
+    const script = announce(files, entry, { container, requires, shares: consumed, styles: [] });
+    files.set(entry, Buffer.from(script));
 
-  const { name, version, load } = project;
-  const release = { ...project.declared, version, entry, integrity: integrityOf(script), requires };
-  return {
-    record: { formatVersion: 1, kind: 'module', name, load, release, files: integritiesOf(files) },
-    files,
-    warnings,
+    const { name, version, load } = project;
+    const release = { ...project.declared, version, entry, integrity: integrityOf(script), requires };
+    return {
+      record: { formatVersion: 1, kind: 'module', name, load, release, files: integritiesOf(files) },
+      files,
+      warnings,
+    };
   };
+  return { config, finish };
 }
 
 /**

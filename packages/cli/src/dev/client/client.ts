@@ -1,0 +1,93 @@
+// Runs in the browser. The page loads it as a script, and the manifest lists it as a module too, which
+// is how it hears of failures that the host keeps from users.
+import { createOverlay } from './create-overlay.ts';
+import { describeFailure, type Failure } from './describe-failure.ts';
+import type { Problem, Status } from './status.ts';
+
+/** The part of a module's context that is used here. The CLI does not depend on the infrastructure. */
+interface Context {
+  readonly settings: { readonly devStamp: string };
+  readonly modules: { list(): { error?: Failure }[] };
+  readonly diagnostics: {
+    subscribe(listener: (activity: { report?: Failure & { level: string } }) => void): unknown;
+  };
+}
+
+const mostFailures = 20;
+const page = document.querySelector<HTMLElement>('script[data-mullion-dev]')?.dataset.mullionDev;
+const show = createOverlay();
+const failures = new Map<string, Failure & { problem?: Problem }>();
+let status: Status | undefined;
+let stampInHost: string | undefined;
+let isLost = false;
+let events: EventSource | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function isCurrent({ module = '', version }: Failure) {
+  const newest = status?.versions[module];
+  return newest !== undefined && newest === (version ?? newest);
+}
+
+function render() {
+  const lost = { title: 'mullion dev has stopped', text: 'Saves will show here when it runs again.' };
+  show([
+    ...(isLost ? [lost] : []),
+    ...(status?.problems ?? []),
+    ...[...failures.values()].filter(isCurrent).flatMap(({ problem }) => problem ?? []),
+  ]);
+}
+
+async function record({ module, version, phase, message, cause }: Failure) {
+  const key = JSON.stringify([module, version, message]);
+  if (failures.has(key)) return;
+  const failure = { module, version, phase, message, cause };
+  failures.set(key, failure);
+  for (const oldest of [...failures.keys()].slice(0, -mostFailures)) failures.delete(oldest);
+  Object.assign(failure, { problem: await describeFailure(failure) });
+  render();
+}
+
+/** The host listens only once it is idle, so this asks until the host has the newest manifest. */
+function askHost(pause = 100) {
+  clearTimeout(timer);
+  if (isLost || stampInHost === status?.stamp) return;
+  dispatchEvent(new Event('mullion:check'));
+  timer = setTimeout(askHost, pause, Math.min(pause * 1.5, 1000));
+}
+
+function onStatus({ data }: MessageEvent<string>) {
+  const before = status;
+  status = JSON.parse(data) as Status;
+  if (page !== undefined && status.page !== page) return location.reload();
+  isLost = false;
+  for (const [key, { module = '', version }] of failures) {
+    const newest = status.versions[module];
+    if (before && before.versions[module] !== newest && version !== newest) failures.delete(key);
+  }
+  askHost();
+  render();
+}
+
+/** A browser opens six connections to a server at most, so a hidden tab gives its own up. */
+function connect() {
+  events?.close();
+  if (document.hidden) return;
+  events = new EventSource(new URL('../events', import.meta.url));
+  events.addEventListener('message', onStatus);
+  events.addEventListener('error', () => {
+    // Leaving the page ends the stream too, but for good.
+    isLost = events?.readyState === EventSource.CONNECTING;
+    render();
+  });
+}
+
+document.addEventListener('visibilitychange', connect);
+connect();
+
+/** Runs again for each new manifest, as the stamp is among its settings. */
+export function activate({ settings, modules, diagnostics }: Context): void {
+  stampInHost = settings.devStamp;
+  diagnostics.subscribe(({ report }) => report?.level === 'error' && record(report));
+  // A module may have failed before this one was there to hear it.
+  setTimeout(() => modules.list().forEach(({ error }) => error && record(error)));
+}

@@ -1,0 +1,12 @@
+import type { WatchedProject } from './builds/watch-project.ts';
+
+/** Returns the function that tells the terminal of a project's latest build, unless it is no news. */
+export function createReporter(log: (line: string) => void): (watched: WatchedProject) => void {
+  let last: string | undefined;
+  return ({ project: { name }, builds: [build], problem }) => {
+    if (last === (last = problem ?? build?.id)) return;
+    if (problem !== undefined) return log(`${name}: ${problem}`);
+    for (const warning of build?.warnings ?? []) log(`Warning: ${warning}`);
+    if (build) log(`Built ${name}.`);
+  };
+}

@@ -1,0 +1,106 @@
+import type { ModuleEntry } from '@mullion/manifest';
+import { shortHash } from '../release/short-hash.ts';
+import type { DevBuild } from './builds/dev-build.ts';
+import type { WatchedProject } from './builds/watch-project.ts';
+import type { Problem, Status } from './client/status.ts';
+import type { Overlay } from './overlay-manifest.ts';
+
+/** Where the proxy's own files are, apart from any site's. */
+export const ownPath = '/__mullion/';
+
+export interface Parts {
+  readonly projects: readonly { readonly watched: WatchedProject; readonly fields?: object }[];
+  readonly harness?: DevBuild;
+  readonly inspector?: DevBuild;
+  /** Tells one site from another, so that a page reloads if the command starts again with another. */
+  readonly site?: string;
+}
+
+/** What is local: the builds, their place in the manifest, and what the pages must be told. */
+export function createSession({ projects, harness, inspector, site }: Parts) {
+  const listeners = new Set<() => void>();
+  const newest = () => projects.flatMap(({ watched }) => watched.builds[0] ?? []);
+  const shell = () => newest().find(({ record }) => record.kind === 'shell') ?? harness;
+  let siteProblem: Problem | undefined;
+  let siteChanges = 0;
+
+  function localEntries() {
+    const entries = projects.flatMap(({ watched, fields }) =>
+      entriesOf(watched.builds[0]).map((entry) => ({ ...entry, ...fields })),
+    );
+    // In the harness nothing else would ask for the module, and what it depends on isn't there.
+    return harness ? entries.map(({ load, dependsOn, ...entry }) => entry) : entries;
+  }
+
+  const stamp = () => shortHash(JSON.stringify([newest().map(({ id }) => id), siteChanges]));
+  const notify = () => listeners.forEach((listener) => listener());
+
+  return {
+    shell,
+    notify,
+    hasOwnPage: harness !== undefined || projects.some(({ watched }) => watched.project.kind === 'shell'),
+    builds: () =>
+      [...projects.flatMap(({ watched }) => watched.builds), harness ?? [], inspector ?? []].flat(),
+
+    overlay(): Overlay {
+      const record = shell()?.record;
+      const client = {
+        name: 'mullion-dev',
+        entry: `${ownPath}remote-entry.js`,
+        settings: { devStamp: stamp() },
+      };
+      const modules = newest()
+        .flatMap(entriesOf)
+        .map(({ name, views = [], dependsOn = [] }) => ({
+          name,
+          dependsOn,
+          regions: [...new Set(views.map(({ region }) => region))],
+        }));
+      return {
+        local: localEntries(),
+        tools: [client, ...entriesOf(inspector).map((entry) => ({ load: 'on-demand' as const, ...entry }))],
+        shell:
+          record?.kind === 'shell'
+            ? { version: record.release.version, shares: record.release.shares }
+            : undefined,
+        settings: harness && { harness: modules[0] },
+      };
+    },
+
+    status(): Status {
+      const problems = projects.flatMap(({ watched: { project, problem } }) =>
+        problem === undefined
+          ? []
+          : { title: `${project.name} does not build`, text: problem.replace(/^The build failed\.\s*/, '') },
+      );
+      return {
+        page: shell()?.id ?? shortHash(site ?? ''),
+        stamp: stamp(),
+        versions: Object.fromEntries(localEntries().map(({ name, version = '' }) => [name, version])),
+        problems: siteProblem ? [...problems, siteProblem] : problems,
+      };
+    },
+
+    subscribe(listener: () => void) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    siteChanged() {
+      siteChanges++;
+      notify();
+    },
+    setSiteProblem(text: string | undefined) {
+      if (text === siteProblem?.text) return;
+      siteProblem = text === undefined ? undefined : { title: "The site's manifest cannot be used", text };
+      notify();
+    },
+  };
+}
+export type Session = ReturnType<typeof createSession>;
+
+function entriesOf(build: DevBuild | undefined): ModuleEntry[] {
+  if (build?.record.kind !== 'module') return [];
+  const { name, load, release } = build.record;
+  const entry = `${ownPath}builds/${build.id}/${release.entry}`;
+  return [{ name, ...release, version: `${release.version}.${build.id}`, entry, ...(load && { load }) }];
+}

@@ -1,0 +1,50 @@
+import { readFile } from 'node:fs/promises';
+import { headersFor } from '../../serve/headers-for.ts';
+import { ownPath, type Session } from '../create-session.ts';
+import { findPlaces } from './find-places.ts';
+
+/** The least that the loader takes for a remote. Its module is the script that the page already has. */
+const remoteEntry = `document.currentScript.mullion = { format: 1, container: 'mullionDev', requires: {}, shares: [], chunks: {}, styles: [] };
+self.mullionDev = { init() {}, get: () => import('${ownPath}client/client.js').then((client) => () => client) };
+`;
+
+export function fileResponse(path: string, content: Buffer | string | undefined): Response {
+  if (content === undefined) return new Response('404 Not Found\n', { status: 404 });
+  return new Response(Buffer.from(content), {
+    headers: { 'Content-Type': headersFor(path)['Content-Type'] },
+  });
+}
+
+/** The builds, the page's script and its stream of events. */
+export async function answerOwnPath(session: Session, url: URL): Promise<Response> {
+  const path = url.pathname.slice(ownPath.length);
+  if (path === 'events') return streamStatus(session);
+  if (path === 'places')
+    return new Response(findPlaces(url.searchParams.get('stack') ?? '', session.builds()));
+  if (path === 'remote-entry.js') return fileResponse(path, remoteEntry);
+  if (/^client\/[a-z-]+\.js(\.map)?$/.test(path)) {
+    return fileResponse(path, await readFile(new URL(`../${path}`, import.meta.url)).catch(() => undefined));
+  }
+  const [, id, file = ''] = /^builds\/(\w+)\/(.+)/.exec(path) ?? [];
+  return fileResponse(
+    path,
+    session
+      .builds()
+      .find((build) => build.id === id)
+      ?.files.get(file),
+  );
+}
+
+function streamStatus(session: Session): Response {
+  let unsubscribe: () => void;
+  const stream = new ReadableStream<Uint8Array>({
+    start(controller) {
+      const send = () =>
+        controller.enqueue(Buffer.from(`retry: 500\ndata: ${JSON.stringify(session.status())}\n\n`));
+      unsubscribe = session.subscribe(send);
+      send();
+    },
+    cancel: () => unsubscribe(),
+  });
+  return new Response(stream, { headers: { 'Content-Type': 'text/event-stream' } });
+}

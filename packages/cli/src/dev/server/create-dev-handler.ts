@@ -1,0 +1,98 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type { ReadableStream } from 'node:stream/web';
+import { ownPath, type Session } from '../create-session.ts';
+import type { Upstream } from '../sites/upstream.ts';
+import { addClient } from './add-client.ts';
+import { answerOwnPath, fileResponse } from './answer-own-path.ts';
+import { createManifestProxy } from './create-manifest-proxy.ts';
+import { findManifestAddress } from './find-manifest-address.ts';
+import { forward, headersToSend } from './forward.ts';
+import { isOwnHost } from './is-own-host.ts';
+
+/** Stands in for a shell that has not built yet, so that its errors have a page to show in. */
+const emptyPage =
+  '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>mullion dev</title><link rel="icon" href="data:,"></head><body></body></html>';
+
+/** The proxy: the site as it is, but for its manifest, its page and whatever is built here. */
+export function createDevHandler(session: Session, upstream: Upstream, host: string): RequestListener {
+  const manifests = createManifestProxy(session, upstream);
+  const pagePath = upstream.page.replace(/\?.*/s, '');
+  const base = pagePath.replace(/[^/]*$/, '');
+  manifests.paths.add(`${base}manifest.json`);
+
+  function findShellFile({ pathname }: URL): Response | undefined {
+    if (!session.hasOwnPage) return;
+    if ([pagePath, base, `${base}index.html`].includes(pathname)) {
+      return fileResponse('index.html', session.shell()?.files.get('index.html') ?? emptyPage);
+    }
+    for (const { record, files } of session.builds()) {
+      const folder = `${base}shell/${encodeURIComponent(record.release.version)}/`;
+      const file =
+        record.kind === 'shell' && pathname.startsWith(folder) && files.get(pathname.slice(folder.length));
+      if (file) return fileResponse(pathname, file);
+    }
+  }
+
+  async function adaptPage(response: Response, url: URL, page: string) {
+    const html = Buffer.from(await response.arrayBuffer());
+    const manifest = new URL(findManifestAddress(String(html)), url);
+    if (manifest.origin === url.origin) manifests.paths.add(manifest.pathname);
+    else {
+      session.setSiteProblem(
+        `The shell reads it from ${manifest.href}, which does not pass through this proxy. ` +
+          'Local modules need a shell whose manifest is a relative address.',
+      );
+    }
+    return new Response(Buffer.from(addClient(html, page)), response);
+  }
+
+  async function answer(request: IncomingMessage, signal: AbortSignal): Promise<Response> {
+    if (!isOwnHost(request.headers.host, host)) {
+      return new Response('This server answers only to its own address. Open the URL that it printed.\n', {
+        status: 403,
+      });
+    }
+    if (!request.url?.startsWith('/')) return new Response('Ask for a path, not a URL.\n', { status: 400 });
+    const url = new URL(`http://${request.headers.host}${request.url}`);
+    if (url.pathname.startsWith(ownPath)) return answerOwnPath(session, url);
+
+    const { method } = request;
+    const headers = headersToSend(request, url, upstream);
+    if (method === 'GET' && manifests.paths.has(url.pathname)) return manifests.answer(url, headers);
+
+    const { page } = session.status();
+    const hasBody = method !== 'GET' && method !== 'HEAD';
+    const body = hasBody ? { body: Readable.toWeb(request) as BodyInit, duplex: 'half' } : {};
+    const response =
+      findShellFile(url) ?? (await forward(upstream, url, { method, headers, signal, ...body }));
+    const isPage =
+      response.status === 200 &&
+      response.headers.get('Content-Type')?.startsWith('text/html') &&
+      // HTML that a script fetches is data.
+      (request.headers['sec-fetch-dest'] ?? 'document').match(/^(document|i?frame)$/);
+    return isPage ? adaptPage(response, url, page) : response;
+  }
+
+  return (request, response) => {
+    const controller = new AbortController();
+    response.once('close', () => response.writableFinished || controller.abort());
+    answer(request, controller.signal)
+      .catch((error: Error) => {
+        if (error instanceof URIError) return new Response('400 Bad Request\n', { status: 400 });
+        const reason = (error.cause as Error | undefined)?.message || error.message;
+        return new Response(`The site did not answer: ${reason}\n`, { status: 502 });
+      })
+      .then((answered) => send(answered, response))
+      .catch(() => response.destroy());
+  };
+}
+
+async function send({ status, headers, body }: Response, response: ServerResponse) {
+  for (const [name, value] of headers) response.appendHeader(name, value);
+  // Tomorrow the same port may stand for another site, with other bytes under the same paths.
+  response.setHeader('Cache-Control', 'no-store').writeHead(status);
+  if (body) await pipeline(Readable.fromWeb(body as ReadableStream), response);
+  else response.end();
+}

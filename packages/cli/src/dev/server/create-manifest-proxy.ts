@@ -1,0 +1,68 @@
+import { decodeManifest, readManifest } from '@mullion/manifest';
+import { parse } from 'jsonc-parser';
+import { setTimeout } from 'node:timers/promises';
+import type { Session } from '../create-session.ts';
+import { overlayManifest, type ManifestDocument } from '../overlay-manifest.ts';
+import type { Upstream } from '../sites/upstream.ts';
+import { forward } from './forward.ts';
+
+/** Milliseconds that a save waits for the site. A later answer reaches the page as a change of its own. */
+const patience = 15;
+const timeout = 5000;
+
+/** The site's manifest, or the path to which it has moved. */
+type Reading = ManifestDocument | string;
+
+/** Answers requests for the site's manifest with the local builds in it. */
+export function createManifestProxy(session: Session, upstream: Upstream) {
+  const known = new Map<string, Reading>();
+  /** With their queries left out. */
+  const paths = new Set<string>();
+  let answeredStamp: string | undefined;
+
+  async function download(url: URL, headers: Headers): Promise<Reading> {
+    const response = await forward(upstream, url, { headers, signal: AbortSignal.timeout(timeout) });
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    const location = response.status >= 300 && response.status < 400 && response.headers.get('Location');
+    if (location) {
+      const target = new URL(location, url);
+      if (target.origin !== url.origin) throw new Error(`It redirects to ${target.href}, outside the site.`);
+      paths.add(target.pathname);
+      return target.pathname + target.search;
+    }
+    if (!response.ok) throw new Error(`The site answered ${response.status}.`);
+    await readManifest(bytes);
+    return parse(decodeManifest(bytes), [], { allowTrailingComma: true }) as ManifestDocument;
+  }
+
+  async function refresh(url: URL, headers: Headers) {
+    try {
+      known.set(url.pathname, await download(url, headers));
+      session.setSiteProblem(undefined);
+    } catch (error) {
+      const { message, cause } = error as Error;
+      const reason = error instanceof TypeError && cause instanceof Error ? cause.message : message;
+      const effect = known.has(url.pathname) ? 'The last good one is used.' : 'Only local modules run.';
+      session.setSiteProblem(`${url.pathname}: ${reason}\n${effect}`);
+    }
+  }
+
+  return {
+    paths,
+    async answer(url: URL, headers: Headers): Promise<Response> {
+      const before = known.get(url.pathname);
+      const refreshing = refresh(url, headers);
+      const followsSave = before !== undefined && answeredStamp !== session.status().stamp;
+      await (followsSave ? Promise.race([refreshing, setTimeout(patience)]) : refreshing);
+
+      const reading = known.get(url.pathname);
+      void refreshing.then(() => {
+        if (JSON.stringify(known.get(url.pathname)) !== JSON.stringify(reading)) session.siteChanged();
+      });
+      // The browser follows it, because entries are relative to where the manifest ends up.
+      if (typeof reading === 'string') return Response.redirect(url.origin + reading, 307);
+      answeredStamp = session.status().stamp;
+      return Response.json(overlayManifest(reading ?? { modules: [] }, session.overlay(), upstream.origin));
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener } from 'node:http';
+import { isIPv6, type AddressInfo } from 'node:net';
+import { CliError } from '../../cli-error.ts';
+import type { ServeOptions, SiteServer } from '../../serve/serve.ts';
+
+export async function listen(
+  handler: RequestListener,
+  { port, host = '127.0.0.1' }: ServeOptions,
+): Promise<SiteServer> {
+  if (!/^\d+$/.test(String(port)) || Number(port) > 65535) {
+    throw new CliError(
+      'INVALID_PORT',
+      `A port is a whole number from 0 to 65535, and '${port}' is not. Use 0 to pick a free one.`,
+    );
+  }
+  // Node takes an empty host to mean every interface, which an unset shell variable must not cause.
+  if (host.trim() === '') {
+    throw new CliError('INVALID_HOST', 'The host is empty. Name an address, such as 127.0.0.1.');
+  }
+
+  const server = createServer(handler);
+  try {
+    await once(server.listen(Number(port), host), 'listening');
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code === 'EADDRINUSE'
+      ? new CliError('PORT_IN_USE', `Port ${port} is in use on ${host}. Choose another, or 0 for a free one.`)
+      : new CliError('CANNOT_LISTEN', `Cannot listen on ${host}, port ${port} (${message}). Choose another.`);
+  }
+
+  return {
+    url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`,
+    async close() {
+      const closed = once(server.close(), 'close');
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}

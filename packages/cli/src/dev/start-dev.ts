@@ -1,0 +1,71 @@
+import type { Settings } from '@mullion/manifest';
+import { CliError } from '../cli-error.ts';
+import { readProject } from '../project/read-project.ts';
+import { listen } from './server/listen.ts';
+import type { ServeOptions, SiteServer } from '../serve/serve.ts';
+import { readShippedBuild } from './builds/read-shipped-build.ts';
+import { watchProject, type WatchedProject } from './builds/watch-project.ts';
+import { createReporter } from './create-reporter.ts';
+import { createSession } from './create-session.ts';
+import { createDevHandler } from './server/create-dev-handler.ts';
+import { createFileUpstream } from './sites/create-file-upstream.ts';
+import { openUpstream } from './sites/open-upstream.ts';
+
+export interface DevOptions extends ServeOptions {
+  /** The folders of modules and of one shell at most, each with any fields for its manifest entry. */
+  readonly folders: readonly { readonly folder: string; readonly fields?: object }[];
+  /** A folder, an http(s) URL or s3://bucket/prefix. */
+  readonly site?: string;
+  /** The manifest's settings, where there is no site. */
+  readonly settings?: Settings;
+  log(line: string): void;
+}
+
+/** Serves a site with these folders in it, built again at each save. Resolves after their first builds. */
+export async function startDev(options: DevOptions): Promise<SiteServer> {
+  const { folders, site, settings, host = '127.0.0.1', port, log } = options;
+  const shells = folders.map(({ folder }) => readProject(folder, {})).filter(({ kind }) => kind === 'shell');
+  const upstream =
+    site === undefined
+      ? createFileUpstream(async (path) =>
+          // With no site, any name that a shell gives its manifest must lead to one.
+          /\.jsonc?$/.test(path) ? JSON.stringify({ formatVersion: 1, settings, modules: [] }) : undefined,
+        )
+      : await openUpstream(site);
+  if (site !== undefined && !upstream.origin && shells.length === 0 && !(await upstream.fetch('/')).ok) {
+    throw new CliError(
+      'SITE_NOT_FOUND',
+      `'${site}' has no index.html. Name a site, or publish a shell to it.`,
+    );
+  }
+
+  const needsHarness = site === undefined && shells.length === 0;
+  const harness = needsHarness ? await readShippedBuild('harness') : undefined;
+  if (needsHarness && !harness) {
+    throw new CliError(
+      'NO_HARNESS',
+      'This copy of the CLI has no harness. Install it again, or name a --site.',
+    );
+  }
+
+  const projects: { watched: WatchedProject; fields?: object }[] = [];
+  const session = createSession({ projects, harness, site, inspector: await readShippedBuild('inspector') });
+  const server = await listen(createDevHandler(session, upstream, host), { port, host });
+  const close = async () =>
+    void (await Promise.all([server.close(), ...projects.map(({ watched }) => watched.close())]));
+  try {
+    for (const { folder, fields } of folders) {
+      const report = createReporter(log);
+      const watched = watchProject(folder, () => {
+        session.notify();
+        report(watched);
+      });
+      projects.push({ watched, fields });
+    }
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  await Promise.all(projects.map(({ watched }) => watched.ready));
+  return { url: server.url + upstream.page.slice(1), close };
+}

@@ -148,6 +148,36 @@ importers:
         specifier: ^19.0.0
         version: 19.3.1
 
+  apps/calculator/history:
+    dependencies:
+      '@mullion/calculator':
+        specifier: workspace:^
+        version: link:../../../infrastructure/calculator
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+
+  apps/calculator/keypad:
+    dependencies:
+      '@mullion/calculator':
+        specifier: workspace:^
+        version: link:../../../infrastructure/calculator
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+
   apps/calculator/math:
     dependencies:
       '@mullion/calculator':
@@ -162,6 +192,42 @@ importers:
       zustand:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+
+  apps/calculator/operations/add:
+    dependencies:
+      '@mullion/calculator':
+        specifier: workspace:^
+        version: link:../../../../infrastructure/calculator
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../../infrastructure/core
+
+  apps/calculator/operations/divide:
+    dependencies:
+      '@mullion/calculator':
+        specifier: workspace:^
+        version: link:../../../../infrastructure/calculator
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../../infrastructure/core
+
+  apps/calculator/operations/multiply:
+    dependencies:
+      '@mullion/calculator':
+        specifier: workspace:^
+        version: link:../../../../infrastructure/calculator
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../../infrastructure/core
+
+  apps/calculator/operations/subtract:
+    dependencies:
+      '@mullion/calculator':
+        specifier: workspace:^
+        version: link:../../../../infrastructure/calculator
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../../infrastructure/core
 
   apps/calculator/shell:
     dependencies:

@@ -113,17 +113,8 @@ for (const layout of ['logo-top', 'logo-bottom']) {
   });
 }
 
-test('two more tabs fit in 320 px', async ({ page, openSite }) => {
+test('the four tabs fit in 320 px', async ({ page, openSite }) => {
   const site = await openSite();
-  site.editManifest(({ modules }) => {
-    const views = ['Keypad', 'History'].map((title) => ({
-      region: 'MathRegion',
-      id: `more-${title}`,
-      title,
-    }));
-    modules.splice(0, modules.length, ...modules.filter(({ name }) => remotes.includes(name)));
-    modules.push({ name: 'more', entry: 'more.js', load: 'on-demand', views });
-  });
   await page.setViewportSize({ width: 320, height: 640 });
   await page.goto(site.url);
 

@@ -1,5 +1,6 @@
 export * from './commands.ts';
 export * from './create-calculation.ts';
 export * from './events.ts';
+export * from './operations.ts';
 export * from './regions.ts';
 export * from './services.ts';

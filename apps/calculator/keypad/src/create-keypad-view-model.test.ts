@@ -1,0 +1,98 @@
+import fc from 'fast-check';
+import { createStore } from 'zustand/vanilla';
+import { createKeypadViewModel } from './create-keypad-view-model.ts';
+import { clearedKeypad } from './keypad-state.ts';
+
+const arithmetic = { '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b, '/': (a, b) => a / b };
+
+function setUp(more = []) {
+  const items = Object.entries(arithmetic).map(([symbol, calculate]) => ({
+    symbol,
+    name: symbol,
+    calculate,
+  }));
+  const operations = createStore(() => [...items, ...more]);
+  const store = createStore(() => clearedKeypad);
+  const [formulas, faults] = [[], []];
+  const model = createKeypadViewModel({
+    store,
+    operations,
+    findConverter: () => undefined,
+    announce: ({ formula }) => formulas.push(formula),
+    report: (fault) => faults.push(fault),
+  });
+  function press(keys) {
+    for (const key of keys) model.type({ n: 'F9', c: 'Delete', b: 'Backspace' }[key] ?? key);
+    return store.getState().error || store.getState().value;
+  }
+  return { model, operations, press, formulas, faults };
+}
+
+it('agrees with BigInt arithmetic on random key sequences', () => {
+  const operator = fc.constantFrom(...Object.keys(arithmetic));
+  const number = fc.tuple(fc.constantFrom('', '00', '71c', '5b'), fc.oneof(fc.bigInt(-3n, 3n), fc.bigInt()));
+  const keysOf = ([slip, value]) => slip + (value < 0n ? `${-value}n` : value);
+  const step = fc.tuple(fc.array(operator, { minLength: 1, maxLength: 3 }), number, fc.nat(3));
+  fc.assert(
+    fc.property(number, fc.array(step, { minLength: 1 }), (first, steps) => {
+      const { press } = setUp();
+      let total = first[1];
+      expect(press(keysOf(first))).toBe(String(total));
+      for (const [operators, operand, equals] of steps) {
+        expect(press(operators)).toBe(String(total));
+        expect(press(keysOf(operand))).toBe(String(operand[1]));
+        if (operators.at(-1) === '/' && operand[1] === 0n) {
+          expect([press('='), press('4=')]).toEqual(['Division by zero', '4']);
+          return;
+        }
+        for (let count = 0; count < Math.max(1, equals); count++) {
+          total = arithmetic[operators.at(-1)](total, operand[1]);
+          if (equals > 0) expect(press('=')).toBe(String(total));
+        }
+      }
+      expect(press('+')).toBe(String(total));
+    }),
+    { seed: 7, numRuns: 300 },
+  );
+});
+
+it('announces each step of a chain', () => {
+  const { press, formulas } = setUp();
+  press('2+3n*4=');
+  expect(formulas).toEqual(['2 + (-3) = -1', '-1 * 4 = -4']);
+});
+
+it('takes 10,000 digits and no more, typed or calculated', () => {
+  const { model, press } = setUp();
+  model.paste(`-${'9'.repeat(9_999)}`);
+  expect(press('91')).toBe(`-${'9'.repeat(10_000)}`);
+  expect(model.store.getState().note).toBe('At most 10,000 digits');
+  expect(press('*1=')).toHaveLength(10_001);
+  expect(press('-1=')).toBe('The result has more than 10,000 digits');
+});
+
+it.each([
+  () => 1.5,
+  () => null,
+  () => ({ value: 1n, remainder: 'x' }),
+  () => Promise.reject(new Error('late')),
+  () => {
+    throw new Error('broken');
+  },
+])('outlives an operation that does %s', (calculate) => {
+  const { press, faults, formulas } = setUp([
+    null,
+    { name: 'Half' },
+    { symbol: '?', name: 'Odd', calculate },
+  ]);
+  expect([press('1?2='), press('1+2=')]).toEqual(['Odd failed', '3']);
+  expect(faults).toHaveLength(1);
+  expect(formulas).toEqual(['1 + 2 = 3']);
+});
+
+it('says so when the pending operation has gone', () => {
+  const { press, operations } = setUp();
+  press('1+2');
+  operations.setState((items) => items.slice(1), true);
+  expect([press('='), press('5-2=')]).toEqual(['+ is no longer available', '3']);
+});

@@ -1,0 +1,28 @@
+/** Plain data, with integers as digits and operations by name, so that it outlasts any module's upgrade. */
+export interface KeypadState {
+  readonly on: boolean;
+  readonly value: string;
+  /** A digit extends a `typed` value and replaces any other. A `carried` one is the left operand, still showing. */
+  readonly origin: 'typed' | 'given' | 'carried';
+  /** The operation that waits for its right operand. */
+  readonly pending: { readonly name: string; readonly symbol: string; readonly left: string } | null;
+  /** What another "=" does. */
+  readonly repeat: { readonly name: string; readonly right: string } | null;
+  /** The calculation that gave the value, up to its equals sign. */
+  readonly question: string;
+  /** Shown beside the value: a remainder, or why a key did nothing. */
+  readonly note: string;
+  /** Shown in place of the value. */
+  readonly error: string;
+}
+
+export const clearedKeypad: KeypadState = {
+  on: true,
+  value: '0',
+  origin: 'given',
+  pending: null,
+  repeat: null,
+  question: '',
+  note: '',
+  error: '',
+};

@@ -1,0 +1,56 @@
+import {
+  calculateCommand,
+  calculated,
+  clearAllCommand,
+  converterService,
+  mathRegion,
+  operationCollection,
+} from '@mullion/calculator';
+import { defineModule } from '@mullion/infrastructure';
+import { createKeypadViewModel } from './create-keypad-view-model.ts';
+import { clearedKeypad } from './keypad-state.ts';
+import { KeypadView } from './keypad-view.tsx';
+import { isOperation } from './usable-operations.ts';
+
+export const keypadModule = defineModule({
+  activate(context) {
+    const { services, commands } = context;
+    const operations = services.collection(operationCollection);
+    const report = (error: Error) =>
+      context.log({
+        level: 'error',
+        code: 'OPERATION_FAILED',
+        phase: 'run',
+        message: error.message,
+        cause: error,
+      });
+    const model = createKeypadViewModel({
+      store: context.state('keypad', { version: 1, initial: clearedKeypad }),
+      operations,
+      findConverter: () => (services.has(converterService) ? services.get(converterService) : undefined),
+      announce: (calculation) => context.events.publish(calculated, calculation),
+      report,
+    });
+
+    const checkItems = (items: readonly unknown[], before: readonly unknown[] = []) => {
+      if (items.some((item) => !isOperation(item) && !before.includes(item)))
+        report(
+          new TypeError(
+            `An item of '${operationCollection.id}' gets no key: it needs a symbol, a name and a calculate function.`,
+          ),
+        );
+    };
+    checkItems(operations.getState());
+    operations.subscribe(checkItems);
+
+    commands.register(calculateCommand, model.calculate);
+    commands.register(clearAllCommand, model.clear);
+    context.regions.add(mathRegion, {
+      id: 'keypad',
+      title: 'Keypad',
+      order: 30,
+      view: () => <KeypadView model={model} />,
+      onActiveChange: (active) => model.calculate.setActive(active),
+    });
+  },
+});

@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { button, display, openKeypad } from './calculator-page.ts';
+import { buildModule, expect, test } from './support/index.ts';
+
+const tutorial = readFileSync(new URL('../docs/tutorial.md', import.meta.url), 'utf8');
+const block = (language) => new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'ms').exec(tutorial)[1];
+
+test("the tutorial's code gives the keypad a Remainder key", async ({ page, openSite }) => {
+  const { version, mullion } = JSON.parse(block('json'));
+  const site = await openSite();
+  site.addModule(
+    await buildModule({ name: mullion.name, version, mullion, files: { 'module.ts': block('ts') } }),
+  );
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.goto(site.url);
+  await expect(button(page, 'Calculate')).toBeVisible();
+  expect(site.requests.join()).not.toContain('remainder');
+
+  await openKeypad(page);
+  for (const name of ['1', '7', 'Remainder', '5', '=']) await button(page, name).click();
+  await expect(display(page)).toHaveText('2');
+  await page.keyboard.type('%0=');
+  await expect(display(page)).toHaveText('Cannot divide by zero');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});

@@ -34,7 +34,9 @@ export function KeypadView({ model }: { model: KeypadViewModel }) {
             <wbr />
             Off
           </button>
-          <button {...key('clear-entry', 'Clear entry', model.clearEntry, 'Delete')}>CE</button>
+          <button {...key('clear-entry', 'Clear entry', model.clearEntry, 'Delete')} className={styles.words}>
+            Clear entry
+          </button>
           <button {...key('backspace', 'Backspace', model.backspace)}>←</button>
           <button {...key('sign', 'Change sign', model.changeSign, 'F9')}>±</button>
         </div>

@@ -1,0 +1,96 @@
+import { moduleNameSchema, releaseSchema, versionSchema, type Release } from '@mullion/manifest';
+import * as v from 'valibot';
+import { CliError } from '../cli-error.ts';
+import { check } from '../project/check.ts';
+import { integrityOf } from '../release/integrity-of.ts';
+import type { Files, ModuleRecord, ReleaseRecord } from '../release/release-record.ts';
+import { isInnerPath } from '../storage/site-path.ts';
+import type { Storage } from '../storage/storage.ts';
+import { releaseOf } from './entries.ts';
+
+export const recordFile = 'release.json';
+
+/** A build whose files match its record. */
+export interface Build {
+  readonly record: ReleaseRecord;
+  /** With the record's own file, which comes first. */
+  readonly files: Files;
+}
+
+const texts = v.record(v.string(), v.string('text'), 'an object');
+const base = {
+  formatVersion: v.literal(1, '1, which is all that this mullion reads'),
+  files: v.record(
+    v.pipe(v.string(), v.check(isInnerPath, 'a path inside the build')),
+    v.string('text'),
+    'an object',
+  ),
+};
+const recordSchema = v.variant(
+  'kind',
+  [
+    v.looseObject({
+      ...base,
+      kind: v.literal('module'),
+      name: moduleNameSchema,
+      load: v.optional(v.picklist(['startup', 'idle', 'on-demand'], "'startup', 'idle' or 'on-demand'")),
+      release: v.looseObject({ ...releaseSchema.entries, version: versionSchema }, 'an object'),
+    }),
+    v.looseObject({
+      ...base,
+      kind: v.literal('shell'),
+      name: v.string('text'),
+      release: v.looseObject(
+        { version: versionSchema, shares: texts, allowedOrigins: v.array(v.string('text'), 'a list') },
+        'an object',
+      ),
+    }),
+  ],
+  "'module' or 'shell'",
+);
+
+export function parseRecord(bytes: Buffer, label: string): ReleaseRecord {
+  let record: unknown;
+  try {
+    record = JSON.parse(new TextDecoder().decode(bytes));
+    check(recordSchema, record, '');
+  } catch (error) {
+    throw new CliError('BUILD_INVALID', `${label}/${recordFile} is refused: ${(error as Error).message}`);
+  }
+  return record as ReleaseRecord;
+}
+
+/** Reads the build in a folder of a storage, or at its top. Gives nothing if there is no record there. */
+export async function readBuild(storage: Storage, folder = ''): Promise<Build | undefined> {
+  const read = async (path: string) => (await storage.read(folder ? `${folder}/${path}` : path))?.bytes;
+  const label = folder || storage.address;
+  const bytes = await read(recordFile);
+  if (!bytes) return;
+  const record = parseRecord(bytes, label);
+  const refuse = (path: string, flaw: string) =>
+    new CliError('BUILD_DAMAGED', `${label}/${path} ${flaw}. A build must stay as 'mullion build' wrote it.`);
+
+  const main = record.kind === 'shell' ? 'index.html' : record.release.entry;
+  const integrity = Object.hasOwn(record.files, main) ? record.files[main] : undefined;
+  if (!integrity || (record.kind === 'module' && record.release.integrity !== integrity)) {
+    throw refuse(main, `does not have one and the same hash in ${recordFile}`);
+  }
+  const files: Files = new Map([[recordFile, bytes]]);
+  for (const [path, expected] of Object.entries(record.files)) {
+    const content = await read(path);
+    if (!content) throw refuse(path, 'is missing');
+    if (integrityOf(content) !== expected) throw refuse(path, `does not match its hash in ${recordFile}`);
+    files.set(path, content);
+  }
+  return { record, files };
+}
+
+/** Where a build goes in a site. */
+export function folderOf({ kind, name, release }: ReleaseRecord): string {
+  return kind === 'shell' ? `shell/${release.version}` : `modules/${name}/${release.version}`;
+}
+
+/** A module's release as the manifest lists it. */
+export function listedRelease(record: ModuleRecord, folder = folderOf(record)): Release {
+  return { ...releaseOf(record.release), entry: `${folder}/${record.release.entry}` };
+}

@@ -1,0 +1,71 @@
+import { versionSchema } from '@mullion/manifest';
+import * as v from 'valibot';
+import { CliError } from '../cli-error.ts';
+import type { ShellRecord } from '../release/release-record.ts';
+import { shortHash } from '../release/short-hash.ts';
+import type { Storage } from '../storage/storage.ts';
+import { findNewBreakage, refuseBreakage } from './find-breakage.ts';
+import { readManifestFile, type ManifestDocument, type ManifestFile } from './manifest-file.ts';
+import { parseRecord, recordFile } from './read-build.ts';
+
+export const pagePath = 'index.html';
+
+export async function readShellFile(storage: Storage, version: unknown, path: string) {
+  return v.is(versionSchema, version) ? (await storage.read(`shell/${version}/${path}`))?.bytes : undefined;
+}
+
+/** Refuses a shell that lacks a shared package or an origin which a module has now. */
+export async function assertShellFits(
+  storage: Storage,
+  { document, entries }: ManifestFile,
+  next: ManifestDocument,
+  { release }: ShellRecord,
+): Promise<void> {
+  const bytes = await readShellFile(storage, document.shell?.version, recordFile);
+  const live = bytes && parseRecord(bytes, `shell/${document.shell?.version}`);
+  const allowed = live?.kind === 'shell' ? live.release.allowedOrigins : [];
+  const lost = allowed.filter((origin) => !release.allowedOrigins.includes(origin));
+  const stranded = entries
+    .filter(({ enabled }) => enabled !== false)
+    .flatMap(({ name, entry, canary }) =>
+      lost
+        .filter((origin) =>
+          [entry, canary?.entry].some(
+            (url) => url && URL.parse(url, 'https://site.invalid')?.origin === origin,
+          ),
+        )
+        .map((origin) => ({
+          module: name,
+          message: `Module '${name}' comes from ${origin}, which this shell does not allow.`,
+        })),
+    );
+  refuseBreakage(`Shell ${release.version}`, [...(await findNewBreakage(document, next)), ...stranded]);
+}
+
+/** Makes index.html the page of the shell that the manifest names, even while other commands change that. */
+export async function writeLivePage(storage: Storage): Promise<boolean> {
+  for (let attempt = 0; attempt < 100; attempt++) {
+    const current = await storage.read(pagePath);
+    const { shell } = (await readManifestFile(storage)).document;
+    const page = await readShellFile(storage, shell?.version, pagePath);
+    if (!page) break;
+    if (current?.bytes.equals(page)) return attempt > 0;
+    // A page that someone wrote or edited by hand exists nowhere else.
+    if (current && !(await isReleasedPage(storage, current.bytes))) {
+      await storage.write(`history/index-${shortHash(current.bytes)}.html`, current.bytes);
+    }
+    await storage.writeIf(pagePath, page, current?.tag);
+  }
+  throw new CliError(
+    'PAGE_NOT_WRITTEN',
+    `The live shell's page could not be written. Publish that shell again.`,
+  );
+}
+
+async function isReleasedPage(storage: Storage, page: Buffer): Promise<boolean> {
+  const pages = (await storage.list('shell')).filter(({ path }) => path.endsWith(`/${pagePath}`));
+  for (const { path } of pages.sort((a, b) => b.modified - a.modified)) {
+    if ((await storage.read(path))?.bytes.equals(page)) return true;
+  }
+  return false;
+}

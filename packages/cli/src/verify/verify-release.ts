@@ -1,0 +1,127 @@
+import { checkEntries, type ModuleEntry } from '@mullion/manifest';
+import type { Browser } from 'playwright-core';
+import { CliError } from '../cli-error.ts';
+import type { Files } from '../release/release-record.ts';
+import { withLiveRelease } from '../site/entries.ts';
+import { manifestPath, type ManifestDocument } from '../site/manifest-file.ts';
+import { folderOf, listedRelease, type Build } from '../site/read-build.ts';
+import { pagePath, readShellFile } from '../site/shell-releases.ts';
+import type { Storage } from '../storage/storage.ts';
+import { findBrowser } from './find-browser.ts';
+import { probeName, probeScript } from './probe.ts';
+import { servePreview } from './serve-preview.ts';
+import { takeTurn } from './take-turn.ts';
+import { visitPreview } from './visit-preview.ts';
+
+/** Tries a build in the site-to-be, in a headless browser. Throws if it fails, and else returns warnings. */
+export async function verifyRelease(
+  storage: Storage,
+  { record, files }: Build,
+  current: ManifestDocument,
+  next: ManifestDocument,
+): Promise<string[]> {
+  const name = record.kind === 'shell' ? 'shell' : record.name;
+  const label = `${name} ${record.release.version}`;
+  const livePage =
+    (await readShellFile(storage, current.shell?.version, pagePath)) ?? (await storage.read(pagePath))?.bytes;
+  const nextPage = record.kind === 'shell' ? files.get(pagePath) : livePage;
+  if (!nextPage) {
+    throw new CliError(
+      'NO_SHELL',
+      `${storage.address} has no shell to verify ${label} in. Publish a shell first, or publish unverified with --no-verify.`,
+    );
+  }
+  const nextEntries = checkEntries(next.modules).entries.map((entry) =>
+    record.kind === 'module' && entry.name === name
+      ? withLiveRelease(entry, listedRelease(record), undefined)
+      : entry,
+  );
+
+  return withBrowser(async (browser) => {
+    async function visit(page: Buffer, document: ManifestDocument, entries: ModuleEntry[]) {
+      const { modules, ...inspection } = arrangeTrial(entries, name);
+      const overlay: Files = new Map(
+        [...files].map(([path, bytes]) => [`${folderOf(record)}/${path}`, bytes]),
+      );
+      overlay.set(pagePath, page).set(`${probeName}.js`, Buffer.from(probeScript));
+      overlay.set(manifestPath, Buffer.from(JSON.stringify({ ...document, modules })));
+      const server = await servePreview(storage, overlay);
+      const { failures, warnings } = await visitPreview(browser, server.url, inspection, name).finally(
+        server.close,
+      );
+      return {
+        warnings,
+        failures: failures.map(([module, reason]) => [module, reason.replaceAll(server.url, '')] as const),
+      };
+    }
+
+    const { failures, warnings } = await visit(nextPage, next, nextEntries);
+    let blamed = failures.filter(([module]) => module === name);
+    if (blamed.length === 0 && failures.length > 0 && livePage) {
+      // Another module's failure counts only if the site as it stands doesn't have it.
+      const before = new Map(
+        (await visit(livePage, current, checkEntries(current.modules).entries)).failures,
+      );
+      blamed = failures.filter(([module]) => !before.has(module));
+    }
+    if (blamed.length > 0) {
+      const reasons = blamed.map(
+        ([module, reason]) => `\n  ${module === name ? '' : `It breaks '${module}': `}${reason}`,
+      );
+      throw new CliError(
+        'VERIFICATION_FAILED',
+        `${label} failed in a browser, so the site is unchanged.${reasons.join('')}`,
+      );
+    }
+    return [
+      ...warnings.filter(([module]) => module === name).map(([, reason]) => reason),
+      ...failures.map(([module, reason]) => `'${module}' fails, and did not work before either: ${reason}`),
+    ];
+  });
+}
+
+/** The entries for a trial of one module with its dependents, or of the shell with every module. */
+function arrangeTrial(entries: ModuleEntry[], name: string) {
+  // A release that is switched off is tried as it will be once it is on.
+  const needed = new Set([name]);
+  for (const each of needed)
+    entries.find((entry) => entry.name === each)?.dependsOn?.forEach((other) => needed.add(other));
+  const enabled = entries.filter((entry) => entry.enabled !== false || needed.has(entry.name));
+  const subjects = enabled.filter(
+    (entry) => name === 'shell' || entry.name === name || entry.dependsOn?.includes(name),
+  );
+
+  const modules = enabled.map((entry) => ({
+    ...entry,
+    enabled: true,
+    canary: undefined,
+    // A fallback would hide a failure. The probe goes first, so that it hears every report.
+    ...(subjects.includes(entry) && {
+      fallback: undefined,
+      dependsOn: [...(entry.dependsOn ?? []), probeName],
+    }),
+  }));
+  return {
+    modules: [...modules, { name: probeName, entry: `${probeName}.js` }],
+    subjects: subjects.map(({ name, views, provides }) => ({ name, views, provides })),
+    places: enabled.flatMap(({ views = [] }) => views),
+  };
+}
+
+async function withBrowser<T>(work: (browser: Browser) => Promise<T>): Promise<T> {
+  const endTurn = await takeTurn();
+  try {
+    const { chromium } = await import('playwright-core');
+    const executablePath = findBrowser(chromium.executablePath());
+    const browser = await chromium.launch({ executablePath }).catch((error: Error) => {
+      throw new CliError(
+        'NO_BROWSER',
+        `The browser ${executablePath} did not start (${error.message.split('\n')[0]}). ` +
+          'Set CHROMIUM_PATH to one that does, or publish unverified with --no-verify.',
+      );
+    });
+    return await work(browser).finally(() => browser.close());
+  } finally {
+    endTurn();
+  }
+}

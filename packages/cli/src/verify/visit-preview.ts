@@ -1,0 +1,95 @@
+import { setTimeout } from 'node:timers/promises';
+import type { Browser, Page, Request } from 'playwright-core';
+import { inspectPage, type Findings, type Inspection } from './inspect-page.ts';
+
+const startTimeout = 20_000;
+
+/** Opens a site in a fresh profile and inspects it. A page that fails as a whole counts against `culprit`. */
+export async function visitPreview(
+  browser: Browser,
+  url: string,
+  inspection: Inspection,
+  culprit: string,
+): Promise<Findings> {
+  const page = await browser.newPage();
+  const stop = new AbortController();
+  const views = inspection.subjects.flatMap(({ views = [] }) => views);
+  const hang = setTimeout(2 * startTimeout + 10_000 * views.length, undefined, stop).then(() => {
+    throw new Error('The page stopped answering.');
+  });
+  try {
+    return await Promise.race([visit(page, url, inspection), hang]);
+  } catch (error) {
+    return { failures: [[culprit, (error as Error).message.split('\n')[0] ?? '']], warnings: [] };
+  } finally {
+    stop.abort();
+    await page.context().close();
+  }
+}
+
+async function visit(page: Page, url: string, inspection: Inspection): Promise<Findings> {
+  const uncaught: Error[] = [];
+  const scripts = new Set<Request>();
+  let readsManifest = false;
+  page.on('pageerror', (error) => uncaught.push(error));
+  page.on('request', (request) => {
+    readsManifest ||= isManifest(request);
+    if (request.resourceType() === 'script' && request.url().startsWith(url)) scripts.add(request);
+  });
+  page.on('requestfinished', (request) => scripts.delete(request));
+  page.on('requestfailed', (request) => scripts.delete(request));
+  await page.exposeFunction('mullionScriptsLoaded', async () => {
+    while (scripts.size > 0 && !page.isClosed()) await setTimeout(20);
+  });
+  await redirectSecondOrigin(page, url);
+  await page.goto(url, { waitUntil: 'domcontentloaded' });
+
+  const hasContent = () =>
+    page.evaluate(() =>
+      Boolean(
+        document.body.innerText.trim() ||
+        document.querySelector('[data-mullion-region], [data-mullion-host] :is(img, svg, canvas, input)'),
+      ),
+    );
+  const start = performance.now();
+  while (!(await page.evaluate(() => 'mullionProbe' in self))) {
+    const waited = performance.now() - start;
+    if (waited > 3000 && uncaught[0]) throw new Error(`The page did not start: ${uncaught[0].message}`);
+    if (waited > 3000 && !readsManifest && inspection.subjects.length === 0 && (await hasContent())) {
+      return { failures: [], warnings: [['shell', 'It does not read manifest.json.']] };
+    }
+    if (waited > startTimeout)
+      throw new Error(`The page did not ${readsManifest ? 'start' : 'read manifest.json'}.`);
+    await setTimeout(25);
+  }
+
+  const { failures, warnings } = await page.evaluate(inspectPage, inspection);
+  for (const { stack = '', message } of uncaught) {
+    failures.push([/\/modules\/([^/]+)\//.exec(stack)?.[1] ?? 'shell', `It threw: ${message}`]);
+  }
+  if (!(await hasContent())) failures.push(['shell', 'The page is blank.']);
+  // Reversed, so that the first failure of each module is the one that stays.
+  return { failures: [...new Map(failures.reverse())], warnings };
+}
+
+const isManifest = (request: Request) =>
+  request.resourceType() === 'fetch' && new URL(request.url()).pathname.endsWith('/manifest.json');
+
+/** A shell may read the site from another address, such as a CDN's. That must show the preview too. */
+async function redirectSecondOrigin(page: Page, url: string): Promise<void> {
+  let base: string | undefined;
+  await page.route('**', async (route, request) => {
+    if (isManifest(request)) base ??= new URL('.', request.url()).href;
+    try {
+      if (!base || base === url || !request.url().startsWith(base)) return await route.continue();
+      const response = await route.fetch({ url: url + request.url().slice(base.length) });
+      await route.fulfill({
+        response,
+        headers: { ...response.headers(), 'access-control-allow-origin': '*' },
+      });
+    } catch {
+      // The page has closed, or will report the request that failed.
+      await route.abort().catch(() => {});
+    }
+  });
+}

@@ -1,3 +1,5 @@
+import { awaitField } from './await-field.ts';
+
 type Field = HTMLElement &
   Partial<
     Pick<
@@ -22,13 +24,14 @@ export function keepFocus(swap: () => void): void {
   const place = describePlace(field);
   const { selectionStart, selectionEnd, selectionDirection, scrollLeft, scrollTop } = field;
   const [x, y] = [scrollX, scrollY];
-  try {
-    swap();
-  } finally {
+  const old = field;
+
+  function restore() {
     // A field that is still there keeps focus too, even against an `autoFocus` in the new release.
-    const heir = field.isConnected ? field : findHeir(root, field, place);
+    const heir = old.isConnected ? old : findHeir(root, old, place);
     heir?.focus({ preventScroll: true });
-    if (heir && heir !== field) {
+    if (!heir || root.activeElement !== heir) return false;
+    if (heir !== old) {
       if (typeof selectionStart === 'number' && typeof heir.selectionStart === 'number') {
         heir.setSelectionRange?.(
           selectionStart,
@@ -39,6 +42,13 @@ export function keepFocus(swap: () => void): void {
       Object.assign(heir, { scrollLeft, scrollTop });
     }
     if (scrollX !== x || scrollY !== y) scrollTo(x, y);
+    return true;
+  }
+
+  try {
+    swap();
+  } finally {
+    if (!restore()) awaitField(root, restore);
   }
 }
 

@@ -138,6 +138,10 @@ importers:
       react:
         specifier: ^19.0.0
         version: 19.3.1
+    devDependencies:
+      '@mullion/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
 
   apps/calculator/company-logo:
     dependencies:
@@ -147,6 +151,22 @@ importers:
       react:
         specifier: ^19.0.0
         version: 19.3.1
+    devDependencies:
+      '@mullion/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
+
+  apps/calculator/dice:
+    dependencies:
+      '@mullion/calculator':
+        specifier: workspace:^
+        version: link:../../../infrastructure/calculator
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      vue:
+        specifier: ^3.5.0
+        version: 3.5.48(typescript@6.0.3)
 
   apps/calculator/history:
     dependencies:
@@ -162,6 +182,10 @@ importers:
       zustand:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+    devDependencies:
+      '@mullion/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
 
   apps/calculator/keypad:
     dependencies:
@@ -177,6 +201,10 @@ importers:
       zustand:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+    devDependencies:
+      '@mullion/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
 
   apps/calculator/math:
     dependencies:
@@ -192,6 +220,10 @@ importers:
       zustand:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+    devDependencies:
+      '@mullion/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
 
   apps/calculator/operations/add:
     dependencies:

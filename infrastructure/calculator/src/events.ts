@@ -14,3 +14,8 @@ export interface Calculation {
 
 /** Retained, so that a module that loads late still hears of the calculations made before. */
 export const calculated = defineEvent<Calculation>('calculator/calculated', { retain: 1000 });
+
+/** Asks Math to enter two texts in its addition tab, and to calculate if they are integers. */
+export const sumRequested = defineEvent<{ readonly one: string; readonly two: string }>(
+  'calculator/sum-requested',
+);

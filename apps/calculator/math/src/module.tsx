@@ -8,6 +8,7 @@ import {
   formulaService,
   mathRegion,
   statusService,
+  sumRequested,
   validatorService,
 } from '@mullion/calculator';
 import { defineModule, type ModuleContext } from '@mullion/infrastructure';
@@ -63,6 +64,7 @@ export const mathModule = defineModule({
 
       commands.register(calculateCommand, model.calculate);
       commands.register(clearAllCommand, model.clear);
+      if (id === 'add') context.events.subscribe(sumRequested, ({ one, two }) => model.enter(one, two));
       context.regions.add(mathRegion, {
         id,
         order,

@@ -117,6 +117,12 @@ export function createTabViewModel(dependencies: Dependencies) {
       store.setState({ [name]: { text, typing: true }, result: null });
     },
 
+    /** Fills both fields for another module, and calculates if they can be read. */
+    enter(one: string, two: string) {
+      store.setState({ one: { text: String(one) }, two: { text: String(two) }, result: null });
+      return calculate.execute();
+    },
+
     leave(name: FieldName) {
       store.setState((state) => ({ [name]: { ...state[name], typing: false } }));
     },

@@ -1,0 +1,14 @@
+import { calculated, operationCollection } from '@mullion/calculator';
+import { startModule } from '@mullion/testing';
+import { screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { keypadModule } from './module.tsx';
+
+it('gives a button to an operation that it has never heard of, and announces the result', async () => {
+  const power = { symbol: '^', name: 'Power', calculate: (a, b) => a ** b };
+  const host = await startModule(keypadModule, {
+    services: (services) => services.contribute(operationCollection, power),
+  });
+  for (const name of ['2', 'Power', '8', '=']) await userEvent.click(screen.getByRole('button', { name }));
+  expect(host.published(calculated)).toMatchObject([{ formula: '2 ^ 8 = 256' }]);
+});

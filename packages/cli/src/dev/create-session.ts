@@ -38,7 +38,8 @@ export function createSession({ projects, harness, inspector, site }: Parts) {
   return {
     shell,
     notify,
-    hasOwnPage: harness !== undefined || projects.some(({ watched }) => watched.project.kind === 'shell'),
+    hasOwnPage: () =>
+      harness !== undefined || projects.some(({ watched }) => watched.project.kind === 'shell'),
     builds: () =>
       [...projects.flatMap(({ watched }) => watched.builds), harness ?? [], inspector ?? []].flat(),
 

@@ -23,7 +23,7 @@ export function createDevHandler(session: Session, upstream: Upstream, host: str
   manifests.paths.add(`${base}manifest.json`);
 
   function findShellFile({ pathname }: URL): Response | undefined {
-    if (!session.hasOwnPage) return;
+    if (!session.hasOwnPage()) return;
     if ([pagePath, base, `${base}index.html`].includes(pathname)) {
       return fileResponse('index.html', session.shell()?.files.get('index.html') ?? emptyPage);
     }

@@ -9,6 +9,7 @@ import { forward } from './forward.ts';
 /** Milliseconds that a save waits for the site. A later answer reaches the page as a change of its own. */
 const patience = 15;
 const timeout = 5000;
+const keptReadings = 8;
 
 /** The site's manifest, or the path to which it has moved. */
 type Reading = ManifestDocument | string;
@@ -37,12 +38,15 @@ export function createManifestProxy(session: Session, upstream: Upstream) {
 
   async function refresh(url: URL, headers: Headers) {
     try {
-      known.set(url.pathname, await download(url, headers));
-      session.setSiteProblem(undefined);
+      const reading = await download(url, headers);
+      known.delete(url.href);
+      known.set(url.href, reading);
+      for (const oldest of [...known.keys()].slice(0, -keptReadings)) known.delete(oldest);
+      if (typeof reading !== 'string') session.setSiteProblem(undefined);
     } catch (error) {
       const { message, cause } = error as Error;
       const reason = error instanceof TypeError && cause instanceof Error ? cause.message : message;
-      const effect = known.has(url.pathname) ? 'The last good one is used.' : 'Only local modules run.';
+      const effect = known.has(url.href) ? 'The last good one is used.' : 'Only local modules run.';
       session.setSiteProblem(`${url.pathname}: ${reason}\n${effect}`);
     }
   }
@@ -50,14 +54,14 @@ export function createManifestProxy(session: Session, upstream: Upstream) {
   return {
     paths,
     async answer(url: URL, headers: Headers): Promise<Response> {
-      const before = known.get(url.pathname);
+      const before = known.get(url.href);
       const refreshing = refresh(url, headers);
       const followsSave = before !== undefined && answeredStamp !== session.status().stamp;
       await (followsSave ? Promise.race([refreshing, setTimeout(patience)]) : refreshing);
 
-      const reading = known.get(url.pathname);
+      const reading = known.get(url.href);
       void refreshing.then(() => {
-        if (JSON.stringify(known.get(url.pathname)) !== JSON.stringify(reading)) session.siteChanged();
+        if (JSON.stringify(known.get(url.href)) !== JSON.stringify(reading)) session.siteChanged();
       });
       // The browser follows it, because entries are relative to where the manifest ends up.
       if (typeof reading === 'string') return Response.redirect(url.origin + reading, 307);

@@ -14,9 +14,8 @@ export async function openUpstream(site: string): Promise<Upstream> {
       `A site is a folder, an http(s) URL or s3://bucket/prefix, and '${site}' is none. Check --site.`,
     );
   }
-  const upstream = createFileUpstream(async (path) => {
+  return createFileUpstream(async (path) => {
     const found = await findSiteFile(site, path.split('/').map(encodeURIComponent).join('/'));
     return found.kind === 'file' ? readFile(found.file) : undefined;
   });
-  return upstream;
 }

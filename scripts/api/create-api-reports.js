@@ -13,7 +13,12 @@ export function createApiReports() {
     Object.entries(exports).flatMap(([path, target]) => {
       const request = name + path.slice(1);
       if (typeof target === 'string' || !target.types || !target.default || internal.test(request)) return [];
-      return { folder, types: join(folder, target.types), report: `${basename(request)}.api.md` };
+      return {
+        folder,
+        types: join(folder, target.types),
+        report: `${basename(request)}.api.md`,
+        isRoot: path === '.',
+      };
     }),
   );
   const out = mkdtempSync(join(tmpdir(), 'mullion-api-'));
@@ -40,10 +45,10 @@ export function createApiReports() {
 }
 
 /**
- * @param {{ folder: string, types: string, report: string }} entry
+ * @param {{ folder: string, types: string, report: string, isRoot: boolean }} entry
  * @param {string} out
  */
-function configure({ folder, types, report }, out) {
+function configure({ folder, types, report, isRoot }, out) {
   const compilerOptions = {
     target: 'ES2023',
     module: 'ESNext',
@@ -66,7 +71,8 @@ function configure({ folder, types, report }, out) {
         reportFolder: out,
         reportTempFolder: join(out, 'temp'),
         // A type that an export mentions is part of the API, whether or not it has a name there.
-        includeForgottenExports: true,
+        // Other entries would repeat most of the root's report.
+        includeForgottenExports: isRoot,
       },
     },
   });

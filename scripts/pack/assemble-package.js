@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { join } from 'node:path';
 import { extract } from 'tar';
 import { tarballName } from '../../packages/cli/dist/create/tarball-name.js';
+import { buildCliAssets } from '../sites/build-cli-assets.js';
 import { buildSite } from '../sites/build-site.js';
 import { hashFiles } from '../workspace/hash-files.js';
 import { listFiles } from '../workspace/list-files.js';
@@ -28,6 +29,7 @@ export function assemblePackage() {
     const stamp = join(dist, '.inputs');
     if (existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) return;
 
+    await buildCliAssets();
     const work = join(root, '.cache/pack');
     rmSync(work, { recursive: true, force: true });
     for (const { name, folder } of publicPackages) stagePackage(folder, join(work, name));

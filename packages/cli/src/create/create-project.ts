@@ -14,6 +14,10 @@ export interface CreateOptions {
   readonly shell?: boolean;
 }
 
+const nameSchema = v.pipe(
+  moduleNameSchema,
+  v.notValue('shell', "another, as 'shell' stands for a site's shell (to create one, add --shell)"),
+);
 const regionSchema = v.pipe(v.string(), v.regex(/^\S(.*\S)?$/, "a region's name, such as MathRegion"));
 
 /** Writes a new module or shell, and returns its name. */
@@ -25,7 +29,7 @@ export function createProject(
   const folder = resolve(path);
   assertEmptyFolder(folder);
   const name = nameAfterFolder(folder);
-  if (!shell) check(moduleNameSchema, name, "The module's name, taken from its folder,");
+  if (!shell) check(nameSchema, name, "The module's name, taken from its folder,");
   check(regionSchema, region, '--region');
 
   const vendor = getVendor();

@@ -9,14 +9,14 @@ import { test as base, expect, expectAccessible, runMullion, writeProject } from
 import { mullionBin } from './support/run-mullion.ts';
 
 const test = base.extend<{
-  start(args: string[], cwd: string): Promise<{ url: string; interrupt(): Promise<unknown> }>;
+  start(args: string[], cwd: string, env?: object): Promise<{ url: string; interrupt(): Promise<unknown> }>;
 }>({
   // It depends on `openSite` so that the command ends before its site does.
   async start({ openSite }, provide) {
     void openSite;
     const ends: (() => Promise<unknown>)[] = [];
-    await provide(async (args, cwd) => {
-      const child = spawn(process.execPath, args, { cwd, env: { ...process.env, PORT: '0' } });
+    await provide(async (args, cwd, env) => {
+      const child = spawn(process.execPath, args, { cwd, env: { ...process.env, PORT: '0', ...env } });
       const exited = once(child, 'exit');
       const interrupt = async () => (child.kill('SIGINT'), (await exited)[0]);
       ends.push(interrupt);
@@ -231,6 +231,24 @@ test('npm run dev runs the whole calculator from its sources', async ({ page, st
     expect.objectContaining({ name: 'math', entry: expect.stringContaining('/__mullion/builds/') }),
   );
   await expect(problems(page)).toBeHidden();
+});
+
+test('a site may be a bucket', async ({ openSite, tempDir, start }) => {
+  // The proxy only gets objects, which any file server answers as S3 does.
+  const site = await openSite('calculator', { subPath: 'bucket/prefix' });
+  writeModule(tempDir, { name: 'notes' });
+  const { url } = await start(dev('--site', 's3://bucket/prefix'), tempDir, {
+    AWS_ENDPOINT_URL: site.origin,
+    AWS_ENDPOINT_URL_S3: site.origin,
+    AWS_REGION: 'us-east-1',
+    AWS_ACCESS_KEY_ID: 'test',
+    AWS_SECRET_ACCESS_KEY: 'test',
+    AWS_EC2_METADATA_DISABLED: 'true',
+  });
+  const { modules } = await (await fetch(`${url}manifest.json`)).json();
+  expect(modules.map(({ name }: { name: string }) => name)).toEqual(
+    expect.arrayContaining(['math', 'notes']),
+  );
 });
 
 test('a wrong folder or site is refused with one message', async ({ tempDir }) => {

@@ -16,6 +16,7 @@ async function openTerminal(tempDir) {
   const env = {
     ...process.env,
     CHROMIUM_PATH: findBrowser(),
+    FORCE_COLOR: '0',
     'npm_config_@mullion:registry': registry.url,
     npm_config_prefer_offline: 'true',
     npm_config_update_notifier: 'false',

@@ -15,8 +15,8 @@ import { setUp } from './workspace/set-up.js';
 
 await runScript(async () => {
   await setUp();
-  const { ensureBrowser } = await import('./checks/ensure-browser.js');
-  await ensureBrowser();
+  const { installPrograms } = await import('./checks/install-programs.js');
+  const missing = await installPrograms();
 
   const reports = mkdtempSync(join(tmpdir(), 'mullion-reports-'));
   const report = join(reports, 'report.json');
@@ -64,6 +64,7 @@ await runScript(async () => {
   }
   rmSync(reports, { recursive: true });
 
+  for (const reason of missing) console.log(`\nSkipped some tests, as ${reason}.`);
   if (broken.length > 0) console.log(`\nLook above at: ${broken.join(', ')}`);
   console.log(`\n${total.passed} passed, ${total.failed} failed`);
   if (total.failed > 0) process.exitCode = 1;

@@ -1,0 +1,100 @@
+import { chmodSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findFreePorts } from '../../scripts/checks/find-free-ports.js';
+import { reasonToSkip } from '../../scripts/checks/programs.js';
+import { startDaemon } from '../../scripts/checks/start-daemon.js';
+import { root } from '../../scripts/workspace/root.js';
+import { buildShell, expect, runMullion } from '../support/index.ts';
+import { buildTally } from './build-tally.ts';
+import { test } from './test.ts';
+
+test.describe.configure({ timeout: 180_000 });
+
+test('deploy/nginx.conf serves the page from one origin and its modules from another', async ({
+  site,
+  tempDir,
+  page,
+}) => {
+  test.skip(Boolean(reasonToSkip('nginx')), reasonToSkip('nginx'));
+  const [pages, modules] = (await findFreePorts(2)).map((port) => `http://127.0.0.1:${port}`) as [
+    string,
+    string,
+  ];
+  const shell = await buildShell({
+    mullion: { manifest: `${modules}/manifest.json`, allowedOrigins: [modules] },
+    files: {
+      'main.tsx': `import { bootstrap } from '@mullion/host';
+        import { Region } from '@mullion/infrastructure/react';
+        bootstrap({ shell: () => <Region name="MathRegion" /> });`,
+    },
+  });
+  await site.publish(shell);
+  // nginx is not running yet, so this passes only if verification stands in for the second origin too.
+  await site.publish(await buildTally(), { verify: true });
+  await site.storage.write('.secret', Buffer.from('secret'));
+
+  const scratch = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
+    (use) => `${use}_temp_path ${tempDir}/${use};`,
+  );
+  const config = readFileSync(join(root, 'deploy/nginx.conf'), 'utf8')
+    .replace('root /srv/site', `root ${site.address}`)
+    .replace('/run/nginx.pid', join(tempDir, 'nginx.pid'))
+    .replace('127.0.0.1:8080', new URL(pages).host)
+    .replace('127.0.0.1:8081', new URL(modules).host)
+    .replace('http {', `http { access_log off; ${scratch.join(' ')}`);
+  writeFileSync(join(tempDir, 'nginx.conf'), config);
+  // Started by root, nginx reads files as nobody.
+  chmodSync(tempDir, 0o755);
+  const nginx = startDaemon(
+    'nginx',
+    ['-c', join(tempDir, 'nginx.conf'), '-e', 'stderr', '-g', 'daemon off;'],
+    'SIGTERM',
+  );
+  try {
+    await nginx.answers(pages);
+    const scripts: string[] = [];
+    page.on(
+      'request',
+      (request) => request.url().includes('/modules/') && scripts.push(new URL(request.url()).origin),
+    );
+    await page.route('**/favicon.ico', (route) => route.fulfill());
+    await page.goto(pages);
+    await expect(page.getByText('Lazy part of 1.0.0')).toBeVisible();
+    expect(scripts).toEqual([modules, modules]);
+
+    for (const [url, status, cache] of [
+      [`${pages}/`, 200, 'no-cache'],
+      [`${modules}/manifest.json`, 200, 'no-cache'],
+      [`${modules}/modules/tally/1.0.0/remote-entry.js`, 200, 'public, max-age=31536000, immutable'],
+      [`${modules}/modules/tally/2.0.0/remote-entry.js`, 404, 'no-cache'],
+      [`${modules}/index.html`, 404, 'no-cache'],
+      [`${pages}/.secret`, 404, 'no-cache'],
+      [`${pages}/history/1.json`, 404, 'no-cache'],
+      [`${pages}/..%2fnginx.conf`, 400, 'no-cache'],
+    ] as const) {
+      const response = await fetch(url);
+      expect([url, response.status, response.headers.get('cache-control')]).toEqual([url, status, cache]);
+    }
+    await page.close();
+  } finally {
+    await nginx.stop();
+  }
+});
+
+test("the guide's release commands run as written", async ({ calculator: site, dist, tempDir }) => {
+  await site.publish(dist.module('tally', '0.9.0'));
+  cpSync(await buildTally(), join(tempDir, 'dist'), { recursive: true });
+  const guide = readFileSync(join(root, 'docs/deploying.md'), 'utf8');
+  const commands = [...guide.matchAll(/npx mullion (.* --site "\$SITE".*)/g)].map(([, line]) =>
+    line!.split(' '),
+  );
+  expect(commands.map(([name]) => name)).toEqual(['publish', 'promote', 'rollback', 'check', 'prune']);
+  for (const args of commands) {
+    const result = await runMullion(
+      args.map((arg) => (arg === '"$SITE"' ? site.address : arg)),
+      tempDir,
+    );
+    expect(result).toMatchObject({ ok: true, stderr: '' });
+  }
+  expect(await site.versions('tally')).toBe('0.9.0 - -');
+});

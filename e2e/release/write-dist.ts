@@ -54,7 +54,7 @@ export function createDistWriter(parent: string) {
 /** The fields of a module that declares a tab and shows a text in it. */
 export function withTab(id: string, text: string, region = 'MathRegion') {
   return {
-    views: [{ region, id, title: id }],
-    code: `context.regions.add('${region}', { id: '${id}', title: '${id}', mount(element) { element.textContent = '${text}'; } });`,
+    views: [{ region, id, title: id, order: 10 }],
+    code: `context.regions.add('${region}', { id: '${id}', title: '${id}', order: 10, mount(element) { element.textContent = '${text}'; } });`,
   };
 }

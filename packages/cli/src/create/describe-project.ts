@@ -37,7 +37,8 @@ export function describeProject(name: string, mullion: object, { packages, versi
       check: 'tsc',
       build: 'mullion build',
     },
-    jest: { preset: '@mullion/testing' },
+    // A first run compiles the host's lazy parts inside the test, which takes a busy machine a while.
+    jest: { preset: '@mullion/testing', testTimeout: 30_000 },
     dependencies: specify(imported),
     devDependencies: specify([...Object.keys(packages), ...tools].filter((name) => !imported.includes(name))),
   };

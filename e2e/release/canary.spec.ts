@@ -11,11 +11,14 @@ test('a 25 % canary reaches about a quarter of 400 visitors, and each stays on i
   await site.publish(dist.module('a', '1', withTab('a', 'Release 1')));
   const canary = dist.module('a', '2', withTab('a', 'Release 2'));
   const server = await serve(site.address, { port: 0 });
+  await page.route('**/blank', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<link rel="icon" href="data:,">' }),
+  );
   const firstScript = /<script>([^]*?)<\/script>/.exec((await site.text('index.html'))!)![1]!;
 
   /** Runs the page's own first script, which chooses the release, once for each visitor's storage. */
   async function visit(storages: Record<string, string>[]) {
-    await page.goto(`${server.url}manifest.json`);
+    await page.goto(`${server.url}blank`);
     return page.evaluate(
       async ({ firstScript, storages }) => {
         const manifest = await (await fetch('manifest.json')).text();

@@ -57,6 +57,17 @@ test('F-30 a shell must start, and keep the regions that modules fill', async ({
   expect((await publish(page)).warnings).toEqual([]);
 });
 
+test("F-30 a view is found in a region inside another module's closed tab", async ({
+  calculator: site,
+  dist,
+}) => {
+  await site.publish(dist.module('first', '1', withTab('first', 'First tab')));
+  await site.publish(await buildTally());
+  await site.edit(({ modules }) => (modules[1]!.load = 'on-demand'));
+  const inner = dist.module('inner', '1', withTab('inner', 'Inside', 'TallyRegion'));
+  expect(await site.publish(inner, { verify })).toMatchObject({ changed: true, warnings: [] });
+});
+
 test('F-26 twenty verified publishes at once all land', async ({ calculator: site, dist }) => {
   const builds = Array.from({ length: 20 }, (_, team) =>
     dist.module(`team-${team}`, '1', withTab(`t${team}`, 'Hello')),

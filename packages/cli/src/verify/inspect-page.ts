@@ -68,7 +68,12 @@ export async function inspectPage({ subjects, places }: Inspection): Promise<Fin
         tried.add(`${region} ${id}`);
         await navigate(region, id);
         await settle();
-        await until(() => !document.querySelector('.mullion-loading'), 1000);
+        // The view may belong to a module that is still on its way, and may then be lazy too.
+        const shown = `[data-mullion-region="${CSS.escape(region)}"] [data-mullion-view]`;
+        const isLoading = (wrapper: HTMLElement) =>
+          wrapper.style.display !== 'none' &&
+          (wrapper.querySelector(':scope > .mullion-loading') || isSuspended(wrapper));
+        await until(() => !all(shown).some(isLoading), 5000);
         if (await reveal(wanted, tried)) return true;
       }
     }

@@ -27,7 +27,7 @@ export async function buildCached(folder, { local = false, allowedOrigins = [], 
   libraries ??= hashFiles([
     join(root, 'pnpm-lock.yaml'),
     ...listFiles(join(root, 'infrastructure')),
-    ...listFiles(join(root, 'packages'), ['src']),
+    ...listFiles(join(root, 'packages'), ['src', 'assets', 'templates']),
   ]);
   const key = hashFiles(listFiles(folder, ['dist']), { libraries, local, allowedOrigins });
   const out = join(cache, key);

@@ -1,8 +1,7 @@
 import type { Settings } from '@mullion/manifest';
 import { CliError } from '../cli-error.ts';
 import { readProject } from '../project/read-project.ts';
-import { listen } from './server/listen.ts';
-import type { ServeOptions, SiteServer } from '../serve/serve.ts';
+import { listen, type ServeOptions, type SiteServer } from '../serve/listen.ts';
 import { readShippedBuild } from './builds/read-shipped-build.ts';
 import { watchProject, type WatchedProject } from './builds/watch-project.ts';
 import { createReporter } from './create-reporter.ts';

@@ -1,52 +1,11 @@
-import { once } from 'node:events';
 import { statSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { isIPv6, type AddressInfo } from 'node:net';
 import { CliError } from '../cli-error.ts';
 import { createSiteHandler } from './create-site-handler.ts';
+import { listen, type ServeOptions, type SiteServer } from './listen.ts';
 
-export interface ServeOptions {
-  /** A number, or its digits as typed. 0 picks a free port. */
-  readonly port: number | string;
-  readonly host?: string;
-}
-
-export interface SiteServer {
-  readonly url: string;
-  close(): Promise<void>;
-}
-
-export async function serve(folder: string, { port, host = '127.0.0.1' }: ServeOptions): Promise<SiteServer> {
-  if (!/^\d+$/.test(String(port)) || Number(port) > 65535) {
-    throw new CliError(
-      'INVALID_PORT',
-      `A port is a whole number from 0 to 65535, and '${port}' is not. Use 0 to pick a free one.`,
-    );
-  }
-  // Node takes an empty host to mean every interface, which an unset shell variable must not cause.
-  if (host.trim() === '') {
-    throw new CliError('INVALID_HOST', 'The host is empty. Name an address, such as 127.0.0.1.');
-  }
+export async function serve(folder: string, options: ServeOptions): Promise<SiteServer> {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new CliError('SITE_NOT_FOUND', `'${folder}' is not a folder. Name the folder that holds the site.`);
   }
-
-  const server = createServer(createSiteHandler(folder));
-  try {
-    await once(server.listen(Number(port), host), 'listening');
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code === 'EADDRINUSE'
-      ? new CliError('PORT_IN_USE', `Port ${port} is in use on ${host}. Choose another, or 0 for a free one.`)
-      : new CliError('CANNOT_LISTEN', `Cannot listen on ${host}, port ${port} (${message}). Choose another.`);
-  }
-
-  return {
-    url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`,
-    async close() {
-      const closed = once(server.close(), 'close');
-      server.closeAllConnections();
-      await closed;
-    },
-  };
+  return listen(createSiteHandler(folder), options);
 }

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Files } from '../release/release-record.ts';
 import { headersFor } from '../serve/headers-for.ts';
-import type { SiteServer } from '../serve/serve.ts';
+import type { SiteServer } from '../serve/listen.ts';
 import { isInnerPath } from '../storage/site-path.ts';
 import type { Storage } from '../storage/storage.ts';
 

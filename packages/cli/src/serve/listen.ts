@@ -1,8 +1,18 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
-import { CliError } from '../../cli-error.ts';
-import type { ServeOptions, SiteServer } from '../../serve/serve.ts';
+import { CliError } from '../cli-error.ts';
+
+export interface ServeOptions {
+  /** A number, or its digits as typed. 0 picks a free port. */
+  readonly port: number | string;
+  readonly host?: string;
+}
+
+export interface SiteServer {
+  readonly url: string;
+  close(): Promise<void>;
+}
 
 export async function listen(
   handler: RequestListener,

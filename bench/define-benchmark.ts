@@ -1,0 +1,31 @@
+import type { Browser } from '@playwright/test';
+
+/** A flag that takes a whole number, such as `--runs 5`. */
+export interface Flag {
+  readonly description: string;
+  readonly default: number;
+  /** 1 unless given. */
+  readonly least?: number;
+}
+
+export interface BenchmarkContext<Name extends string> {
+  readonly flags: Readonly<Record<Name, number>>;
+  /** A Chromium of its own, launched as for the tests, and closed afterwards. */
+  readonly browser: Browser;
+  /** An empty folder that is deleted afterwards. */
+  readonly tempDir: string;
+  /** Prints a line for people. */
+  log(line: string): void;
+}
+
+export interface Benchmark<Name extends string = string> {
+  readonly description: string;
+  readonly flags?: Readonly<Record<Name, Flag>>;
+  /** Resolves with the figures for `--json`, and rejects if a check fails. */
+  run(context: BenchmarkContext<Name>): Promise<object>;
+}
+
+/** A folder of bench/ is a benchmark if its benchmark.ts exports the result of this as `benchmark`. */
+export function defineBenchmark<Name extends string = never>(benchmark: Benchmark<Name>): Benchmark<Name> {
+  return benchmark;
+}

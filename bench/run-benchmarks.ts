@@ -1,0 +1,72 @@
+import { chromium } from '@playwright/test';
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findBrowser } from '../scripts/checks/find-browser.js';
+import { installPrograms } from '../scripts/checks/install-programs.js';
+import type { Benchmark } from './define-benchmark.ts';
+import { readArguments } from './read-arguments.ts';
+
+export async function runBenchmarks(args: string[]): Promise<void> {
+  const all = await findBenchmarks();
+  if (args.includes('--help') || args.includes('-h')) return console.log(describeUsage(all));
+  const { runs, json } = readArguments(args, all);
+  if (!findBrowser()) await installPrograms();
+
+  const machine = { cpu: cpus()[0]?.model, cores: cpus().length, node: process.version };
+  console.log(`${machine.cores} × ${machine.cpu}, Node ${machine.node}`);
+  const results: Record<string, object> = {};
+  for (const { name, benchmark, flags } of runs) {
+    console.log(`\n== ${name}`);
+    results[name] = await runOne(benchmark, flags).catch((error: unknown) => {
+      const message = error instanceof Error ? error.message : String(error);
+      console.error(`${name} failed: ${message}`);
+      process.exitCode = 1;
+      return { error: message };
+    });
+  }
+  if (json) console.log(JSON.stringify({ formatVersion: 1, machine, results }));
+}
+
+async function findBenchmarks() {
+  const all = new Map<string, Benchmark>();
+  for (const name of readdirSync(import.meta.dirname).sort()) {
+    const entry = new URL(`${name}/benchmark.ts`, import.meta.url);
+    if (!existsSync(entry)) continue;
+    const { benchmark } = (await import(entry.href)) as { benchmark?: Benchmark };
+    if (!benchmark) throw new Error(`bench/${name}/benchmark.ts must export 'benchmark', and does not.`);
+    all.set(name, benchmark);
+  }
+  return all;
+}
+
+async function runOne(benchmark: Benchmark, flags: Record<string, number>) {
+  // The configuration looks for a browser as it is imported, and one may only just have been installed.
+  const { default: config } = await import('../playwright.config.ts');
+  const browser = await chromium.launch(config.use?.launchOptions);
+  const tempDir = mkdtempSync(join(tmpdir(), 'mullion-bench-'));
+  try {
+    console.log(`Chromium ${browser.version()}`);
+    return await benchmark.run({ flags, browser, tempDir, log: console.log });
+  } finally {
+    await browser.close();
+    rmSync(tempDir, { recursive: true, force: true });
+  }
+}
+
+function describeUsage(all: ReadonlyMap<string, Benchmark>) {
+  const lines = [...all].flatMap(([name, { description, flags = {} }]) => [
+    `  ${name.padEnd(18)}${description}`,
+    ...Object.entries(flags).map(
+      ([key, flag]) => `    ${`--${key} N`.padEnd(16)}${flag.description} (default: ${flag.default})`,
+    ),
+  ]);
+  return `Usage: npm run bench [-- [NAME] [FLAGS] [--json]]
+
+Runs one benchmark, or all. With --json, the last line holds the figures as JSON.
+
+${lines.join('\n')}
+
+Example:
+  npm run bench -- soak --seed 2 --json`;
+}

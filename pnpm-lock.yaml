@@ -303,6 +303,18 @@ importers:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
 
+  apps/inspector:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+
   bench:
     devDependencies:
       '@mullion/cli':

@@ -389,6 +389,15 @@ importers:
 
   infrastructure/design: {}
 
+  infrastructure/designer:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+
   packages/cli:
     dependencies:
       '@aws-sdk/client-s3':

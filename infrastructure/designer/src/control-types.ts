@@ -1,0 +1,64 @@
+import { defineCollection } from '@mullion/infrastructure';
+import type { ComponentType, ReactNode } from 'react';
+import type { Control } from './control.ts';
+
+/** Every value is text: `true` or `false`, digits, `#rrggbb` or nothing, an image's path, or one choice a line. */
+export type PropertyDefinition = {
+  readonly name: string;
+  readonly label: string;
+  readonly default: string;
+} & (
+  | { readonly kind: 'text' | 'lines' | 'boolean' | 'colour' | 'image' }
+  | { readonly kind: 'integer'; readonly min: number; readonly max: number }
+  | { readonly kind: 'choice'; readonly options: readonly string[] }
+);
+
+export interface RendererProps {
+  /** With the defaults filled in. */
+  readonly properties: Control['properties'];
+  /** A manager's controls, already drawn. */
+  readonly children?: ReactNode;
+  /** A URL for an image of the project, by its path. */
+  imageUrl(path: string): string | undefined;
+}
+
+/** The only way for a property's value to enter generated code. */
+export interface JavaWriter {
+  /** A string literal for any text. */
+  string(text: string): string;
+  /** An integer literal within the range; `min` for a text that is no integer. */
+  integer(text: string | undefined, min: number, max: number): string;
+  /** Imports a class by its full name, and gives its simple name. */
+  use(className: string): string;
+}
+
+export interface JavaControl {
+  /** The full name of the field's class. */
+  readonly className: string;
+  readonly constructorArguments?: readonly string[];
+  /** Calls on the new field, such as `setText("Hello")`. */
+  readonly calls?: readonly string[];
+}
+
+/** A kind of control, with all that it needs to be drawn, edited and generated. */
+export interface ControlType {
+  /** Such as `LabelField`: a legal name in both XML and Java. */
+  readonly type: string;
+  readonly description: string;
+  readonly category: string;
+  /** A manager holds other controls. */
+  readonly isManager?: boolean;
+  readonly properties: readonly PropertyDefinition[];
+  readonly renderer: ComponentType<RendererProps>;
+  /** `properties` has the defaults filled in. */
+  toJava(properties: Control['properties'], java: JavaWriter): JavaControl;
+}
+
+export const controlTypes = defineCollection<ControlType>('designer/control-types');
+
+export function withDefaults({ properties }: Control, type: ControlType): Control['properties'] {
+  return {
+    ...Object.fromEntries(type.properties.map((property) => [property.name, property.default])),
+    ...properties,
+  };
+}

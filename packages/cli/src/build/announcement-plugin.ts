@@ -1,4 +1,5 @@
 import webpack, { type Compiler } from 'webpack';
+import { libraryFile } from './library-file.ts';
 
 const { RuntimeGlobals, RuntimeModule } = webpack;
 
@@ -15,7 +16,18 @@ class CaptureAnnouncement extends RuntimeModule {
     const path = this.compilation?.outputOptions.publicPath;
     if (path === 'auto') return capture;
     // Fixed at start-up: a relative path would follow the page's URL as that changes.
-    return `${capture}\n${RuntimeGlobals.publicPath} = new URL(${JSON.stringify(path)}, document.baseURI).href;`;
+    const findFiles = (base: string) =>
+      `${RuntimeGlobals.publicPath} = new URL(${JSON.stringify(path)}, ${base}).href;`;
+    if (!this.compilation?.outputOptions.library) return `${capture}\n${findFiles('document.baseURI')}`;
+
+    // A library's script is at the top of its site, in its release's folder, or inside its own page.
+    const script = `document.currentScript.src.replace(${JSON.stringify(`/${path}${libraryFile}`)}, "/")`;
+    return [
+      capture,
+      `${announcement}.base = new URL(".", ${script} || document.baseURI).href;`,
+      `${announcement}.sheet = new CSSStyleSheet();`,
+      findFiles(`${announcement}.base`),
+    ].join('\n');
   }
 }
 

@@ -8,18 +8,20 @@ import { announce } from './announce.ts';
 import { announcementPlugin } from './announcement-plugin.ts';
 import { compile } from './compile.ts';
 import { createWebpackConfig, type Mode } from './create-webpack-config.ts';
+import { libraryFile } from './library-file.ts';
 import type { Recipe } from './recipe.ts';
 import { shellModulesPlugin } from './shell-modules-plugin.ts';
 
 const entry = 'main.js';
 
 export function createShellRecipe(project: ShellProject, mode: Mode): Recipe {
-  const { name, version, allowedOrigins } = project;
+  const { name, version, allowedOrigins, library } = project;
+  // A library has a page too, whose preloader and template are those of any other shell.
+  const page = { ...project, library: undefined };
   const shares = findShares(project);
   const versions = Object.fromEntries(
     shares.all.map((request) => [packageNameOf(request), shares.packageOf(request).version]),
   );
-  const shellModules = shellModulesPlugin(project, shares, versions);
   const publicPath = `shell/${encodeURIComponent(version)}/`;
 
   const config = createWebpackConfig(project, {
@@ -28,9 +30,10 @@ export function createShellRecipe(project: ShellProject, mode: Mode): Recipe {
     output: {
       filename: entry,
       publicPath,
-      uniqueName: `mullion_shell_${shortHash(`${project.title} ${version}`)}`,
+      uniqueName: `mullion_shell_${shortHash(`${library ?? project.title} ${version}`)}`,
+      library: library === undefined ? undefined : { type: 'self', name: library },
     },
-    plugins: [shellModules, announcementPlugin],
+    plugins: [shellModulesPlugin(project, shares, versions), announcementPlugin],
   });
 
   async function compilePreload() {
@@ -40,7 +43,7 @@ export function createShellRecipe(project: ShellProject, mode: Mode): Recipe {
       mode: 'production',
       entry: '@mullion/host/preload',
       output: { filename: entry, publicPath, asyncChunks: false },
-      plugins: [shellModules],
+      plugins: [shellModulesPlugin(page, shares, versions)],
     });
     return String((await compile({ ...config, devtool: false })).files.get(entry) ?? '');
   }
@@ -52,9 +55,10 @@ export function createShellRecipe(project: ShellProject, mode: Mode): Recipe {
       publicPath,
     );
     files.delete(entry);
+    if (library !== undefined) files.set(libraryFile, Buffer.from(script));
 
     const preload = await (preloading ??= compilePreload());
-    files.set('index.html', Buffer.from(await renderPage(project, { preload, script, files, publicPath })));
+    files.set('index.html', Buffer.from(await renderPage(page, { preload, script, files, publicPath })));
     const release = { version, shares: versions, allowedOrigins };
     return {
       record: { formatVersion: 1, kind: 'shell', name, release, files: integritiesOf(files) },

@@ -2,13 +2,16 @@ import type { Compiler } from 'webpack';
 import { packageNameOf } from '../project/find-package.ts';
 import type { Shares } from '../project/find-shares.ts';
 import type { ShellProject } from '../project/read-project.ts';
+import { announcement } from './announcement-plugin.ts';
 
 /** Gives the host the two modules that only a shell's build can write, and one copy of each share. */
 export function shellModulesPlugin(project: ShellProject, shares: Shares, versions: Record<string, string>) {
   const { version, manifest, allowedOrigins } = project;
   const shellInfo = JSON.stringify({ version, manifest, allowedOrigins, versions });
+  const library = `{ name: ${JSON.stringify(project.library)}, base: ${announcement}.base, sheet: ${announcement}.sheet }`;
+  const info = project.library === undefined ? shellInfo : `{ ...${shellInfo}, library: ${library} }`;
   const generated = new Map([
-    ['@mullion/host/shell-info', `export const shellInfo = ${shellInfo};`],
+    ['@mullion/host/shell-info', `export const shellInfo = ${info};`],
     ['@mullion/host/shell-shares', sharesSource(shares)],
   ]);
   const homes = new Map(Object.keys(versions).map((name) => [name, shares.packageOf(name).seenFrom]));

@@ -47,6 +47,9 @@ export const moduleSettingsSchema = onlyFields({
 export const shellSettingsSchema = onlyFields({
   shell: v.literal(true, 'true for a shell, or left out for a module'),
   title: v.optional(text),
+  library: v.optional(
+    v.pipe(text, v.regex(/^[A-Za-z_$][\w$]*$/, 'the name of a global variable, such as OrderDesk')),
+  ),
   manifest: v.optional(
     v.union([v.pipe(text, v.nonEmpty('a URL')), v.literal(false)], "the manifest's URL, or false for none"),
     'manifest.json',

@@ -6,6 +6,7 @@ import { CliError } from '../cli-error.ts';
 import { portablePath } from '../project/portable-path.ts';
 import type { Project } from '../project/read-project.ts';
 import { shortHash } from '../release/short-hash.ts';
+import { confinedName } from './confined-name.ts';
 import { keyframesIn, renameKeyframes } from './rename-keyframes.ts';
 import { scopeSelector } from './scope-selector.ts';
 
@@ -36,7 +37,7 @@ export async function compileStyles(file: string, project: Project): Promise<Com
       container: false,
       customIdents: false,
     },
-    visitor: project.kind === 'module' ? { Selector: scopeIfNeeded } : undefined,
+    visitor: confinedName(project) ? { Selector: scopeIfNeeded } : undefined,
     resolver: {
       resolve(specifier, from) {
         const imported = locate(specifier, from);
@@ -107,14 +108,15 @@ function keyframeNames(project: Project, own: string[], fileHash: string | undef
   const suffixed = (names: string[], suffix: string) =>
     names.map((name) => [name, `${name}_${suffix}`] as const);
   const local = fileHash === undefined ? [] : suffixed(own, fileHash);
-  if (project.kind === 'shell') return new Map(local);
+  const owner = confinedName(project);
+  if (owner === undefined) return new Map(local);
 
   // One plain stylesheet may use the keyframes of another without importing it.
   const source = join(project.folder, 'src');
   const elsewhere = (existsSync(source) ? readdirSync(source, { recursive: true, encoding: 'utf8' }) : [])
     .filter((path) => path.endsWith('.css') && !isCssModule(path))
     .flatMap((path) => keyframesIn(readFileSync(join(source, path), 'utf8')));
-  return new Map([...suffixed([...own, ...elsewhere], shortHash(project.name, 6)), ...local]);
+  return new Map([...suffixed([...own, ...elsewhere], shortHash(owner, 6)), ...local]);
 }
 
 function classNamesOf(exports: CSSModuleExports): Record<string, string> {

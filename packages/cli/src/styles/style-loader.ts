@@ -4,12 +4,15 @@ import { announcement } from '../build/announcement-plugin.ts';
 import type { Project } from '../project/read-project.ts';
 import { compileStyles } from './compile-styles.ts';
 
-// The host scopes a module's styles and drops them with the module. A shell's are the page's own.
-const apply = {
-  module: `${announcement}.styles.push(css);\n${announcement}.onStyle?.(css);`,
-  shell:
-    'const sheet = new CSSStyleSheet();\nsheet.replaceSync(css);\ndocument.adoptedStyleSheets.push(sheet);',
-};
+/** The code that applies `css`. The host adds and removes a module's styles and a library's, but not a page's. */
+function applyIn(project: Project): string {
+  if (project.kind === 'module') return `${announcement}.styles.push(css);\n${announcement}.onStyle?.(css);`;
+  if (project.library === undefined) {
+    return 'const sheet = new CSSStyleSheet();\nsheet.replaceSync(css);\ndocument.adoptedStyleSheets.push(sheet);';
+  }
+  const scope = JSON.stringify(`@scope ([data-mullion-host="${project.library}"]){`);
+  return `const { sheet } = ${announcement};\nsheet.insertRule(${scope} + css + "}", sheet.cssRules.length);`;
+}
 
 /** Turns a stylesheet into a script that applies it and exports its class names. webpack needs a default export. */
 export default async function styleLoader(this: LoaderContext<{ project: Project }>): Promise<string> {
@@ -27,7 +30,7 @@ export default async function styleLoader(this: LoaderContext<{ project: Project
   return [
     ...assets.map(({ file }, index) => `import asset${index} from ${quote(request(file))};`),
     `const css = ${text};`,
-    apply[project.kind],
+    applyIn(project),
     `export default ${quote(classNames)};`,
   ].join('\n');
 }

@@ -132,6 +132,15 @@ it.each([
   expect(command.canExecute()).toBe(true);
 });
 
+it('CMD-12 a handler that executes its own command before its first await starts no second run', async () => {
+  let runs = 0;
+  const command = createCommand({ execute: async () => void (++runs === 1 && command.execute()) });
+  await command.execute();
+  expect(runs).toBe(1);
+  await command.execute();
+  expect(runs).toBe(2);
+});
+
 it("CMD-13 aborts the handler's signal for the caller, or at the time limit", () => {
   jest.useFakeTimers();
   const signals = [];

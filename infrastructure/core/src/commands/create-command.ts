@@ -17,7 +17,7 @@ export interface CommandOptions<A = void> {
   }[];
   /** Takes every error that `catches` does not. */
   onError?(error: unknown, argument: A): void;
-  /** Lets an async handler start again while it is still running. */
+  /** Lets the handler start again while it is still running. */
   readonly parallel?: boolean;
   /** Milliseconds after which an async handler's signal is aborted. */
   readonly timeout?: number;
@@ -31,6 +31,7 @@ export function createCommand<A = void>(options: CommandOptions<A>): Command<A> 
   const notify = () => changed.emit();
   let observing: Dispose[] = [];
   let runs = 0;
+  let isStarting = false;
   let active = false;
 
   function handle(error: unknown, argument: A) {
@@ -46,6 +47,16 @@ export function createCommand<A = void>(options: CommandOptions<A>): Command<A> 
     } catch (error) {
       handle(error, argument);
       return false;
+    }
+  }
+
+  /** A handler shows that it is async only by returning, and may ask for another run before that. */
+  function start(argument: A, signal: AbortSignal) {
+    isStarting = true;
+    try {
+      return options.execute(argument, signal);
+    } finally {
+      isStarting = false;
     }
   }
 
@@ -77,11 +88,11 @@ export function createCommand<A = void>(options: CommandOptions<A>): Command<A> 
     canExecute,
     notify,
     execute(argument, { signal } = {}) {
-      if (!canExecute(argument)) return;
+      if ((isStarting && !options.parallel) || !canExecute(argument)) return;
       const controller = new AbortController();
       if (signal?.aborted) controller.abort(signal.reason);
       try {
-        const result = options.execute(argument, controller.signal);
+        const result = start(argument, controller.signal);
         if (isPromise(result)) return follow(result, argument, controller, signal);
       } catch (error) {
         handle(error, argument);

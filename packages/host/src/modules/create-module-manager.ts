@@ -44,7 +44,9 @@ export function createModuleManager(options: Options) {
   /** Starts an attempt in place of any that is under way. */
   function advance(slot: Slot, afresh = false) {
     const { plan, running } = slot;
-    const candidates = listCandidates(afresh && running ? { ...slot, running: undefined } : slot);
+    // Started afresh, a release that works comes before any older one.
+    const previous = running?.crash ? slot.previous : running?.release;
+    const candidates = listCandidates(afresh && running ? { ...slot, running: undefined, previous } : slot);
     const wasLoading = slot.attempt !== undefined;
     cancel(slot);
     if (plan.refusal && slot.error?.reason !== plan.refusal.message) {
@@ -85,6 +87,16 @@ export function createModuleManager(options: Options) {
 
   function resumeDependents(name: string) {
     for (const slot of failed) {
+      // Its release failed alone, and has now come in together with its provider's.
+      if (
+        slot.running &&
+        !slot.running.crash &&
+        !slot.plan.refusal &&
+        slot.running.release === slot.plan.releases[0]
+      ) {
+        slot.error = undefined;
+        announce(slot);
+      }
       const { code } = slot.error ?? {};
       const needsIt =
         code === 'DEPENDENCY_FAILED' && slot.plan.releases.some(({ dependsOn }) => dependsOn?.includes(name));
@@ -214,7 +226,8 @@ export function createModuleManager(options: Options) {
     modules,
     advance,
     add(plan: Plan) {
-      const slot: Slot = { plan, replacedAt: 0, broken: new Map() };
+      // It may have been here before, and others may still hold that release's services.
+      const slot: Slot = { plan, replacedAt: clock, broken: new Map() };
       slots.set(plan.name, slot);
       announce(slot);
     },

@@ -1,6 +1,7 @@
 import type { Candidate } from '../catalogs/plan.ts';
 import { commit } from './commit.ts';
 import { fetchRelease, type Trial } from './fetch-release.ts';
+import { findConsumers } from './find-consumers.ts';
 import { loadDependencies } from './load-dependencies.ts';
 import { ModuleError } from './module-error.ts';
 import type { Activation, Lifecycle, Slot } from './slot.ts';
@@ -24,9 +25,11 @@ export async function runRelease(
   const [remote] = await Promise.all([fetching, loadDependencies(lifecycle, slot, release)]);
 
   // Only a module that works has something to lose, so only then is the code that guards it needed.
-  const upgrades = slot.running && !slot.running.crash ? await import('../upgrades/upgrades.ts') : undefined;
+  const isAtStake = (slot.running && !slot.running.crash) || findConsumers(lifecycle, slot).length > 0;
+  const upgrades = isAtStake ? await import('../upgrades/upgrades.ts') : undefined;
   await upgrades?.verifyChunks(release, remote, trial);
 
+  const successors = new Map<string, Pick<Activation, 'slot' | 'release' | 'remote'>>();
   for (let isDone = false; !isDone;) {
     const group: Activation[] = [];
     const stage = async (next: Pick<Activation, 'slot' | 'release' | 'remote'>) =>
@@ -35,7 +38,7 @@ export async function runRelease(
       signal.throwIfAborted();
       await stage({ slot, release, remote });
       const consumers = findConsumers(lifecycle, slot);
-      for (const consumer of consumers) await stage(consumer);
+      for (const consumer of consumers) await stage(successors.get(consumer.release.name) ?? consumer);
       await upgrades?.whenQuiet(
         lifecycle,
         group.map(({ release }) => release.name),
@@ -54,25 +57,17 @@ export async function runRelease(
       else swap();
       isDone = true;
     } catch (error) {
-      // A consumer that fails with the new provider counts against the provider's release.
-      throw error instanceof ModuleError && error.module !== release.name
-        ? new ModuleError(release, error.phase, error)
-        : error;
+      if (!(error instanceof ModuleError) || error.module === release.name) throw error;
+      // A consumer that fails with the new provider counts against it, unless it has a release to match.
+      const { module } = error;
+      const successor =
+        slot.running && !successors.has(module) && (await upgrades?.fetchSuccessor(lifecycle, module, trial));
+      if (!successor) throw new ModuleError(release, error.phase, error);
+      successors.set(module, successor);
     } finally {
       if (!isDone) for (const { scope } of group) scope.dispose();
     }
   }
-}
-
-/** The running modules that got a service from this one, directly or not, providers first. */
-function findConsumers({ slots }: Lifecycle, provider: Slot): Activation[] {
-  if (!provider.running && provider.replacedAt === 0) return [];
-  const running = [...slots.values()].flatMap((slot) => (slot === provider ? [] : (slot.running ?? [])));
-  const names = new Set([provider.plan.name]);
-  for (const name of names) {
-    for (const { scope, release } of running) if (scope.owner.uses.has(name)) names.add(release.name);
-  }
-  return running.filter(({ release }) => names.has(release.name)).sort((a, b) => a.stagedAt - b.stagedAt);
 }
 
 function usesReplaced({ slots }: Lifecycle, { scope, stagedAt }: Activation) {

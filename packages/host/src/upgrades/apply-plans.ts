@@ -1,5 +1,6 @@
 import type { Candidate, Plan } from '../catalogs/plan.ts';
 import type { ModuleManager } from '../modules/create-module-manager.ts';
+import { findConsumers } from '../modules/find-consumers.ts';
 import { isSame, listCandidates } from '../modules/list-candidates.ts';
 import { showStandIn } from '../modules/show-stand-in.tsx';
 import type { Slot } from '../modules/slot.ts';
@@ -41,7 +42,10 @@ export function applyPlans(
     if (changed.has(slot)) forgetUnlisted(slot);
     showStandIn(lifecycle, slot);
     if (!slot.wanted || (slot.attempt && !changed.has(slot))) continue;
-    if (listCandidates(slot).some((next) => optsOut(slot) || wouldMix(slot, next))) offerReload();
+    // Its consumers would be activated again with it.
+    const isPinned = () =>
+      slot.running && [slot.running, ...findConsumers(lifecycle, slot)].some((one) => optsOut(one.slot));
+    if (listCandidates(slot).some((next) => isPinned() || wouldMix(slot, next))) offerReload();
     else manager.advance(slot);
   }
 }

@@ -317,9 +317,9 @@ importers:
 
   bench:
     devDependencies:
-      '@mullion/cli':
+      '@mullion/infrastructure':
         specifier: workspace:^
-        version: link:../packages/cli
+        version: link:../infrastructure/core
       '@mullion/manifest':
         specifier: workspace:^
         version: link:../packages/manifest

@@ -1,0 +1,23 @@
+import { runSoak } from '../bench/soak/run-soak.ts';
+import { expect, test } from './support/index.ts';
+
+test('F-21 F-22 a user adds numbers undisturbed through one round of every kind of release and outage', async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
+  test.slow();
+  allowErrors();
+  const { upgrades, sums, samples } = await runSoak(page, await openSite(), { seed: 1, steps: 50 });
+  expect(upgrades).toBeGreaterThan(30);
+  expect(sums).toBeGreaterThan(0);
+  expect(samples[0].releases, 'replaced releases are freed').toBeLessThan(upgrades / 2);
+});
+
+test('the soak fails on a page that does not give focus back', async ({ page, openSite, allowErrors }) => {
+  allowErrors();
+  await page.addInitScript(() => (HTMLElement.prototype.focus = () => {}));
+  await expect(runSoak(page, await openSite(), { seed: 1, steps: 50 })).rejects.toThrow(
+    /A keystroke was lost|got no total/,
+  );
+});

@@ -313,7 +313,7 @@ importers:
         version: 19.3.1
       zustand:
         specifier: ^5.0.0
-        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
   bench:
     devDependencies:

@@ -5,6 +5,14 @@ export interface ShellInfo {
   readonly allowedOrigins: readonly string[];
   /** The version of each shared package. */
   readonly versions: Readonly<Record<string, string>>;
+  /** Only in a shell that was built as a library. */
+  readonly library?: {
+    readonly name: string;
+    /** The URL of its site's folder, which stands in for the page's. */
+    readonly base: string;
+    /** Its styles, confined to the elements whose `data-mullion-host` is its name. */
+    readonly sheet: CSSStyleSheet;
+  };
 }
 
 /** `mullion build` replaces this module with the facts of the shell that it builds. */

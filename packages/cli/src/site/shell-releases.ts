@@ -1,5 +1,6 @@
 import { versionSchema } from '@mullion/manifest';
 import * as v from 'valibot';
+import { libraryFile } from '../build/library-file.ts';
 import { CliError } from '../cli-error.ts';
 import type { ShellRecord } from '../release/release-record.ts';
 import { shortHash } from '../release/short-hash.ts';
@@ -42,19 +43,26 @@ export async function assertShellFits(
   refuseBreakage(`Shell ${release.version}`, [...(await findNewBreakage(document, next)), ...stranded]);
 }
 
-/** Makes index.html the page of the shell that the manifest names, even while other commands change that. */
+/** Makes index.html, and a library's script, those of the shell that the manifest names. */
 export async function writeLivePage(storage: Storage): Promise<boolean> {
+  const wroteLibrary = await writeLiveFile(storage, libraryFile);
+  return (await writeLiveFile(storage, pagePath)) || wroteLibrary;
+}
+
+/** Holds even while other commands change the live shell. */
+async function writeLiveFile(storage: Storage, path: string): Promise<boolean> {
   for (let attempt = 0; attempt < 100; attempt++) {
-    const current = await storage.read(pagePath);
+    const current = await storage.read(path);
     const { shell } = (await readManifestFile(storage)).document;
-    const page = await readShellFile(storage, shell?.version, pagePath);
+    const page = await readShellFile(storage, shell?.version, path);
+    if (!page && path === libraryFile) return false;
     if (!page) break;
     if (current?.bytes.equals(page)) return attempt > 0;
     // A page that someone wrote or edited by hand exists nowhere else.
-    if (current && !(await isReleasedPage(storage, current.bytes))) {
+    if (current && path === pagePath && !(await isReleasedPage(storage, current.bytes))) {
       await storage.write(`history/index-${shortHash(current.bytes)}.html`, current.bytes);
     }
-    await storage.writeIf(pagePath, page, current?.tag);
+    await storage.writeIf(path, page, current?.tag);
   }
   throw new CliError(
     'PAGE_NOT_WRITTEN',

@@ -3,6 +3,7 @@ import { MullionError, type Services } from '@mullion/infrastructure';
 import { defaultAdapters, describeError } from '@mullion/infrastructure/hosting';
 import { asFunction, asValue, createContainer } from 'awilix/browser';
 import { createManifestCatalog } from '../catalogs/create-manifest-catalog.ts';
+import { getBase } from '../catalogs/get-base.ts';
 import { consoleLogger } from './console-logger.ts';
 import { createHost, type Steps } from './create-host.ts';
 import { shellService, type BootstrapOptions, type Host } from './options.ts';
@@ -40,7 +41,7 @@ export function bootstrap(options: BootstrapOptions): Host {
       onError: options.onError ? asValue(options.onError) : asFunction(logErrors).singleton(),
       modules: asValue(options.modules ?? []),
       timeout: asValue(options.timeout ?? 8500),
-      storageName: asValue(options.storageName ?? new URL(document.baseURI).pathname.replace(/[^/]*$/, '')),
+      storageName: asValue(options.storageName ?? new URL(getBase()).pathname.replace(/[^/]*$/, '')),
       host: asFunction(createHost).singleton(),
     })
     .resolve('host');

@@ -1,3 +1,4 @@
+import { shellInfo } from '@mullion/host/shell-info';
 import { overlayRegion } from '@mullion/infrastructure';
 import {
   adoptSheet,
@@ -24,8 +25,10 @@ export function createScreen(element: Element, placement: Placement, onError: (e
   let shown: string | undefined;
   placement.scope.onDispose(() => root?.unmount());
   placement.scope.own(() => adoptSheet(element, hostStyles));
+  const { library } = shellInfo;
+  if (library) placement.scope.own(() => adoptSheet(element, library.sheet));
   placement.scope.onDispose(() => element.removeAttribute('data-mullion-host'));
-  element.setAttribute('data-mullion-host', '');
+  element.setAttribute('data-mullion-host', library?.name ?? '');
 
   return function show(settings: Settings) {
     if (shown === (shown = JSON.stringify(settings))) return;

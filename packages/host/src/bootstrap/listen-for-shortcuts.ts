@@ -1,3 +1,4 @@
+import { shellInfo } from '@mullion/host/shell-info';
 import type { ModuleContext } from '@mullion/infrastructure';
 import { shortcutClaims } from '@mullion/infrastructure/hosting';
 import type { Lifecycle } from '../modules/slot.ts';
@@ -7,7 +8,8 @@ export function listenForShortcuts(lifecycle: Lifecycle, { services, signal }: M
   function onKeyDown(event: KeyboardEvent) {
     const target = event.composedPath()[0] as Partial<HTMLElement>;
     const ctrl = event.ctrlKey || event.metaKey;
-    const host = target.closest?.('[data-mullion-host]') ?? lifecycle.element;
+    // Keys that are pressed outside every shell belong to the page, which a library does not own.
+    const host = target.closest?.('[data-mullion-host]') ?? (!shellInfo.library && lifecycle.element);
     if (!event.key || event.defaultPrevented || event.isComposing || event.getModifierState('AltGraph'))
       return;
     if (host !== lifecycle.element || target.closest?.('[aria-modal=true]')) return;

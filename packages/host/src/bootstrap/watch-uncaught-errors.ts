@@ -1,3 +1,4 @@
+import { shellInfo } from '@mullion/host/shell-info';
 import { findThrowingScript } from '../loader/load-script.ts';
 import type { Lifecycle } from '../modules/slot.ts';
 
@@ -18,7 +19,8 @@ export function watchUncaughtErrors(
       return running && at >= 0 ? { running, at } : [];
     });
     const culprit = suspects.sort((a, b) => a.at - b.at)[0]?.running;
-    if (!culprit) return onError(error);
+    // The page around a library has errors of its own.
+    if (!culprit) return trace.includes(shellInfo.library?.base ?? '') ? onError(error) : undefined;
     event.preventDefault();
     culprit.scope.report('run', error);
   }

@@ -5,12 +5,13 @@ import { within } from '../modules/within.ts';
 import { readRecord, writeRecord } from './browser-record.ts';
 import type { Catalog, CatalogContent } from './catalog.ts';
 import { fetchManifest, type EarlyDocument } from './fetch-manifest.ts';
+import { getBase } from './get-base.ts';
 
 const timeout = 6000;
 
 /** The modules of a JSON manifest. While it can't be read, the last good one of this browser stands in. */
 export function createManifestCatalog(address: string | URL): Catalog {
-  const url = new URL(address, document.baseURI).href;
+  const url = new URL(address, getBase()).href;
   const recordKey = `manifest:${url}`;
   let current: CatalogContent | undefined;
   let currentBytes: Uint8Array | undefined;

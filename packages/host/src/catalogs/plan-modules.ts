@@ -2,6 +2,7 @@ import { MullionError } from '@mullion/infrastructure';
 import { checkDependencies, checkEntries, getCanary } from '@mullion/manifest';
 import type { ModuleEntry, Problem, Release, Settings } from '@mullion/manifest';
 import type { BundledEntry, CatalogContent } from './catalog.ts';
+import { getBase } from './get-base.ts';
 import { getVisitor } from './get-visitor.ts';
 import type { Candidate, Plan } from './plan.ts';
 
@@ -11,7 +12,7 @@ type Entry = ModuleEntry & Partial<BundledEntry> & { readonly base: string };
 export function planModules(contents: readonly CatalogContent[]) {
   const settings: Settings = Object.assign({}, ...contents.map((content) => content.settings));
   const checked = checkEntries(
-    contents.flatMap(({ modules, base = document.baseURI }) =>
+    contents.flatMap(({ modules, base = getBase() }) =>
       modules.map((entry) => ({ entry: entry && 'module' in entry ? 'bundled' : undefined, ...entry, base })),
     ),
   );

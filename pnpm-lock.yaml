@@ -303,6 +303,81 @@ importers:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
+  apps/hello/shell:
+    dependencies:
+      '@mullion/design':
+        specifier: workspace:^
+        version: link:../../../infrastructure/design
+      '@mullion/host':
+        specifier: workspace:^
+        version: link:../../../packages/host
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+
+  apps/hosted/departures:
+    dependencies:
+      '@mullion/hosted':
+        specifier: workspace:^
+        version: link:../../../infrastructure/hosted
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+
+  apps/hosted/shell:
+    dependencies:
+      '@mullion/design':
+        specifier: workspace:^
+        version: link:../../../infrastructure/design
+      '@mullion/host':
+        specifier: workspace:^
+        version: link:../../../packages/host
+      '@mullion/hosted':
+        specifier: workspace:^
+        version: link:../../../infrastructure/hosted
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+
+  apps/hosted/ticket:
+    dependencies:
+      '@mullion/hosted':
+        specifier: workspace:^
+        version: link:../../../infrastructure/hosted
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+
   apps/inspector:
     dependencies:
       '@mullion/infrastructure':
@@ -413,6 +488,12 @@ importers:
       react:
         specifier: ^19.0.0
         version: 19.3.1
+
+  infrastructure/hosted:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../core
 
   packages/cli:
     dependencies:

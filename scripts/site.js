@@ -5,6 +5,7 @@ import { setUp } from './workspace/set-up.js';
 const usage = `Usage: npm run site -- DIR [APPLICATION]
 
 Builds an application (default: calculator) into the site folder DIR.
+'all' builds every application, with a front page.
 
 Example:
   npm run site -- /tmp/site calculator`;
@@ -17,8 +18,10 @@ await runScript(async () => {
 
   await setUp();
   const { buildSite } = await import('./sites/build-site.js');
+  const { buildAll } = await import('./sites/build-all.js');
   // npm runs a script at the package's root, and records where it was called.
   const site = resolve(process.env.INIT_CWD ?? '.', folder);
-  await buildSite(application, site, { log: console.error });
+  const options = { log: console.error };
+  await (application === 'all' ? buildAll(site, options) : buildSite(application, site, options));
   console.log(`Built ${application} into ${site}`);
 });

@@ -6,6 +6,7 @@ import { setUp } from './workspace/set-up.js';
 const usage = `Usage: npm start [-- APPLICATION]
 
 Builds an application (default: calculator) and serves it on PORT (default: 8080; 0 picks a free one).
+'all' serves every application, with a front page.
 
 Example:
   PORT=3000 npm start`;
@@ -18,9 +19,11 @@ await runScript(async () => {
 
   await setUp();
   const { buildSite } = await import('./sites/build-site.js');
+  const { buildAll } = await import('./sites/build-all.js');
   const { serve } = await import('../packages/cli/dist/index.js');
   const site = join(root, '.cache/sites', application);
-  await buildSite(application, site, { local: true, log: console.error });
+  const options = { local: true, log: console.error };
+  await (application === 'all' ? buildAll(site, options) : buildSite(application, site, options));
   const { url } = await serve(site, { port: process.env.PORT || 8080 });
   console.log(`Serving ${application} at ${url}`);
 });

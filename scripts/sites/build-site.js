@@ -1,21 +1,25 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
+import { listFiles } from '../workspace/list-files.js';
 import { withLock } from '../workspace/with-lock.js';
 import { addModule, addShell, isVersionTaken, readRecord } from './add-release.js';
+import { assertOursOrEmpty } from './assert-ours-or-empty.js';
 import { buildCached } from './build-cached.js';
 import { readApplication } from './read-application.js';
+import { replaceKeeping } from './replace-keeping.js';
 import { writeWhole } from './write-whole.js';
 
 /**
  * Builds an application into a site's folder. Nothing in an existing site is lost: its releases stay,
  * and its manifest moves to history/.
  * @param {string} name
- * @param {string} site
+ * @param {string} target
  * @param {import('./build-cached.js').CachedOptions} [options] `allowedOrigins` goes to the shell
  */
-export async function buildSite(name, site, { allowedOrigins, ...options } = {}) {
+export async function buildSite(name, target, { allowedOrigins, ...options } = {}) {
   const application = readApplication(name);
-  assertSiteOrEmpty(site);
+  const site = siteIn(target, application);
+  assertOursOrEmpty(target, () => isBuiltSite(name, target));
 
   /** @type {(folder: string, allowedOrigins?: string[]) => Promise<string>} */
   const buildPart = async (folder, allowedOrigins) => {
@@ -41,21 +45,33 @@ export async function buildSite(name, site, { allowedOrigins, ...options } = {})
     const modules = [...builds.values()].map(({ dist, fields }) => ({ ...addModule(site, dist), ...fields }));
     writeManifest(site, { settings: application.settings, shell: shell.entry, modules });
     writeWhole(join(site, 'index.html'), shell.page);
+    const library = join(shellBuild, 'library.js');
+    if (existsSync(library)) writeWhole(join(site, 'library.js'), readFileSync(library));
+    const { outerPage } = application;
+    if (!outerPage) return;
+    for (const file of listFiles(outerPage))
+      replaceKeeping(target, relative(outerPage, file), readFileSync(file));
   });
 }
 
-/** @param {string} site */
-function assertSiteOrEmpty(site) {
-  if (!existsSync(site)) return;
-  if (statSync(site).isDirectory()) {
-    if (readdirSync(site).every((name) => name.startsWith('.'))) return;
-    const shells = join(site, 'shell');
-    const isRelease = (/** @type {string} */ version) => existsSync(join(shells, version, 'release.json'));
-    if (existsSync(shells) && statSync(shells).isDirectory() && readdirSync(shells).some(isRelease)) return;
-  }
-  throw new Error(
-    `${site} is neither empty nor a Mullion site, so it was left alone. Choose another folder.`,
-  );
+/**
+ * Whether an earlier build of the application could have written this folder.
+ * @param {string} name
+ * @param {string} folder
+ */
+export function isBuiltSite(name, folder) {
+  const shells = join(siteIn(folder, readApplication(name)), 'shell');
+  const isRelease = (/** @type {string} */ version) => existsSync(join(shells, version, 'release.json'));
+  return existsSync(shells) && statSync(shells).isDirectory() && readdirSync(shells).some(isRelease);
+}
+
+/**
+ * An outer page takes the top of the folder, and finds its library's site below.
+ * @param {string} folder
+ * @param {import('./read-application.js').Application} application
+ */
+function siteIn(folder, { outerPage }) {
+  return outerPage ? join(folder, 'library') : folder;
 }
 
 /**

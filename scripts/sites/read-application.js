@@ -4,8 +4,23 @@ import { root } from '../workspace/root.js';
 
 /**
  * @typedef {{ from: string } & Record<string, unknown>} SiteModule a folder, and the site's fields for it
- * @typedef {{ shell: string, settings: Record<string, unknown>, modules: SiteModule[] }} Application
+ * @typedef {object} Application
+ * @property {string} name
+ * @property {string} title
+ * @property {string} teaches
+ * @property {string} shell
+ * @property {string} [outerPage]
+ * @property {Record<string, unknown>} settings
+ * @property {SiteModule[]} modules
  */
+
+const apps = join(root, 'apps');
+
+export function listApplications() {
+  return readdirSync(apps)
+    .filter((folder) => existsSync(join(apps, folder, 'site.json')))
+    .sort();
+}
 
 /**
  * Reads apps/<name>/site.json, with each folder in it made absolute.
@@ -13,25 +28,35 @@ import { root } from '../workspace/root.js';
  * @returns {Application}
  */
 export function readApplication(name) {
-  const apps = join(root, 'apps');
-  const known = readdirSync(apps).filter((folder) => existsSync(join(apps, folder, 'site.json')));
+  const known = listApplications();
   if (!known.includes(name))
     throw new Error(`There is no application '${name}'. Choose from: ${known.join(', ')}.`);
 
   const file = join(apps, name, 'site.json');
-  /** @type {(field: string, value: unknown) => string} */
-  const folderOf = (field, value) => {
+  /** @type {(field: string, value: unknown, needed?: string) => string} */
+  const folderOf = (field, value, needed = 'package.json') => {
     const folder = typeof value === 'string' && resolve(apps, name, value);
-    if (folder && existsSync(join(folder, 'package.json'))) return folder;
-    throw new Error(
-      `${field} must name a folder with a package.json, and ${JSON.stringify(value)} does not.`,
-    );
+    if (folder && existsSync(join(folder, needed))) return folder;
+    throw new Error(`${field} must name a folder with ${needed}, and ${JSON.stringify(value)} does not.`);
   };
   try {
-    const { shell, settings = {}, modules = [] } = JSON.parse(readFileSync(file, 'utf8'));
+    const {
+      title = name,
+      teaches = '',
+      shell,
+      outerPage,
+      settings = {},
+      modules = [],
+    } = JSON.parse(readFileSync(file, 'utf8'));
     if (!Array.isArray(modules)) throw new Error('modules must be a list.');
+    if (typeof title !== 'string' || typeof teaches !== 'string')
+      throw new Error('title and teaches must be text.');
     return {
+      name,
+      title,
+      teaches,
       shell: folderOf('shell', shell),
+      outerPage: outerPage === undefined ? undefined : folderOf('outerPage', outerPage, 'index.html'),
       settings,
       modules: modules
         .map((module) => (typeof module === 'string' ? { from: module } : module))

@@ -1,0 +1,19 @@
+import { join } from 'node:path';
+import { assertOursOrEmpty } from './assert-ours-or-empty.js';
+import { buildSite, isBuiltSite } from './build-site.js';
+import { listApplications, readApplication } from './read-application.js';
+import { renderFrontPage } from './render-front-page.js';
+import { replaceKeeping } from './replace-keeping.js';
+
+/**
+ * Builds each application into a folder of its name, under a front page that links them.
+ * @param {string} folder
+ * @param {import('./build-cached.js').CachedOptions} [options]
+ * @param {string[]} [names] every application by default
+ */
+export async function buildAll(folder, options, names = listApplications()) {
+  const applications = names.map(readApplication);
+  assertOursOrEmpty(folder, () => names.some((name) => isBuiltSite(name, join(folder, name))));
+  for (const name of names) await buildSite(name, join(folder, name), options);
+  replaceKeeping(folder, 'index.html', Buffer.from(renderFrontPage(applications)));
+}

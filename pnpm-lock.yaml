@@ -322,7 +322,7 @@ importers:
         version: 19.3.1(react@19.3.1)
       zustand:
         specifier: ^5.0.0
-        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
   apps/hosted/departures:
     dependencies:
@@ -361,7 +361,7 @@ importers:
         version: 1.6.0(typescript@6.0.3)
       zustand:
         specifier: ^5.0.0
-        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
   apps/hosted/ticket:
     dependencies:
@@ -376,7 +376,7 @@ importers:
         version: 19.3.1
       zustand:
         specifier: ^5.0.0
-        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
   apps/inspector:
     dependencies:

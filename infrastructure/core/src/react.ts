@@ -1,3 +1,4 @@
+export { ModuleStyles, type ModuleStylesProps } from './react/module-styles.tsx';
 export type { RegionAdapter, RegionAdapterProps, RegionBehaviour } from './react/placement.ts';
 export { Region, type RegionProps } from './react/region.tsx';
 export { Tabs, type TabsProps } from './react/tabs.tsx';

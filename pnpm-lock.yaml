@@ -282,6 +282,30 @@ importers:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
+  apps/designer/controls:
+    dependencies:
+      '@mullion/designer':
+        specifier: workspace:^
+        version: link:../../../infrastructure/designer
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+
+  apps/designer/gauge:
+    dependencies:
+      '@mullion/designer':
+        specifier: workspace:^
+        version: link:../../../infrastructure/designer
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+
   apps/harness/shell:
     dependencies:
       '@mullion/design':

@@ -10,3 +10,6 @@ export const saveAllCommand = defineCommand('designer/save-all', { voting: 'any'
 export const shutdownCommand = defineCommand<{ object(document: string): void }>('designer/shutdown', {
   voting: 'any',
 });
+
+export const undoCommand = defineCommand('designer/undo', { activeAware: true });
+export const redoCommand = defineCommand('designer/redo', { activeAware: true });

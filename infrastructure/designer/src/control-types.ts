@@ -46,6 +46,8 @@ export interface ControlType {
   readonly type: string;
   readonly description: string;
   readonly category: string;
+  /** The outline of an icon, as SVG path data on a grid of 16 by 16. */
+  readonly icon?: string;
   /** A manager holds other controls. */
   readonly isManager?: boolean;
   readonly properties: readonly PropertyDefinition[];

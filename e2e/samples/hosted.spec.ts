@@ -173,7 +173,7 @@ test('a broken configuration is logged and shown, and the page keeps running', a
   const site = await openSite('hosted');
   const configure = configurationOf(site);
   const mistakes: [from: string, to: string, message: RegExp][] = [
-    ['{', '{{', /JSON/],
+    ['{', '{{', /syntax error at line 1/],
     ['"formatVersion": 1', '"formatVersion": 2', /format/i],
     ['full-shell', 'alert(1)', /has no 'alert\(1\)'.*'compact-shell'/],
     ['full-shell', '24-hour', /has no '24-hour' of type 'hosted\/ui-element'/],

@@ -20,3 +20,6 @@ for (const checkbox of document.querySelectorAll('input')) {
   checkbox.addEventListener('change', update);
   update();
 }
+
+// Tells the type checker that this is a module, in which `await` may stand at the top.
+export {};

@@ -1,5 +1,5 @@
 import { consoleLogger, createManifestCatalog } from '@mullion/host';
-import { MullionError, type Logger } from '@mullion/infrastructure';
+import type { Logger, MullionError } from '@mullion/infrastructure';
 import { createContainer } from './create-container.ts';
 import { uiElementService, type UiElement } from './create-ui-element.ts';
 import { listImplementations } from './list-implementations.ts';
@@ -17,8 +17,8 @@ export async function openContainer(name: string, showError?: (message: string) 
     },
   };
   function report(cause: unknown): undefined {
-    const code = cause instanceof MullionError ? cause.code : undefined;
-    logger.log({ level: 'error', phase: 'catalog', code, message: (cause as Error).message, cause });
+    const { code, message } = cause as MullionError;
+    logger.log({ level: 'error', phase: 'catalog', code, message, cause });
   }
 
   // In a library this address is relative to the script, not to the page.

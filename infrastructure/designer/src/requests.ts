@@ -15,7 +15,8 @@ export type EditRequest =
   | { readonly kind: 'add'; readonly type: string; readonly place?: Place }
   | { readonly kind: 'move'; readonly id: string; readonly place: Place }
   | { readonly kind: 'step'; readonly direction: Direction }
-  | { readonly kind: 'remove' | 'duplicate' };
+  | { readonly kind: 'remove' }
+  | { readonly kind: 'duplicate' };
 
 /** Enabled for a request that the active screen can carry out. */
 export const editCommand = defineCommand<EditRequest>('designer/edit', { activeAware: true });

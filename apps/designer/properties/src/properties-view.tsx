@@ -1,0 +1,47 @@
+import { Icon, indexByType, rootType } from '@mullion/designer';
+import panel from '@mullion/designer/panel.module.css';
+import { Fragment } from 'react';
+import { useStore } from 'zustand';
+import type { PropertiesViewModel } from './create-properties-view-model.ts';
+import styles from './properties-view.module.css';
+import { PropertyRow } from './property-row.tsx';
+
+export function PropertiesView({ model }: { readonly model: PropertiesViewModel }) {
+  const { latest } = useStore(model.selection);
+  const types = useStore(model.types);
+  if (!latest || latest.control.type === rootType)
+    return <p className={panel.hint}>Select a control to edit it.</p>;
+
+  const { control, images } = latest;
+  const type = indexByType(types).get(control.type);
+  return (
+    <>
+      <h3 className={styles.heading}>
+        <Icon path={type?.icon} />
+        {control.type}
+      </h3>
+      {!type && (
+        <p className={panel.hint}>No running module knows this control. Its settings are kept as they are.</p>
+      )}
+      {type?.properties.length === 0 && <p className={panel.hint}>It has nothing to set.</p>}
+      <div key={control.id} className={`${panel.grid} ${styles.fields}`}>
+        {type
+          ? type.properties.map((property) => (
+              <PropertyRow
+                key={property.name}
+                property={property}
+                value={control.properties[property.name] ?? property.default}
+                images={images}
+                onChange={(value, continues) => model.change(property, value, continues)}
+              />
+            ))
+          : Object.entries(control.properties).map(([name, value]) => (
+              <Fragment key={name}>
+                <label htmlFor={`property-${name}`}>{name}</label>
+                <input id={`property-${name}`} readOnly value={value} />
+              </Fragment>
+            ))}
+      </div>
+    </>
+  );
+}

@@ -294,6 +294,24 @@ importers:
         specifier: ^19.0.0
         version: 19.3.1
 
+  apps/designer/designer:
+    dependencies:
+      '@mullion/designer':
+        specifier: workspace:^
+        version: link:../../../infrastructure/designer
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
   apps/designer/gauge:
     dependencies:
       '@mullion/designer':
@@ -305,6 +323,75 @@ importers:
       react:
         specifier: ^19.0.0
         version: 19.3.1
+
+  apps/designer/layout:
+    dependencies:
+      '@mullion/designer':
+        specifier: workspace:^
+        version: link:../../../infrastructure/designer
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  apps/designer/properties:
+    dependencies:
+      '@mullion/designer':
+        specifier: workspace:^
+        version: link:../../../infrastructure/designer
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  apps/designer/shell:
+    dependencies:
+      '@mullion/design':
+        specifier: workspace:^
+        version: link:../../../infrastructure/design
+      '@mullion/designer':
+        specifier: workspace:^
+        version: link:../../../infrastructure/designer
+      '@mullion/host':
+        specifier: workspace:^
+        version: link:../../../packages/host
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  apps/designer/toolbox:
+    dependencies:
+      '@mullion/designer':
+        specifier: workspace:^
+        version: link:../../../infrastructure/designer
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
   apps/harness/shell:
     dependencies:

@@ -1,0 +1,94 @@
+import { useState, type KeyboardEvent, type MouseEvent } from 'react';
+import { useStore } from 'zustand';
+import type { ListedFile } from '../files/list-files.ts';
+import { Icon } from '../icon.tsx';
+import { ContextMenu, type MenuAction } from './context-menu.tsx';
+import type { ExplorerViewModel } from './create-explorer-view-model.ts';
+import styles from './explorer-view.module.css';
+import { FileTree } from './file-tree.tsx';
+
+interface Opening {
+  readonly file: ListedFile | undefined;
+  readonly opener: HTMLElement | null;
+  readonly x: number;
+  readonly y: number;
+}
+
+const actionsFor = (model: ExplorerViewModel, file?: ListedFile): MenuAction[] => [
+  { label: 'Add New Item', run: () => model.addNewItem(file) },
+  { label: 'Add Existing Item', run: () => model.addExistingItem(file) },
+  { label: 'New Folder', run: () => model.newFolder(file) },
+  { label: 'Open', run: file && (() => model.open(file)) },
+  { label: 'Rename', run: file && (() => model.rename(file)) },
+  { label: 'Delete', run: file && (() => model.delete(file)) },
+];
+
+const rowOf = (target: EventTarget) => (target as Element).closest<HTMLElement>('[data-file]');
+
+export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
+  const { project, files } = useStore(model.current);
+  const [menu, setMenu] = useState<Opening>();
+  if (!project) return null;
+
+  const fileAt = (target: EventTarget) => files.find(({ id }) => id === rowOf(target)?.dataset.file);
+
+  function openBelow(file: ListedFile, element: Element) {
+    const { left, bottom } = element.getBoundingClientRect();
+    setMenu({ file, opener: rowOf(element), x: left, y: bottom });
+  }
+
+  function onContextMenu(event: MouseEvent) {
+    event.preventDefault();
+    setMenu({ file: fileAt(event.target), opener: rowOf(event.target), x: event.clientX, y: event.clientY });
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    const file = fileAt(event.target);
+    if (!file) return;
+    if (event.key === 'F2') void model.rename(file);
+    else if (event.key === 'Delete') void model.delete(file);
+    // A Mac has no key that raises the contextmenu event.
+    else if (event.key === 'F10' && event.shiftKey) openBelow(file, event.target as Element);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  return (
+    <div className={styles.explorer}>
+      <div className={styles.toolbar}>
+        <button id="explorer-add-new-item" type="button" onClick={() => void model.addNewItem()}>
+          <Icon name="plus" />
+          Add New Item
+        </button>
+        <button
+          id="explorer-add-existing-item"
+          type="button"
+          aria-label="Add Existing Item"
+          title="Add Existing Item"
+          onClick={() => void model.addExistingItem()}
+        >
+          <Icon name="upload" />
+        </button>
+        <button
+          id="explorer-new-folder"
+          type="button"
+          aria-label="New Folder"
+          title="New Folder"
+          onClick={() => void model.newFolder()}
+        >
+          <Icon name="newFolder" />
+        </button>
+      </div>
+      <div className={styles.files} onContextMenu={onContextMenu} onKeyDownCapture={onKeyDown}>
+        <p className={styles.project}>
+          <strong>{project.name}</strong> {project.device}
+        </p>
+        <FileTree model={model} onMenu={openBelow} />
+      </div>
+      {menu && (
+        <ContextMenu {...menu} actions={actionsFor(model, menu.file)} onClose={() => setMenu(undefined)} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+import { MullionError } from '@mullion/infrastructure';
+
+export const brokenFile = (file: string, line: number, problem: string) =>
+  new MullionError('FILE_BROKEN', `${file}, line ${line}: ${problem}`);

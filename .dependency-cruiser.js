@@ -1,6 +1,8 @@
 const tests = '\\.test\\.tsx?$';
 const deployable = '^(apps/.+?)/src/';
 
+const withReact = ['^infrastructure/core/src/(react|dialogs|hosting|fixtures)'];
+
 export default {
   forbidden: [
     {
@@ -36,8 +38,8 @@ export default {
     {
       name: 'root-entry-has-no-react',
       severity: 'error',
-      from: { path: '^infrastructure/core/src/index\\.ts$' },
-      to: { path: 'node_modules/react(-dom)?/', reachable: true },
+      from: { path: '^infrastructure/core/src/', pathNot: [tests, ...withReact] },
+      to: { path: ['node_modules/react(-dom)?/', ...withReact], dependencyTypesNot: ['type-only'] },
     },
     {
       name: 'only-the-bootstrapper-knows-awilix',
@@ -45,10 +47,18 @@ export default {
       from: { pathNot: '^packages/host/src/bootstrap/bootstrap\\.tsx?$' },
       to: { path: 'node_modules/awilix/' },
     },
-    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+    {
+      name: 'no-cycles',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
     { name: 'no-unresolved-imports', severity: 'error', from: {}, to: { couldNotResolve: true } },
   ],
   options: {
+    // Reads the source as it is written, so that an import of types counts too.
+    parser: 'tsc',
+    tsPreCompilationDeps: true,
     doNotFollow: { path: 'node_modules' },
     exclude: { path: '^(?!.*node_modules).*/(dist|templates)/' },
     enhancedResolveOptions: {

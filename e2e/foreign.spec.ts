@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import webpack from 'webpack';
 import { expectMathWorks, poll } from './faults/probe.ts';
-import { buildModule, expect, test, writeProject } from './support/index.ts';
+import { expect, test, writeProject } from './support/index.ts';
 
 const files = {
   'counter.js': `

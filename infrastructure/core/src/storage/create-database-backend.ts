@@ -23,7 +23,7 @@ export function createDatabaseBackend(name: string): Backend {
   }
 
   /** One transaction reads and writes, so two browser tabs can't lose each other's changes. */
-  async function transact(use: (record: unknown, store: IDBObjectStore) => unknown) {
+  async function transact(work: (record: unknown, store: IDBObjectStore) => unknown) {
     try {
       const transaction = (await (connection ??= connect())).transaction(storeName, 'readwrite');
       const store = transaction.objectStore(storeName);
@@ -32,7 +32,7 @@ export function createDatabaseBackend(name: string): Backend {
         let writing: unknown;
         reading.onsuccess = () => {
           try {
-            writing = use(reading.result, store);
+            writing = work(reading.result, store);
             // Without this, a write just before a reload would wait for the page to look at its result.
             transaction.commit();
           } catch (error) {

@@ -37,7 +37,9 @@ export function createWebpackConfig(
     entry,
     plugins,
     output: {
-      chunkFilename: 'chunk-[id]-[contenthash:8].js',
+      // No hash: each release has a folder of its own. While the minifier runs, a hash is still a stand-in
+      // that depends on the folder's path, and its letters would sway the choice of short names.
+      chunkFilename: 'chunk-[id].js',
       assetModuleFilename: 'assets/[contenthash:12][ext]',
       crossOriginLoading: 'anonymous',
       devtoolModuleFilenameTemplate: sourceName,

@@ -44,10 +44,11 @@ export function DialogWindow({ module, frame, modal, title, dismiss, children }:
     element.addEventListener('close', reopen);
     return () => {
       element.removeEventListener('close', reopen);
-      const hadFocus = element.contains(document.activeElement);
+      const root = element.getRootNode() as Document | ShadowRoot;
+      const hadFocus = element.contains(root.activeElement);
       element.close?.();
       // Chromium gives a field its focus back without a caret, so that typing would do nothing.
-      const field = document.activeElement;
+      const field = root.activeElement;
       if (hadFocus && field instanceof HTMLElement && field.matches(':read-write')) {
         field.blur();
         field.focus();

@@ -1,4 +1,5 @@
 import type { Browser } from '@playwright/test';
+import type { Figures } from './report/figures.ts';
 
 /** A flag that takes a whole number, such as `--runs 5`. */
 export interface Flag {
@@ -16,11 +17,15 @@ export interface BenchmarkContext<Name extends string> {
   readonly tempDir: string;
   /** Prints a line for people. */
   log(line: string): void;
+  /** Prints figures, and with `--write` puts them into docs/performance.md. */
+  report(figures: Figures): Promise<void>;
 }
 
 export interface Benchmark<Name extends string = string> {
   readonly description: string;
   readonly flags?: Readonly<Record<Name, Flag>>;
+  /** When it is run alone, `--json` prints its figures with nothing around them. */
+  readonly hasBareJson?: boolean;
   /** Resolves with the figures for `--json`, and rejects if a check fails. */
   run(context: BenchmarkContext<Name>): Promise<object>;
 }

@@ -14,6 +14,7 @@ export function readArguments(args: string[], all: ReadonlyMap<string, Benchmark
     options: {
       ...Object.fromEntries(declared.map((flag) => [flag, { type: 'string' } as const])),
       json: { type: 'boolean' },
+      write: { type: 'boolean' },
     },
   }).values;
 
@@ -25,5 +26,5 @@ export function readArguments(args: string[], all: ReadonlyMap<string, Benchmark
     });
     return { name, benchmark, flags: Object.fromEntries(flags) };
   });
-  return { runs, json: values.json === true };
+  return { runs, json: values.json === true, write: values.write === true };
 }

@@ -1,0 +1,62 @@
+import type { Page } from '@playwright/test';
+import { join } from 'node:path';
+import { buildCliAssets } from '../../scripts/sites/build-cli-assets.js';
+import { defineBenchmark } from '../define-benchmark.ts';
+import { interleave } from '../measure/interleave.ts';
+import { withPage } from '../measure/with-page.ts';
+import { withSites } from '../measure/with-sites.ts';
+import { copyMath } from '../measure/copy-math.ts';
+import { programs } from '../measure/programs.ts';
+import { compareWithFederation } from '../report/compare-with-federation.ts';
+import { withDevServer } from './with-dev-server.ts';
+
+/** Lets the page finish what the last save began, and both watchers go back to sleep. */
+const pause = 700;
+
+export const benchmark = defineBenchmark({
+  description: 'A save in math, until the change shows in the running calculator',
+  flags: { runs: { description: 'saves of each', default: 11 } },
+  run: ({ flags, browser, tempDir, report }) =>
+    withSites(tempDir, async (sites) => {
+      await buildCliAssets();
+      const site = await sites.mullion();
+      const peer = await sites.peer('federation');
+      const copies = {
+        mullion: copyMath(join(tempDir, 'ours')),
+        federation: copyMath(join(tempDir, 'theirs')),
+      };
+
+      async function race(pages: Record<keyof typeof copies, Page>) {
+        return interleave(['mullion', 'federation'], flags.runs, async (name) => {
+          await pages[name].locator('input').first().waitFor();
+          await pages[name].waitForTimeout(pause);
+          const start = Date.now();
+          const change = copies[name].edit();
+          const shown = await pages[name].waitForFunction(
+            (selector) => document.querySelector(selector) && Date.now(),
+            change,
+          );
+          return Number(await shown.jsonValue()) - start;
+        });
+      }
+
+      const ours = [programs.mullion, 'dev', '--site', site.dir, '--port', '0'];
+      const samples = await withDevServer(ours, copies.mullion.folder, (url) =>
+        withDevServer([programs.federation, 'dev'], copies.federation.folder, async (remote) => {
+          const manifest = await (await fetch(`${peer.url}manifest.json`)).text();
+          peer.misbehave('manifest.json', (_, response) =>
+            response.end(manifest.replace('/modules/math/1/', remote)),
+          );
+          return withPage(browser, (mullion) =>
+            withPage(browser, async (federation) => {
+              await Promise.all([mullion.goto(url), federation.goto(peer.url)]);
+              return race({ mullion, federation });
+            }),
+          );
+        }),
+      );
+      const { times, figures } = compareWithFederation('A save, until it shows', samples);
+      await report(figures);
+      return times;
+    }),
+});

@@ -21,7 +21,7 @@ async function expectWorking(page) {
   await expect(page.getByRole('heading', { name: 'Virtual Calculator' })).toBeVisible();
 }
 
-test('Calculate works within 8 requests and 110 kB, and a logo takes at most 5 kB', async ({
+test('Calculate works within 5 requests and 105 kB, math takes at most 7.5 kB and a logo 2.5 kB', async ({
   page,
   openSite,
 }) => {
@@ -31,12 +31,12 @@ test('Calculate works within 8 requests and 110 kB, and a logo takes at most 5 k
   await page.goto(site.url);
   await expectWorking(page);
 
-  expect(site.requests.length, site.requests.join(' ')).toBeLessThanOrEqual(8);
-  expect(brotliSize(site, site.requests)).toBeLessThanOrEqual(110_000);
-  for (const logo of ['company-logo', 'application-logo']) {
-    const paths = site.requests.filter((path) => path.startsWith(`/modules/${logo}/`));
+  expect(site.requests.length, site.requests.join(' ')).toBeLessThanOrEqual(5);
+  expect(brotliSize(site, site.requests)).toBeLessThanOrEqual(105_000);
+  for (const name of remotes) {
+    const paths = site.requests.filter((path) => path.startsWith(`/modules/${name}/`));
     expect(paths).toHaveLength(1);
-    expect(brotliSize(site, paths)).toBeLessThanOrEqual(5000);
+    expect(brotliSize(site, paths), name).toBeLessThanOrEqual(name === 'math' ? 7500 : 2500);
   }
 });
 
@@ -56,6 +56,31 @@ test('React loads once, from the shell', async ({ page, openSite }) => {
   );
   expect(withReact).toHaveLength(1);
   expect(withReact[0]).not.toContain('/modules/');
+});
+
+test('the modules are fetched and React has rendered before the page has all arrived', async ({
+  page,
+  openSite,
+}) => {
+  const site = await openSite();
+  const html = String(fileAt(site, '/'));
+  const shellStart = html.lastIndexOf('</script><script>') + '</script>'.length;
+  let sendRest;
+  site.misbehave(/^\/$/, (_, response) => {
+    response.writeHead(200, { 'Content-Type': 'text/html' }).write(html.slice(0, shellStart));
+    sendRest = () => response.end(html.slice(shellStart));
+  });
+  await page.addInitScript(() => {
+    const onCommitFiberRoot = () => (window.hasRendered = true);
+    window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = { supportsFiber: true, inject: () => 1, onCommitFiberRoot };
+  });
+  await page.goto(site.url, { waitUntil: 'commit' });
+
+  await expect.poll(() => page.evaluate(() => window.hasRendered)).toBe(true);
+  await expect.poll(() => site.requests.filter((path) => path.startsWith('/modules/'))).toHaveLength(3);
+  await expect(page.locator('#root')).toBeEmpty();
+  sendRest();
+  await expectWorking(page);
 });
 
 test('the console stays silent under a strict Content-Security-Policy', async ({ page, openSite }) => {

@@ -13,6 +13,7 @@ import type { Recipe } from './recipe.ts';
 import { shellModulesPlugin } from './shell-modules-plugin.ts';
 
 const entry = 'main.js';
+const reactEntry = 'react.js';
 
 export function createShellRecipe(project: ShellProject, mode: Mode): Recipe {
   const { name, version, allowedOrigins, library } = project;
@@ -24,11 +25,18 @@ export function createShellRecipe(project: ShellProject, mode: Mode): Recipe {
   );
   const publicPath = `shell/${encodeURIComponent(version)}/`;
 
+  // React gets a script of its own, so that it can run while the rest of the page downloads. A library must
+  // be one file, and a shell that has no manifest may have no host either.
+  const isSplit = mode === 'production' && library === undefined && project.manifest !== false;
+  if (project.manifest !== false) findPackage('@mullion/host', project.folder);
+
   const config = createWebpackConfig(project, {
     mode,
-    entry: project.entry,
+    entry: isSplit
+      ? { react: '@mullion/host/warm-up', main: { import: project.entry, dependOn: 'react' } }
+      : project.entry,
     output: {
-      filename: entry,
+      filename: '[name].js',
       publicPath,
       uniqueName: `mullion_shell_${shortHash(`${library ?? project.title} ${version}`)}`,
       library: library === undefined ? undefined : { type: 'self', name: library },
@@ -38,7 +46,6 @@ export function createShellRecipe(project: ShellProject, mode: Mode): Recipe {
 
   async function compilePreload() {
     if (project.manifest === false) return;
-    findPackage('@mullion/host', project.folder);
     const config = createWebpackConfig(project, {
       mode: 'production',
       entry: '@mullion/host/preload',
@@ -50,15 +57,17 @@ export function createShellRecipe(project: ShellProject, mode: Mode): Recipe {
   let preloading: Promise<string | undefined> | undefined;
 
   const finish: Recipe['finish'] = async ({ files, warnings }) => {
-    const script = announce(files, entry, {}).replace(
-      /(?<=\/\/# sourceMappingURL=)(?=main\.js\.map$)/,
-      publicPath,
+    const [first, rest] = isSplit ? [reactEntry, [String(files.get(entry))]] : [entry, []];
+    if (isSplit) files.delete(entry);
+    // The first script has webpack's runtime, which reads the announcement.
+    const scripts = [announce(files, first, {}), ...rest].map((script) =>
+      script.replace(/(?<=\/\/# sourceMappingURL=)(?=\w+\.js\.map$)/, publicPath),
     );
-    files.delete(entry);
-    if (library !== undefined) files.set(libraryFile, Buffer.from(script));
+    files.delete(first);
+    if (library !== undefined) files.set(libraryFile, Buffer.from(scripts.join('')));
 
     const preload = await (preloading ??= compilePreload());
-    files.set('index.html', Buffer.from(await renderPage(page, { preload, script, files, publicPath })));
+    files.set('index.html', Buffer.from(await renderPage(page, { preload, scripts, files, publicPath })));
     const release = { version, shares: versions, allowedOrigins };
     return {
       record: { formatVersion: 1, kind: 'shell', name, release, files: integritiesOf(files) },

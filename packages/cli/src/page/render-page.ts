@@ -21,10 +21,10 @@ const defaultTemplate = `<!doctype html>
 
 interface Parts extends Output {
   readonly preload: string | undefined;
-  readonly script: string;
+  readonly scripts: readonly string[];
 }
 
-/** A shell's whole page: its policy, the preloader, the template with its styles, and the shell's script. */
+/** A shell's whole page: its policy, the preloader, the template with its styles, and the shell's scripts. */
 export async function renderPage(project: ShellProject, parts: Parts): Promise<string> {
   const template = await inlineTemplateFiles(readTemplate(project), project, parts);
   const [, start, middle, end] = /^([^]*?<head(?:\s[^>]*)?>)([^]*)(<\/body>[^]*)$/i.exec(template) ?? [];
@@ -39,7 +39,10 @@ export async function renderPage(project: ShellProject, parts: Parts): Promise<s
   // Without an icon a browser asks for /favicon.ico, and logs the 404.
   const icon = /<link\b[^>]*\brel=["']?[\w ]*icon/i.test(middle) ? '' : '<link rel="icon" href="data:,">';
   // A browser hashes inline code after it has turned every line end into a line feed.
-  const content = `${element(parts.preload)}${icon}${middle}${element(parts.script)}`.replace(/\r\n?/g, '\n');
+  const content = `${element(parts.preload)}${icon}${middle}${parts.scripts.map(element).join('')}`.replace(
+    /\r\n?/g,
+    '\n',
+  );
 
   const inline = { script: [] as string[], style: [] as string[] };
   for (const [, tag, code] of content.matchAll(/<!--[^]*?-->|<(script|style)\b[^>]*>([^]*?)<\/\1\s*>/gi)) {

@@ -14,22 +14,26 @@ export interface Visit {
 /** Runs in the page, before any of its own code. */
 function startClock() {
   const parts = ['[role=img][aria-label="Company logo"]', 'h1', '[role=tabpanel] input:enabled'];
-  const visit = new Promise<Visit>((resolve) => {
+  const visit = new Promise<number>((resolve) => {
     const observer = new MutationObserver(() => {
       if (!parts.every((selector) => document.querySelector(selector))) return;
       observer.disconnect();
-      const fetched = ['navigation', 'resource']
-        .flatMap((type) => performance.getEntriesByType(type) as PerformanceResourceTiming[])
-        .filter(({ transferSize }) => transferSize > 0);
-      const bytes = fetched.reduce((sum, { transferSize }) => sum + transferSize, 0);
       // A task that is posted from a frame's callback runs once that frame has been laid out and painted.
-      requestAnimationFrame(() =>
-        setTimeout(() => resolve({ time: performance.now(), bytes, requests: fetched.length })),
-      );
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
     });
     observer.observe(document, { childList: true, subtree: true });
   });
   Object.assign(window, { visit });
+}
+
+/** Runs in the page. Not as the clock stops, for a page's own size is unknown while its scripts run. */
+function countTraffic(time: number) {
+  const fetched = ['navigation', 'resource']
+    .flatMap((type) => performance.getEntriesByType(type) as PerformanceResourceTiming[])
+    .filter(({ entryType, responseEnd }) => entryType === 'navigation' || responseEnd <= time)
+    .map(({ transferSize }) => transferSize)
+    .filter((size) => size > 0);
+  return { bytes: fetched.reduce((sum, size) => sum + size, 0), requests: fetched.length };
 }
 
 /** Slows a page's network, and gives the function that times a visit to a calculator in it. */
@@ -48,11 +52,11 @@ export async function createVisitor(page: Page): Promise<(url: string) => Promis
     // Going to the address that is showing would be a reload, which treats the cache differently.
     if (page.url() !== 'about:blank') await page.goto('about:blank');
     await page.goto(url, { waitUntil: 'commit' });
-    const visit = await page.evaluate<Visit>(
+    const time = await page.evaluate<number>(
       'Promise.race([visit, new Promise((_, fail) => setTimeout(fail, 60_000, "No calculator appeared."))])',
     );
     await assertAdds(page);
-    return visit;
+    return { time, ...(await page.evaluate(countTraffic, time)) };
   };
 }
 

@@ -4,7 +4,7 @@ import { letBrowserSettle } from './let-browser-settle.ts';
 /** A page with a cache and storage of its own. Any error in it fails the benchmark. */
 export async function withPage<T>(
   browser: Browser,
-  use: (page: Page) => Promise<T>,
+  work: (page: Page) => Promise<T>,
   options?: BrowserContextOptions,
 ): Promise<T> {
   const page = await browser.newPage(options);
@@ -14,7 +14,7 @@ export async function withPage<T>(
   page.setDefaultTimeout(60_000);
   try {
     await letBrowserSettle(browser);
-    const result = await use(page);
+    const result = await work(page);
     if (errors.length > 0) throw new Error('It logged errors.');
     return result;
   } catch (cause) {

@@ -10,13 +10,13 @@ export interface Sites {
   folder(path: string): Promise<TestServer>;
 }
 
-/** Serves sites through the handler of `mullion serve`, for as long as `use` runs. */
-export async function withSites<T>(tempDir: string, use: (sites: Sites) => Promise<T>): Promise<T> {
+/** Serves sites through the handler of `mullion serve`, for as long as `work` runs. */
+export async function withSites<T>(tempDir: string, work: (sites: Sites) => Promise<T>): Promise<T> {
   const servers: TestServer[] = [];
   const keep = <Server extends TestServer>(server: Server) => (servers.push(server), server);
   const folder = async (path: string) => keep(await startServer(path));
   try {
-    return await use({
+    return await work({
       folder,
       peer: async (name) => folder(await buildPeer(name)),
       mullion: async (source = 'calculator') =>

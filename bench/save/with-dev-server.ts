@@ -5,7 +5,7 @@ import { once } from 'node:events';
 export async function withDevServer<T>(
   args: string[],
   cwd: string,
-  use: (url: string) => Promise<T>,
+  work: (url: string) => Promise<T>,
 ): Promise<T> {
   const child = spawn(process.execPath, args, { cwd });
   const ended = once(child, 'close');
@@ -20,7 +20,7 @@ export async function withDevServer<T>(
       }
       ended.then(() => reject(new Error(`${args[0]} ended early:\n${output}`)), reject);
     });
-    return await use(url);
+    return await work(url);
   } finally {
     child.kill();
     await ended;

@@ -1,4 +1,5 @@
-import { build, openStorage, publish } from '@mullion/cli';
+import { build } from '@mullion/cli';
+import { openStorage, publish } from '@mullion/cli/internal';
 import { join } from 'node:path';
 import { defineBenchmark } from '../define-benchmark.ts';
 import { copyMath } from '../measure/copy-math.ts';

@@ -1,3 +1,4 @@
+import { serve } from '@mullion/cli';
 import {
   checkSite,
   listSite,
@@ -6,9 +7,8 @@ import {
   remove,
   rollback,
   scan,
-  serve,
   type Storage,
-} from '@mullion/cli';
+} from '@mullion/cli/internal';
 import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

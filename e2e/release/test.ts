@@ -1,4 +1,4 @@
-import { listSite, openStorage, publish, type PublishOptions, type Storage } from '@mullion/cli';
+import { listSite, openStorage, publish, type PublishOptions, type Storage } from '@mullion/cli/internal';
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

@@ -1,4 +1,4 @@
-import { listSite } from '@mullion/cli';
+import { listSite } from '@mullion/cli/internal';
 import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';

@@ -4,14 +4,3 @@ export type { ModuleRecord, ReleaseRecord, ShellRecord } from './release/release
 export { createSiteHandler } from './serve/create-site-handler.ts';
 export type { ServeOptions, SiteServer } from './serve/listen.ts';
 export { serve } from './serve/serve.ts';
-export { checkSite } from './site/check-site.ts';
-export { listSite, type SiteListing } from './site/list-site.ts';
-export { promote } from './site/promote.ts';
-export { prune, type PruneOptions } from './site/prune.ts';
-export { publish, type PublishOptions } from './site/publish.ts';
-export { remove } from './site/remove.ts';
-export { rollback } from './site/rollback.ts';
-export { scan } from './site/scan.ts';
-export type { Outcome } from './site/update-manifest.ts';
-export { openStorage } from './storage/open-storage.ts';
-export type { ListedFile, Storage, StoredFile } from './storage/storage.ts';

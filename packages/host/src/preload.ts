@@ -1,7 +1,8 @@
 // The first lines of a shell's page: they fetch the manifest, and then the start-up modules, while the
 // shell itself is still downloading.
 import { shellInfo } from '@mullion/host/shell-info';
-import { getCanary, type Manifest } from '@mullion/manifest';
+import type { Manifest } from '@mullion/manifest';
+import { getCanary } from '@mullion/manifest/internal';
 import { fetchManifest, type EarlyDocument } from './catalogs/fetch-manifest.ts';
 import { getVisitor } from './catalogs/get-visitor.ts';
 import { isAllowed } from './loader/is-allowed.ts';

@@ -1,8 +1,4 @@
-export { checkDependencies } from './check-dependencies.ts';
-export { checkEntries, checkManifest, type CheckedManifest } from './check-manifest.ts';
-export { checkRequires } from './check-requires.ts';
-export { decodeManifest } from './decode-manifest.ts';
-export { getCanary } from './get-canary.ts';
+export type { CheckedManifest } from './check-manifest.ts';
 export { ManifestError } from './manifest-error.ts';
 export type {
   Canary,
@@ -15,4 +11,3 @@ export type {
   ViewDeclaration,
 } from './manifest.ts';
 export { readManifest } from './read-manifest.ts';
-export { moduleNameSchema, releaseSchema, versionSchema } from './schema.ts';

@@ -1,5 +1,5 @@
 /** @jest-environment node */
-import { moduleNameSchema } from '@mullion/manifest';
+import { moduleNameSchema } from '@mullion/manifest/internal';
 import fc from 'fast-check';
 import {
   existsSync,

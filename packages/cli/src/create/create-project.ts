@@ -1,4 +1,4 @@
-import { moduleNameSchema } from '@mullion/manifest';
+import { moduleNameSchema } from '@mullion/manifest/internal';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as v from 'valibot';

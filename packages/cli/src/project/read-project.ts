@@ -1,4 +1,5 @@
-import { releaseSchema, versionSchema, type Release } from '@mullion/manifest';
+import type { Release } from '@mullion/manifest';
+import { releaseSchema, versionSchema } from '@mullion/manifest/internal';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CliError } from '../cli-error.ts';

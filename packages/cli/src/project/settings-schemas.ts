@@ -1,4 +1,4 @@
-import { moduleNameSchema } from '@mullion/manifest';
+import { moduleNameSchema } from '@mullion/manifest/internal';
 import validRange from 'semver/ranges/valid.js';
 import * as v from 'valibot';
 

@@ -1,4 +1,5 @@
-import { checkRequires, ManifestError, type ModuleEntry, type Problem } from '@mullion/manifest';
+import { ManifestError, type ModuleEntry, type Problem } from '@mullion/manifest';
+import { checkRequires } from '@mullion/manifest/internal';
 import type { Storage } from '../storage/storage.ts';
 import { describeRelease, scriptPathOf } from './entries.ts';
 import { findBreakage } from './find-breakage.ts';

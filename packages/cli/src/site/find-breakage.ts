@@ -1,4 +1,5 @@
-import { checkDependencies, checkEntries, checkRequires, type Problem } from '@mullion/manifest';
+import type { Problem } from '@mullion/manifest';
+import { checkDependencies, checkEntries, checkRequires } from '@mullion/manifest/internal';
 import { CliError } from '../cli-error.ts';
 import { describeRelease } from './entries.ts';
 import type { ManifestDocument } from './manifest-file.ts';

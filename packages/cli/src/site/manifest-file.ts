@@ -1,4 +1,5 @@
-import { checkManifest, decodeManifest, readManifest } from '@mullion/manifest';
+import { readManifest } from '@mullion/manifest';
+import { checkManifest, decodeManifest } from '@mullion/manifest/internal';
 import type { Manifest, ModuleEntry, Problem, ShellRelease } from '@mullion/manifest';
 import { getNodeValue, parseTree } from 'jsonc-parser';
 import { CliError } from '../cli-error.ts';

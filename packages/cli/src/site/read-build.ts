@@ -1,4 +1,5 @@
-import { moduleNameSchema, releaseSchema, versionSchema, type Release } from '@mullion/manifest';
+import type { Release } from '@mullion/manifest';
+import { moduleNameSchema, releaseSchema, versionSchema } from '@mullion/manifest/internal';
 import * as v from 'valibot';
 import { CliError } from '../cli-error.ts';
 import { check } from '../project/check.ts';

@@ -1,4 +1,4 @@
-import { moduleNameSchema } from '@mullion/manifest';
+import { moduleNameSchema } from '@mullion/manifest/internal';
 import * as v from 'valibot';
 import type { Storage } from '../storage/storage.ts';
 

@@ -1,4 +1,5 @@
-import { moduleNameSchema, type ModuleEntry, type Release } from '@mullion/manifest';
+import type { ModuleEntry, Release } from '@mullion/manifest';
+import { moduleNameSchema } from '@mullion/manifest/internal';
 import compare from 'semver/functions/compare.js';
 import valid from 'semver/functions/valid.js';
 import * as v from 'valibot';

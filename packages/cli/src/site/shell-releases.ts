@@ -1,4 +1,4 @@
-import { versionSchema } from '@mullion/manifest';
+import { versionSchema } from '@mullion/manifest/internal';
 import * as v from 'valibot';
 import { libraryFile } from '../build/library-file.ts';
 import { CliError } from '../cli-error.ts';

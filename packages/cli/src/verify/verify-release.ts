@@ -1,4 +1,5 @@
-import { checkEntries, type ModuleEntry } from '@mullion/manifest';
+import type { ModuleEntry } from '@mullion/manifest';
+import { checkEntries } from '@mullion/manifest/internal';
 import type { Browser } from 'playwright-core';
 import { CliError } from '../cli-error.ts';
 import type { Files } from '../release/release-record.ts';

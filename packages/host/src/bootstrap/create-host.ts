@@ -1,7 +1,7 @@
 import { shellInfo } from '@mullion/host/shell-info';
 import { MullionError, type Logger } from '@mullion/infrastructure';
 import type { Placement } from '@mullion/infrastructure/hosting';
-import { checkEntries } from '@mullion/manifest';
+import { checkEntries } from '@mullion/manifest/internal';
 import type { Catalog, CatalogContent, CatalogEntry } from '../catalogs/catalog.ts';
 import { createCatalogReader } from '../catalogs/create-catalog-reader.ts';
 import type { Plan } from '../catalogs/plan.ts';

@@ -1,5 +1,5 @@
 import { MullionError } from '@mullion/infrastructure';
-import { checkDependencies, checkEntries, getCanary } from '@mullion/manifest';
+import { checkDependencies, checkEntries, getCanary } from '@mullion/manifest/internal';
 import type { ModuleEntry, Problem, Release, Settings } from '@mullion/manifest';
 import type { BundledEntry, CatalogContent } from './catalog.ts';
 import { getBase } from './get-base.ts';

@@ -1,6 +1,7 @@
 import { shellInfo } from '@mullion/host/shell-info';
 import { MullionError } from '@mullion/infrastructure';
-import { checkRequires, type Release } from '@mullion/manifest';
+import type { Release } from '@mullion/manifest';
+import { checkRequires } from '@mullion/manifest/internal';
 import { isAllowed } from './is-allowed.ts';
 
 export function resolveAllowed(address: string, base: string): URL {

@@ -44,7 +44,9 @@ export function commit(lifecycle: Lifecycle, group: readonly Activation[], onTri
     const { slot, release } = activation;
     const { running } = slot;
     if (running) slot.replacedAt = lifecycle.tick();
-    if (running && !running.crash && running.release.signature !== release.signature)
+    // A release that was rolled back is none to return to.
+    if (slot.previous?.signature === release.signature) slot.previous = undefined;
+    else if (running && !running.crash && running.release.signature !== release.signature)
       slot.previous = running.release;
     slot.running = activation;
     slot.standIn = undefined;

@@ -1,5 +1,5 @@
 import { MullionError } from '@mullion/infrastructure';
-import { checkDependencies } from '@mullion/manifest';
+import { checkDependencies } from '@mullion/manifest/internal';
 import type { Candidate } from '../catalogs/plan.ts';
 import { ModuleError } from './module-error.ts';
 import type { Lifecycle, Slot } from './slot.ts';

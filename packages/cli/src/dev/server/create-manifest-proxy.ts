@@ -1,4 +1,5 @@
-import { decodeManifest, readManifest } from '@mullion/manifest';
+import { readManifest } from '@mullion/manifest';
+import { decodeManifest } from '@mullion/manifest/internal';
 import { parse } from 'jsonc-parser';
 import { setTimeout } from 'node:timers/promises';
 import type { Session } from '../create-session.ts';

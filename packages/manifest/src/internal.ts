@@ -1,0 +1,7 @@
+// For the host and the CLI, which are released together with this package. No part of the public API.
+export { checkDependencies } from './check-dependencies.ts';
+export { checkEntries, checkManifest } from './check-manifest.ts';
+export { checkRequires } from './check-requires.ts';
+export { decodeManifest } from './decode-manifest.ts';
+export { getCanary } from './get-canary.ts';
+export { moduleNameSchema, releaseSchema, versionSchema } from './schema.ts';

@@ -54,13 +54,13 @@ export function MenuBar({ label = 'Main menu' }: { readonly label?: string }) {
     else if (event.key === back && !target.closest('[data-trigger=SubmenuTrigger]')) goTo(index - 1);
     else if (isTitle && event.key === 'Home') goTo(0);
     else if (isTitle && event.key === 'End') goTo(-1);
-    else if (isTitle && event.key === 'ArrowDown') open(target, 'first');
+    else if (isTitle && ['ArrowDown', 'Enter', ' '].includes(event.key)) open(target, 'first');
     else if (isTitle && event.key === 'ArrowUp') open(target, 'last');
     else if (isTitle && event.key === 'Escape' && shown) close();
     else if (matches.length > 0) {
       // A letter that several items share only moves among them.
       matches[0]?.focus();
-      if (matches.length === 1) matches[0]?.click();
+      if (matches.length === 1) choose(matches[0], isTitle ? 'ArrowDown' : forward);
     } else return;
     event.preventDefault();
     event.stopPropagation();
@@ -147,4 +147,10 @@ export function MenuBar({ label = 'Main menu' }: { readonly label?: string }) {
       )}
     </div>
   );
+}
+
+function choose(item: HTMLElement | undefined, openingKey: string) {
+  if (!item?.matches('[aria-haspopup]')) return item?.click();
+  // React Aria takes a scripted click for a screen reader's, and would focus the menu's frame, not its first item.
+  item.dispatchEvent(new KeyboardEvent('keydown', { key: openingKey, bubbles: true, cancelable: true }));
 }

@@ -1,7 +1,7 @@
 import type { MenuItem as Item } from '@mullion/infrastructure/menus';
 import { useCommand } from '@mullion/infrastructure/react';
 import { useId, useState, type ComponentProps } from 'react';
-import { Keyboard, Menu, MenuItem, Popover, SubmenuTrigger, Text } from 'react-aria-components/Menu';
+import { Menu, MenuItem, Popover, SubmenuTrigger, Text } from 'react-aria-components/Menu';
 import { useStore } from 'zustand';
 import { AccessLabel } from './access-label.tsx';
 import styles from './menu-bar.module.css';
@@ -76,7 +76,7 @@ function Entry({ item, tooltipId, onReach, onChoose }: EntryProps) {
       <Text slot="label" className={styles.label}>
         <AccessLabel label={item.label} accessKey={item.accessKey} />
       </Text>
-      {item.shortcut && <Keyboard aria-hidden>{item.shortcut}</Keyboard>}
+      {item.shortcut && <kbd aria-hidden data-keys={item.shortcut} />}
       {item.children.length > 0 && <span className={styles.chevron} />}
     </MenuItem>
   );

@@ -1,0 +1,60 @@
+import type { Command } from '@mullion/infrastructure';
+import { useCommand } from '@mullion/infrastructure/react';
+import { useId, type ComponentProps, type SubmitEvent } from 'react';
+import type { EditorViewModel } from './create-editor-view-model.ts';
+import styles from './editor.module.css';
+import type { Field, Order } from './order.ts';
+
+interface OrderFormProps {
+  readonly model: EditorViewModel;
+  readonly order: Order;
+  readonly save: Command;
+  readonly onSaved: () => void;
+}
+
+export function OrderForm({ model, order, save, onSaved }: OrderFormProps) {
+  const id = useId();
+  const { canExecute, execute } = useCommand(save);
+  const { errors, total } = model.check(order);
+
+  const field = (name: Field, label: string, attributes: ComponentProps<'input'>) => (
+    <div className={styles.field}>
+      <label htmlFor={id + name}>{label}</label>
+      <input
+        id={id + name}
+        value={order[name]}
+        onChange={(event) => model.edit(order.name, name, event.target.value)}
+        aria-invalid={errors[name] !== undefined}
+        aria-describedby={`${id}${name}-error`}
+        {...attributes}
+      />
+      <small id={`${id}${name}-error`} aria-live="polite">
+        {errors[name]}
+      </small>
+    </div>
+  );
+
+  function submit(event: SubmitEvent) {
+    event.preventDefault();
+    execute();
+    onSaved();
+  }
+
+  // The amounts are text fields: type="number" drops marks that it does not expect, and reads "1,5" as 15.
+  return (
+    <form className={styles.form} autoComplete="off" noValidate onSubmit={submit}>
+      <h2>{order.name}</h2>
+      {field('deliveryDate', 'Delivery date', { type: 'date', required: true })}
+      {field('quantity', 'Quantity', { inputMode: 'numeric', required: true })}
+      {field('price', 'Price', { inputMode: 'decimal', required: true })}
+      {field('shipping', 'Shipping', { inputMode: 'decimal' })}
+      <div className={styles.total}>
+        <label htmlFor={`${id}total`}>Total</label>
+        <output id={`${id}total`}>{total ?? '–'}</output>
+        <button type="submit" disabled={!canExecute}>
+          Save
+        </button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,3 @@
+export { addTask, type Task } from './add-task.tsx';
+export * from './events.ts';
+export * from './regions.ts';

@@ -541,6 +541,220 @@ importers:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
+  apps/menus/contracts:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/menus':
+        specifier: workspace:^
+        version: link:../../../infrastructure/menus
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  apps/menus/customers:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/menus':
+        specifier: workspace:^
+        version: link:../../../infrastructure/menus
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  apps/menus/shell:
+    dependencies:
+      '@mullion/design':
+        specifier: workspace:^
+        version: link:../../../infrastructure/design
+      '@mullion/host':
+        specifier: workspace:^
+        version: link:../../../packages/host
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/menus':
+        specifier: workspace:^
+        version: link:../../../infrastructure/menus
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  apps/orders/order:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/orders':
+        specifier: workspace:^
+        version: link:../../../infrastructure/orders
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+    devDependencies:
+      '@mullion/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
+
+  apps/orders/shell:
+    dependencies:
+      '@mullion/design':
+        specifier: workspace:^
+        version: link:../../../infrastructure/design
+      '@mullion/host':
+        specifier: workspace:^
+        version: link:../../../packages/host
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/orders':
+        specifier: workspace:^
+        version: link:../../../infrastructure/orders
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  apps/view-switcher/menu:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/view-switcher':
+        specifier: workspace:^
+        version: link:../../../infrastructure/view-switcher
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  apps/view-switcher/module-1:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/view-switcher':
+        specifier: workspace:^
+        version: link:../../../infrastructure/view-switcher
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+
+  apps/view-switcher/module-2:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/view-switcher':
+        specifier: workspace:^
+        version: link:../../../infrastructure/view-switcher
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+
+  apps/view-switcher/module-3:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/view-switcher':
+        specifier: workspace:^
+        version: link:../../../infrastructure/view-switcher
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+
+  apps/view-switcher/module-4:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/view-switcher':
+        specifier: workspace:^
+        version: link:../../../infrastructure/view-switcher
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+
+  apps/view-switcher/module-a:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/view-switcher':
+        specifier: workspace:^
+        version: link:../../../infrastructure/view-switcher
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  apps/view-switcher/module-b:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/view-switcher':
+        specifier: workspace:^
+        version: link:../../../infrastructure/view-switcher
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  apps/view-switcher/shell:
+    dependencies:
+      '@mullion/design':
+        specifier: workspace:^
+        version: link:../../../infrastructure/design
+      '@mullion/host':
+        specifier: workspace:^
+        version: link:../../../packages/host
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      '@mullion/view-switcher':
+        specifier: workspace:^
+        version: link:../../../infrastructure/view-switcher
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
   bench:
     devDependencies:
       '@module-federation/enhanced':
@@ -681,6 +895,30 @@ importers:
       '@mullion/infrastructure':
         specifier: workspace:^
         version: link:../core
+
+  infrastructure/menus:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../core
+
+  infrastructure/orders:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../core
+
+  infrastructure/view-switcher:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
   packages/cli:
     dependencies:

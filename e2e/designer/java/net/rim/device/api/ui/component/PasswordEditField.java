@@ -1,0 +1,4 @@
+package net.rim.device.api.ui.component;
+
+public class PasswordEditField extends BasicEditField {
+}

@@ -14,13 +14,18 @@ const png = Uint8Array.from([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10]);
 
 const zip = (entries, level = 1) =>
   Buffer.from(
-    zipSync(Object.fromEntries(Object.entries(entries).map(([path, data]) => [path, [Buffer.from(data), { level }]]))),
+    zipSync(
+      Object.fromEntries(
+        Object.entries(entries).map(([path, data]) => [path, [Buffer.from(data), { level }]]),
+      ),
+    ),
   );
 const withProject = (entries, level) => zip({ 'project.mullion': project, ...entries }, level);
 const unpack = (bytes) => unpackProject(bytes, 'shop.zip');
 const pathsIn = (bytes) => listFiles(unpack(bytes).files.map(toEntry)).map(({ path }) => path);
 const lastEntry = (bytes) => bytes.lastIndexOf('PK\x01\x02');
-const many = (count, path, data) => Object.fromEntries(Array.from({ length: count }, (_, n) => [path(n), data]));
+const many = (count, path, data) =>
+  Object.fromEntries(Array.from({ length: count }, (_, n) => [path(n), data]));
 
 it('gives back an export, with its empty folders and unknown controls', () => {
   const exported = packProject(settings, [
@@ -80,7 +85,10 @@ it('counts the bytes that come out, whatever the header says', () => {
 });
 
 it('refuses files that are too large together, before it parses any', () => {
-  const bytes = withProject(many(6, (n) => `${n}.xml`, Buffer.alloc(8_400_000)), 0);
+  const bytes = withProject(
+    many(6, (n) => `${n}.xml`, Buffer.alloc(8_400_000)),
+    0,
+  );
   expect(() => unpack(bytes)).toThrow('shop.zip, unpacked, is larger than the limit of 50 MB');
 });
 

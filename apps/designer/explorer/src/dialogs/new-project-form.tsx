@@ -35,7 +35,7 @@ export function NewProjectForm({ suggestion, onSubmit, onCancel }: NewProjectFor
       <div className={styles.surface}>
         <span aria-hidden className={styles.outline} style={{ width: width / 8, height: height / 8 }} />
         <output>
-          {width} × {height} pixels, with a {fontSize} px font
+          {width} × {height} pixels, font size {fontSize}
         </output>
       </div>
     </NameForm>

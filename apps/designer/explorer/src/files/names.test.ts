@@ -23,7 +23,19 @@ it('lets a file change its own case, and another folder use its name', () => {
 });
 
 it('finds a legal, free name for any file', () => {
-  const unit = fc.constantFrom('con', '.', ' ', '/', 'a', '.xml', '.PNG', '\0', '😀', '__MACOSX', 'x'.repeat(89));
+  const unit = fc.constantFrom(
+    'con',
+    '.',
+    ' ',
+    '/',
+    'a',
+    '.xml',
+    '.PNG',
+    '\0',
+    '😀',
+    '__MACOSX',
+    'x'.repeat(89),
+  );
   fc.assert(
     fc.property(fc.constantFrom('screen', 'image'), fc.string({ unit }), (kind, name) => {
       const first = { id: '1', kind, name: findFreeName({ id: '1', kind, name }, []) };

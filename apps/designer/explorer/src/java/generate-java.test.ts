@@ -4,7 +4,12 @@ import { createJavaWriter } from './create-java-writer.ts';
 import { generateJava } from './generate-java.ts';
 import { createFieldNamer, toPackageName, toViewNames } from './java-names.ts';
 
-const typeOf = (type, className, more = {}) => ({ type, properties: [], toJava: () => ({ className }), ...more });
+const typeOf = (type, className, more = {}) => ({
+  type,
+  properties: [],
+  toJava: () => ({ className }),
+  ...more,
+});
 
 function generate(name, controls, types) {
   const file = { kind: 'screen', name, path: `${name}.xml`, content: `<MainScreen>${controls}</MainScreen>` };
@@ -14,13 +19,23 @@ function generate(name, controls, types) {
 
 it('names a view after its file', () => {
   expect(toViewNames(['Home', 'SettingsView', 'sign in', '1st', 'Café', '设', '!', 'Preview'])).toEqual(
-    ['Home', 'Settings', 'SignIn', 'Screen1st', 'Cafe', 'U8BBE', 'Screen', 'Preview'].map((stem) => `${stem}View`),
+    ['Home', 'Settings', 'SignIn', 'Screen1st', 'Cafe', 'U8BBE', 'Screen', 'Preview'].map(
+      (stem) => `${stem}View`,
+    ),
   );
-  expect(toViewNames(['Home', 'HOME', 'HomeView', 'Home2'])).toEqual(['HomeView', 'HOME3View', 'Home4View', 'Home2View']);
+  expect(toViewNames(['Home', 'HOME', 'HomeView', 'Home2'])).toEqual([
+    'HomeView',
+    'HOME3View',
+    'Home4View',
+    'Home2View',
+  ]);
 });
 
 it('gives any files legal class names that differ in more than case', () => {
-  const unit = fc.oneof(fc.constantFrom('a', 'A', '2', 'View', 'Screen'), fc.string({ unit: 'binary', maxLength: 1 }));
+  const unit = fc.oneof(
+    fc.constantFrom('a', 'A', '2', 'View', 'Screen'),
+    fc.string({ unit: 'binary', maxLength: 1 }),
+  );
   fc.assert(
     fc.property(fc.array(fc.string({ unit, maxLength: 3 })), (files) => {
       const names = toViewNames(files);
@@ -34,20 +49,34 @@ it('keeps packages and fields legal', () => {
   expect(['My Shop', 'new', 'CON', '2go', '…'].map(toPackageName)).toEqual(
     ['myshop', 'newapp', 'conapp', 'app2go', 'app'].map((name) => `com.example.${name}`),
   );
-  expect(['LabelField', 'LabelField', 'Dial1'].map(createFieldNamer())).toEqual(['labelField1', 'labelField2', 'dial1_1']);
+  expect(['LabelField', 'LabelField', 'Dial1'].map(createFieldNamer())).toEqual([
+    'labelField1',
+    'labelField2',
+    'dial1_1',
+  ]);
 });
 
 it('writes only integers within the range', () => {
   const java = createJavaWriter('HomeView');
-  expect(['7', '010', '300', '-4', '1);', '', undefined].map((text) => java.integer(text, 0, 255))).toEqual(
-    ['7', '10', '255', '0', '0', '0', '0'],
-  );
+  expect(['7', '010', '300', '-4', '1);', '', undefined].map((text) => java.integer(text, 0, 255))).toEqual([
+    '7',
+    '10',
+    '255',
+    '0',
+    '0',
+    '0',
+    '0',
+  ]);
 });
 
 it('uses the full name of a class whose simple name is taken', () => {
   const types = [typeOf('List', 'acme.ListView'), typeOf('A', 'one.Dial'), typeOf('B', 'two.Dial')];
   const { view } = generate('List', '<List/><A/><B/>', types);
-  expect(view.match(/public .*;/g)).toEqual(['public acme.ListView list1;', 'public Dial a1;', 'public two.Dial b1;']);
+  expect(view.match(/public .*;/g)).toEqual([
+    'public acme.ListView list1;',
+    'public Dial a1;',
+    'public two.Dial b1;',
+  ]);
   expect(view.match(/import (acme|one|two).*/g)).toEqual(['import one.Dial;']);
 });
 
@@ -56,7 +85,11 @@ it('warns of what it cannot generate, and generates the rest', () => {
     typeOf('Picture', 'acme.Picture', { properties: [{ name: 'image', kind: 'image', default: 'a.png' }] }),
     typeOf('Faulty', 'not a class'),
   ];
-  const { view, warnings } = generate('Home', '<Dial><Picture/></Dial><Faulty/><Picture><Faulty/></Picture>', types);
+  const { view, warnings } = generate(
+    'Home',
+    '<Dial><Picture/></Dial><Faulty/><Picture><Faulty/></Picture>',
+    types,
+  );
   expect(warnings).toEqual([
     'Home: Dial and what it holds are left out: no module provides this control type.',
     expect.stringContaining('Home: Faulty is left out: its generator failed'),

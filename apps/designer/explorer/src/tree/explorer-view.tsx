@@ -1,4 +1,4 @@
-import { useState, type KeyboardEvent, type MouseEvent } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { useStore } from 'zustand';
 import type { ListedFile } from '../files/list-files.ts';
 import { Icon } from '../icon.tsx';
@@ -28,6 +28,16 @@ const rowOf = (target: EventTarget) => (target as Element).closest<HTMLElement>(
 export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
   const { project, files } = useStore(model.current);
   const [menu, setMenu] = useState<Opening>();
+  const addButton = useRef<HTMLButtonElement>(null);
+  const hadFiles = useRef(false);
+
+  // The tree passes the focus on when a row goes, but it goes itself with the last one.
+  useEffect(() => {
+    if (hadFiles.current && files.length === 0 && document.activeElement === document.body)
+      addButton.current?.focus();
+    hadFiles.current = files.length > 0;
+  }, [files]);
+
   if (!project) return null;
 
   const fileAt = (target: EventTarget) => files.find(({ id }) => id === rowOf(target)?.dataset.file);
@@ -57,7 +67,12 @@ export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
   return (
     <div className={styles.explorer}>
       <div className={styles.toolbar}>
-        <button id="explorer-add-new-item" type="button" onClick={() => void model.addNewItem()}>
+        <button
+          ref={addButton}
+          id="explorer-add-new-item"
+          type="button"
+          onClick={() => void model.addNewItem()}
+        >
           <Icon name="plus" />
           Add New Item
         </button>

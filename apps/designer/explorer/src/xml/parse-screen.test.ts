@@ -6,10 +6,43 @@ import { parseScreen } from './parse-screen.ts';
 import { serializeScreen } from './serialize-screen.ts';
 
 const read = (bytes) => parseScreen(decodeXml(Buffer.from(bytes), 'Home.xml'), 'Home.xml');
-const withoutIds = ({ type, properties, children }) => [type, Object.entries(properties), children.map(withoutIds)];
+const withoutIds = ({ type, properties, children }) => [
+  type,
+  Object.entries(properties),
+  children.map(withoutIds),
+];
 
-const awkward = ['\r', '\n', '\r\n', '\t', ' ', '\0', '\x85', '\u2028', '\ud800', '\udc00', '\ufeff', '\uffff', '😀'];
-const markup = ['&', '&amp;', '<', ']]>', '"', "'", '_', '_x0041', '_x005F_', 'x0041_', 'xmlns', ':', '-', '1'];
+const awkward = [
+  '\r',
+  '\n',
+  '\r\n',
+  '\t',
+  ' ',
+  '\0',
+  '\x85',
+  '\u2028',
+  '\ud800',
+  '\udc00',
+  '\ufeff',
+  '\uffff',
+  '😀',
+];
+const markup = [
+  '&',
+  '&amp;',
+  '<',
+  ']]>',
+  '"',
+  "'",
+  '_',
+  '_x0041',
+  '_x005F_',
+  'x0041_',
+  'xmlns',
+  ':',
+  '-',
+  '1',
+];
 const anyUnit = fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code));
 const unit = fc.oneof(fc.constantFrom(...awkward), fc.constantFrom(...markup), anyUnit);
 const name = fc.oneof(fc.constantFrom('text', 'LabelField', '__proto__'), fc.string({ unit, minLength: 1 }));

@@ -222,7 +222,7 @@ test('the shell outlives a failing Explorer, and an image opens read-only', asyn
   await d.button('Retry').first().click();
   await d.button('Try the sample project').click();
   await expect(d.surface.getByRole('img')).toBeVisible();
-  await d.panel('Explorer').getByRole('row', { name: /\.png/ }).dblclick();
+  await d.panel('Explorer').getByRole('row', { name: /\.png/ }).click();
   await expect(page.getByRole('tabpanel', { name: /\.png/ }).getByRole('img')).toBeVisible();
   await expect(d.tool('LabelField')).toBeDisabled();
 });

@@ -115,12 +115,15 @@ test('the tree works by keyboard, and another browser tab follows it', async ({
   await expect(other.file('Login')).toHaveAttribute('aria-level', '2');
 
   await d.file('forms').press('ArrowDown');
+  await expect(d.file('Login')).toBeFocused();
   await press('F2');
   await enterName('Welcome');
   await expect(other.file('Welcome')).toBeVisible();
   await expect(d.file('Welcome')).toBeFocused();
 
-  await press('ArrowUp', 'Delete');
+  await press('ArrowUp');
+  await expect(d.file('forms')).toBeFocused();
+  await press('Delete');
   await expect(d.dialog).toContainText('“forms” and the item in it will be removed');
   await press('Escape');
   await expect(d.file('forms')).toBeFocused();
@@ -163,6 +166,7 @@ test('a project that another browser tab deletes keeps its unsaved work, and a n
     .click();
 
   await expect(page.getByText('“Shop” is no longer stored')).toBeVisible();
+  page.on('dialog', (warning) => warning.accept());
   await page.reload();
   await expect(page.getByText('“Shop” is no longer stored')).toBeVisible();
   await expect(d.surface).toContainText('Precious');

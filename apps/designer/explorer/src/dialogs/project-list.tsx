@@ -50,21 +50,20 @@ export function ProjectList({ workspace, initial, onOpen, onDelete, onCancel }: 
             const isOpen = record.id === openId;
             return (
               <li key={record.id}>
-                <button
-                  type="button"
-                  className={styles.project}
-                  disabled={problem !== undefined}
-                  aria-labelledby={`${id}-${index}`}
-                  aria-describedby={`${id}-${index}-about`}
-                  onClick={() => onOpen(record.id)}
-                >
-                  <strong id={`${id}-${index}`}>
+                <div className={styles.project}>
+                  <button
+                    id={`${id}-${index}`}
+                    type="button"
+                    disabled={problem !== undefined}
+                    aria-describedby={`${id}-${index}-about`}
+                    onClick={() => onOpen(record.id)}
+                  >
                     {typeof record.name === 'string' ? record.name : 'Unknown'}
-                  </strong>
-                  <span id={`${id}-${index}-about`}>
+                  </button>
+                  <p id={`${id}-${index}-about`} className={styles.hint}>
                     {problem?.message ?? (isOpen ? 'In use · ' : '') + describe(record)}
-                  </span>
-                </button>
+                  </p>
+                </div>
                 {!problem && !isOpen && (
                   <button
                     type="button"

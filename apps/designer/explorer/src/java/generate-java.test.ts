@@ -98,3 +98,13 @@ it('warns of what it cannot generate, and generates the rest', () => {
   ]);
   expect(view.match(/add\(.*/g)).toEqual(['add(picture1);']);
 });
+
+it('warns of one control that is too large for a method', () => {
+  const toJava = (_, java) => ({
+    className: 'acme.List',
+    constructorArguments: Array(8001).fill('').map(java.string),
+  });
+  expect(generate('Home', '<List/>', [typeOf('List', '', { toJava })]).warnings).toEqual([
+    'Home: A List has 8001 texts, which may be too many to compile.',
+  ]);
+});

@@ -14,6 +14,9 @@ export interface ViewSource {
 // A method holds 64 kB of bytecode, and a character of source gives less than two bytes of it.
 const longestMethod = 30_000;
 
+// One control's code can't be split, and each text in an array takes eight bytes.
+const mostLiterals = 8000;
+
 const indent = (lines: readonly string[]) => lines.map((line) => line && `    ${line}`);
 
 /** Each part is a class, not a method, because a class's 65,535 constants would run out next. */
@@ -69,7 +72,11 @@ export function writeView({ packageName, viewName, screen, types, imagePaths, wa
   /** Gives the field's name. */
   function create(control: Control, type: ControlType, manager: string | undefined) {
     const properties = withDefaults(control, type);
-    const { className, constructorArguments = [], calls = [] } = type.toJava(properties, java);
+    let literals = 0;
+    const string = (text: string) => (literals++, java.string(text));
+    const { className, constructorArguments = [], calls = [] } = type.toJava(properties, { ...java, string });
+    if (literals > mostLiterals)
+      warn(`A ${control.type} has ${literals} texts, which may be too many to compile.`);
     const fieldClass = java.use(className);
     const field = nameField(control.type);
     fields.push(`public ${fieldClass} ${field};`);

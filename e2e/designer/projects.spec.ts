@@ -146,6 +146,20 @@ test('a project that another browser tab deletes keeps its unsaved work, and a n
   await d.addScreen('Home');
   await d.addLabel('Precious');
 
+  await test.step('Exit leaves the project open if Save All fails', async () => {
+    await page.evaluate(() => {
+      const { put } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = function (...values) {
+        if (this.name === 'contents') throw new DOMException('Full', 'QuotaExceededError');
+        return put.apply(this, values);
+      };
+    });
+    await d.chooseMenu('File', 'Exit');
+    await d.answer('Yes');
+    await expect(page.getByRole('alert')).toContainText('storage is full');
+    await d.expectDirty('Home');
+  });
+
   const otherPage = await context.newPage();
   const other = designerOf(otherPage);
   await otherPage.goto(url);

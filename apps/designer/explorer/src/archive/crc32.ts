@@ -8,7 +8,7 @@ const table = Uint32Array.from({ length: 256 }, (_, byte) => {
 export function crc32(bytes: Uint8Array): number {
   let value = -1;
   for (let index = 0; index < bytes.length; index++) {
-    value = table[(value ^ bytes[index]!) & 0xff]! ^ (value >>> 8);
+    value = (table[(value ^ (bytes[index] ?? 0)) & 0xff] ?? 0) ^ (value >>> 8);
   }
   return ~value >>> 0;
 }

@@ -32,7 +32,7 @@ export function generateJava(
   });
 
   const sources = screens.flatMap(({ name, path, content }, index) => {
-    const viewName = viewNames[index]!;
+    const viewName = viewNames[index] as string;
     const screen = parseScreen(content as string, path);
     const warn = (problem: string) => void warnings.add(`${name}: ${problem}`);
     return [

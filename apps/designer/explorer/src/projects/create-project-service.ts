@@ -1,4 +1,4 @@
-import { fileCreated, fileOpened, saveAllCommand, type Projects } from '@mullion/designer';
+import { fileCreated, fileOpened, saveAllCommand, type ProjectFile, type Projects } from '@mullion/designer';
 import { MullionError, type ModuleContext } from '@mullion/infrastructure';
 import { getDialogs } from '@mullion/infrastructure/dialogs';
 import type { Prompts } from '../dialogs/create-prompts.tsx';
@@ -111,7 +111,7 @@ export function createProjectService(
       const added = await store.addFiles(requireProject(), [
         { id: createId(), kind: 'screen', name, content: serializeScreen(screen) },
       ]);
-      const file = added[0]!;
+      const file = added[0] as ProjectFile;
       context.events.publish(fileCreated, file);
       return file;
     },

@@ -11,7 +11,7 @@ const shapes = [
 /** Hills at sunset, as a PNG. */
 export async function drawSampleImage(): Promise<Uint8Array<ArrayBuffer>> {
   const canvas = new OffscreenCanvas(width, height);
-  const pen = canvas.getContext('2d')!;
+  const pen = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
   const sky = pen.createLinearGradient(0, 0, 0, height);
   sky.addColorStop(0, '#5b74c4');
   sky.addColorStop(0.45, '#f0a58c');

@@ -45,11 +45,12 @@ export const benchmark = defineBenchmark({
       }
       const results = screens.map(({ controls, times }) => ({
         controls,
+        fastest: percentile(times, 0),
         median: percentile(times, 0.5),
         p95: percentile(times, 0.95),
       }));
-      for (const { controls, median, p95 } of results)
-        log(`${controls} controls: median ${median} ms, 95th percentile ${p95} ms.`);
+      for (const { controls, fastest, median, p95 } of results)
+        log(`${controls} controls: fastest ${fastest} ms, median ${median} ms, 95th percentile ${p95} ms.`);
       const [small = NaN, large = NaN] = results.map(({ median }) => median);
       const ratio = Number((large / small).toFixed(2));
       log(`Ten times the controls cost ${ratio} times as much.`);

@@ -130,6 +130,7 @@ test('a screen is drawn by pointer and by keyboard, with undo and redo', async (
     await page.setViewportSize({ width: 320, height: 640 });
     await expect.poll(width).toBe(320);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    expect((await d.surface.boundingBox()).width).toBeLessThan(320);
     await expectAccessible(page);
   });
 });

@@ -5,7 +5,10 @@ export function designerOf(page: Page) {
   const panel = (name: string) => page.getByRole('region', { name, exact: true });
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const tab = (name: string) => page.getByRole('tab', { name, exact: true });
-  const file = (name: string) => panel('Explorer').getByRole('row').filter({ has: page.getByText(name, { exact: true }) });
+  const file = (name: string) =>
+    panel('Explorer')
+      .getByRole('row')
+      .filter({ has: page.getByText(name, { exact: true }) });
   const tool = (type: string) => panel('Toolbox').getByRole('button', { name: type });
   const property = (label: string) => panel('Properties').getByLabel(label, { exact: true });
   const dialog = page.getByRole('dialog');

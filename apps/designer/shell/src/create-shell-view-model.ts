@@ -46,7 +46,7 @@ export function createShellViewModel(context: ModuleContext) {
     /** Percentages: the side columns of the page's width, and the upper panels of their column's height. */
     sizes: context.state('sizes', {
       version: 1,
-      initial: { left: 21, right: 23, explorer: 34, toolbox: 56 },
+      initial: { left: 21, right: 25, explorer: 34, toolbox: 56 },
       storage: inLocalStorage(),
     }),
     newProject: projectCommand('create'),

@@ -68,10 +68,11 @@ it('stays dirty when another edit takes the place of the saved one', () => {
 });
 
 it('finds a screen that is too large or too deep to be read again', () => {
-  const nest = (depth) => createControl('Box', {}, depth > 1 ? [nest(depth - 1)] : []);
-  const wide = createControl(rootType, {}, Array(screenLimits.controls).fill(nest(1)));
+  const nest = (depth) => createControl('Box', {}, depth > 0 ? [nest(depth - 1)] : []);
+  const wide = createControl(rootType, {}, Array(screenLimits.controls + 1).fill(nest(0)));
   expect(findExcess(nest(screenLimits.depth))).toBeUndefined();
   expect(findExcess(nest(screenLimits.depth + 1))).toMatch('64 deep');
+  expect(findExcess({ ...wide, children: wide.children.slice(1) })).toBeUndefined();
   expect(findExcess(wide)).toMatch('10,000 controls');
 });
 

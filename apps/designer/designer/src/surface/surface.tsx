@@ -1,6 +1,6 @@
 import { flatten, indexByType, pathTo, readEditKey, type Control, type Project } from '@mullion/designer';
 import { useModuleContext } from '@mullion/infrastructure/react';
-import { useEffect, useMemo, useRef, type KeyboardEvent } from 'react';
+import { useEffect, useMemo, useRef, type CSSProperties, type KeyboardEvent } from 'react';
 import { useStore } from 'zustand';
 import type { DesignerViewModel } from '../create-designer-view-model.ts';
 import type { Draft } from '../editing/draft.ts';
@@ -45,8 +45,9 @@ export function Surface({ model, name, draft: { screen, selectedId }, size }: Su
     const [above, below] = [...scroller.querySelectorAll(':scope > [data-bars]')].map((bars) =>
       bars.getBoundingClientRect(),
     );
+    const zoom = scroller.getBoundingClientRect().height / scroller.offsetHeight;
     if (above && below)
-      scroller.scrollTop += Math.min(box.top - above.bottom, Math.max(0, box.bottom - below.top));
+      scroller.scrollTop += Math.min(box.top - above.bottom, Math.max(0, box.bottom - below.top)) / zoom;
   }, [selectedId, position]);
 
   function onKeyDown(event: KeyboardEvent) {
@@ -71,7 +72,7 @@ export function Surface({ model, name, draft: { screen, selectedId }, size }: Su
 
   return (
     <div className={styles.workpiece}>
-      <div className={styles.device}>
+      <div className={styles.device} style={{ '--screen-width': `${size.width}px` } as CSSProperties}>
         <div
           ref={surface}
           id="surface"

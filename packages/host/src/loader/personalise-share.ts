@@ -28,7 +28,10 @@ export function personaliseShare(
     const overrides = {
       createPortal: (children: ReactNode, target: Element, key?: string) =>
         createPortal(
-          target.namespaceURI?.endsWith('/svg') || target === document.head
+          // React Aria builds its collections in a document of its own, where a wrapper hides every item.
+          !('querySelector' in (target as object)) ||
+            target.namespaceURI?.endsWith('/svg') ||
+            target === document.head
             ? children
             : createElement('div', wrapper, children),
           target,

@@ -47,12 +47,7 @@ export function DialogWindow({ module, frame, modal, title, dismiss, children }:
       const root = element.getRootNode() as Document | ShadowRoot;
       const hadFocus = element.contains(root.activeElement);
       element.close?.();
-      // Chromium gives a field its focus back without a caret, so that typing would do nothing.
-      const field = root.activeElement;
-      if (hadFocus && field instanceof HTMLElement && field.matches(':read-write')) {
-        field.blur();
-        field.focus();
-      }
+      if (hadFocus) repeatFocus(root);
       removeStyles?.();
     };
   }, [modal]);
@@ -85,6 +80,19 @@ export function DialogWindow({ module, frame, modal, title, dismiss, children }:
       </div>
     </dialog>
   );
+}
+
+/**
+ * The focus that a closing dialog gives back is incomplete: Chromium gives a field no caret, and React,
+ * being in a commit, tells no `onFocus`.
+ */
+function repeatFocus(root: Document | ShadowRoot) {
+  const element = root.activeElement;
+  queueMicrotask(() => {
+    if (!(element instanceof HTMLElement) || element !== root.activeElement) return;
+    element.blur();
+    element.focus();
+  });
 }
 
 /** A dialog that can't render fails its caller, who would otherwise wait for good. */

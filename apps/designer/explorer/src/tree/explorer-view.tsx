@@ -25,16 +25,6 @@ const actionsFor = (model: ExplorerViewModel, file?: ListedFile): MenuAction[] =
 
 const rowOf = (target: EventTarget) => (target as Element).closest<HTMLElement>('[data-file]');
 
-/**
- * A dialog gives the focus back during a commit, when React delivers no events. The tree then believes
- * that it has no focus, and its arrow keys would move nothing.
- */
-function repeatMissedFocus(element: HTMLElement) {
-  if (!element.matches('[role=row]:not([data-focused])')) return;
-  element.blur();
-  element.focus();
-}
-
 export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
   const { project, files } = useStore(model.current);
   const [menu, setMenu] = useState<Opening>();
@@ -65,7 +55,6 @@ export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
   function onKeyDown(event: KeyboardEvent) {
     const file = fileAt(event.target);
     if (!file) return;
-    repeatMissedFocus(event.target as HTMLElement);
     if (event.key === 'F2') void model.rename(file);
     else if (event.key === 'Delete') void model.delete(file);
     // A Mac has no key that raises the contextmenu event.

@@ -248,11 +248,11 @@ test('polls are conditional, pause while the page is hidden, and bring changed s
     'manifest.json',
     (request, _, serve) => (conditions.push(request.headers['if-none-match']), serve()),
   );
+  site.editManifest(({ settings }) => (settings.pollSeconds = 0.2));
   await page.clock.install();
   await page.goto(site.url);
   await expectMathWorks(page);
-  await poll(page, site);
-  await expect.poll(async () => (await page.clock.fastForward(30_000), conditions.length)).toBeGreaterThan(2);
+  await expect.poll(() => conditions.length).toBeGreaterThan(2);
   expect(conditions.slice(1)).not.toContain(undefined);
 
   const setVisibility = (value) =>
@@ -266,7 +266,8 @@ test('polls are conditional, pause while the page is hidden, and bring changed s
     globalThis.fetches = 0;
     globalThis.fetch = (...parameters) => (globalThis.fetches++, fetch(...parameters));
   });
-  await page.clock.runFor(120_000);
+  // Ten polls' worth, and too little for a request that is still under way to time out.
+  await page.clock.runFor(2000);
   expect(await page.evaluate(() => globalThis.fetches)).toBe(0);
 
   site.editManifest((manifest) => {
@@ -324,7 +325,8 @@ test("F-25 after 200 loads and unloads, subscriptions, nodes and styles are wher
       host.context.events.publish({ id: 'ping' });
       return {
         pings: globalThis.pings,
-        nodes: document.querySelectorAll('*').length,
+        // The element of a lazy chunk of the shell's is there only while that loads.
+        nodes: document.querySelectorAll(':not(script[src*="shell/"])').length,
         sheets: document.adoptedStyleSheets.length,
         services: host.context.diagnostics.services().length,
         // React keeps the tree before the last until it renders again.

@@ -11,9 +11,8 @@ import { mullionBin } from './support/run-mullion.ts';
 const test = base.extend<{
   start(args: string[], cwd: string, env?: object): Promise<{ url: string; interrupt(): Promise<unknown> }>;
 }>({
-  // It depends on `openSite` so that the command ends before its site does.
-  async start({ openSite }, provide) {
-    void openSite;
+  // Pages close before the command ends, and the command ends before the site that `context` depends on.
+  async start({ context }, provide) {
     const ends: (() => Promise<unknown>)[] = [];
     await provide(async (args, cwd, env) => {
       const child = spawn(process.execPath, args, { cwd, env: { ...process.env, PORT: '0', ...env } });
@@ -27,6 +26,7 @@ const test = base.extend<{
       if (!url) throw new Error(errors);
       return { url, interrupt };
     });
+    await Promise.all(context.pages().map((page) => page.close()));
     await Promise.all(ends.map((end) => end()));
   },
 });

@@ -41,9 +41,11 @@ export const test = base.extend<Fixtures & { allowed: (string | RegExp)[] }>({
     await Promise.all(sites.map((site) => site.stop()));
   },
 
-  async secondOrigin({ tempDir }, use) {
+  async secondOrigin({ tempDir, context }, use) {
     const origin = await createOrigin(mkdtempSync(join(tempDir, 'origin-')));
     await use(origin);
+    // A page that is still loading would log the refused connection.
+    await Promise.all(context.pages().map((page) => page.close()));
     await origin.stop();
   },
 

@@ -319,6 +319,25 @@ describe('replacing a module', () => {
     ]);
   });
 
+  it('does not return to a release that was rolled back, when the restored one crashes', async () => {
+    const crashed = defineEvent('test/crashed');
+    const Broken = () => {
+      throw new Error('Broken.');
+    };
+    const activate = (context) => {
+      showing('One').activate(context);
+      context.events.subscribe(crashed, () => context.regions.add('Main', { id: 'late', view: Broken }));
+    };
+    const first = { name: 'a', version: '1', module: { activate } };
+    const { host, modules } = start([first]);
+    await host.started;
+    await host.add({ name: 'a', version: '2', module: showing('Two') });
+    await host.add(first);
+    host.context.events.publish(crashed);
+    await screen.findByRole('alert');
+    expect(modules.get('a').version).toBe('1');
+  });
+
   it('waits while the module is held', async () => {
     let release;
     const held = { activate: (context) => ((release = context.hold()), showing('Old').activate(context)) };

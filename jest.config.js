@@ -5,7 +5,7 @@ export default {
   testEnvironment: 'jsdom',
   testEnvironmentOptions: { customExportConditions: ['mullion-source', 'node'] },
   setupFiles: ['./scripts/jest/seed-properties.js'],
-  moduleNameMapper: { '\\.(css|svg|png)$': '<rootDir>/scripts/jest/asset.cjs' },
+  moduleNameMapper: { '\\.(css|svg|png)$': '<rootDir>/packages/testing/asset.cjs' },
   transform: {
     '\\.[jt]sx?$': [
       '@swc/jest',

@@ -16,6 +16,7 @@ const stdio = ['ignore', 2, 2];
 /** Packages that the calculator does without: a folder that shows whether they are installed, and pnpm's name for them. */
 const optional = {
   stacks: { folder: 'e2e/stacks', filter: 'stacks' },
+  remotes: { folder: 'e2e/remotes', filter: 'remotes' },
   portal: { folder: 'apps/portal/shell', filter: '@mullion/portal*' },
 };
 
@@ -24,7 +25,7 @@ const optional = {
  * @param {string} [purpose] an application's name, `all` for every one, or `tests`, which need teams' libraries too
  */
 export async function setUp(purpose) {
-  const wanted = { tests: ['stacks', 'portal'], all: ['portal'] }[purpose ?? ''] ?? [purpose];
+  const wanted = { tests: ['stacks', 'remotes', 'portal'], all: ['portal'] }[purpose ?? ''] ?? [purpose];
   const leftOut = Object.entries(optional)
     .filter(([name, { folder }]) => !wanted.includes(name) && !existsSync(join(root, folder, 'node_modules')))
     .map(([, { filter }]) => filter);

@@ -60,6 +60,7 @@ export const entryTests: Fields = {
   fallback: object(releaseTests, 'entry'),
   canary: object(canaryTests, 'entry', 'percent'),
   container: text,
+  type: () => true,
   expose: text,
   region: text,
   title: text,

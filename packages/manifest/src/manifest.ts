@@ -38,6 +38,8 @@ export interface ModuleEntry extends Release {
   readonly canary?: Canary;
   /** The container's global name, for a remote that the CLI did not build. */
   readonly container?: string;
+  /** The format of such a remote's script, if it is no classic one and has no `mf-manifest.json`. */
+  readonly type?: 'module' | 'system';
   readonly expose?: string;
   readonly region?: string;
   readonly title?: string;

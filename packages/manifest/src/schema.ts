@@ -57,6 +57,8 @@ export const entryFields = {
   fallback: v.optional(releaseSchema),
   canary: v.optional(object(canaryFields)),
   container: v.optional(text),
+  // Any other value is let through, as manifests had notes of their own under this name before it had a meaning.
+  type: v.optional(v.union([v.picklist(['module', 'system']), v.unknown()])),
   expose: v.optional(text),
   region: v.optional(text),
   title: v.optional(text),

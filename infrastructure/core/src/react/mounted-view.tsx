@@ -12,9 +12,10 @@ export function MountedView({ view }: { readonly view: HostedView }) {
     // An element that React doesn't manage, so the view may do with it as it likes.
     const element = document.createElement('div');
     parent.current?.append(element);
-    const result = view.content.mount?.(element, view.getContext());
+    const fail = (error: unknown) => setFailure({ error });
+    const result = view.content.mount?.(element, view.getContext(), fail);
     const cleanUp = (unmount: unknown) => typeof unmount === 'function' && unmount();
-    const mounting = isPromise(result) ? result.catch((error) => setFailure({ error })) : undefined;
+    const mounting = isPromise(result) ? result.catch(fail) : undefined;
     view.scope.owner.trial?.include(() => result);
     return () => {
       view.scope.guard('dispose', () => (mounting ? mounting.then(cleanUp) : cleanUp(result)));

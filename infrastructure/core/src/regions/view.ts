@@ -22,8 +22,8 @@ export interface ViewHooks {
 /** What a view shows: a React component, or a function that fills an element. */
 export interface ViewContent extends ViewHooks {
   readonly view?: ComponentType;
-  /** May return a function that cleans up, or a promise of one. */
-  mount?(element: HTMLElement, context: ViewContext): unknown;
+  /** May return a function that cleans up, or a promise of one. `fail` shows an error in the view's place, at any time. */
+  mount?(element: HTMLElement, context: ViewContext, fail: (error: unknown) => void): unknown;
   readonly model?: ViewHooks;
   readonly title?: string;
 }

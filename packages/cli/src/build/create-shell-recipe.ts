@@ -1,3 +1,4 @@
+import webpack from 'webpack';
 import { renderPage } from '../page/render-page.ts';
 import { findPackage, packageNameOf } from '../project/find-package.ts';
 import type { Shares } from '../project/find-shares.ts';
@@ -42,7 +43,12 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
       uniqueName: `mullion_shell_${shortHash(`${library ?? project.title} ${version}`)}`,
       library: library === undefined ? undefined : { type: 'self', name: library },
     },
-    plugins: [shellModulesPlugin(project, shares, versions), announcementPlugin],
+    plugins: [
+      shellModulesPlugin(project, shares, versions),
+      announcementPlugin,
+      // This leaves the Node half out of Module Federation's runtime.
+      new webpack.DefinePlugin({ ENV_TARGET: '"web"' }),
+    ],
   });
 
   async function compilePreload(entryOfHost: string) {

@@ -29,13 +29,21 @@ export function addReleaseCommands(program: Command): void {
   add(
     'publish <dist>',
     'release the module or shell that was built into a folder',
-    'publish dist --site s3://apps/calculator --canary 25',
+    'publish dist --site s3://apps/calculator --canary 25\n' +
+      '  mullion publish dist --site ./site --name claims --release 2.1.0 --region MainRegion',
   )
     .option('--canary <percent>', 'release it to this percentage of browsers only', (text) =>
       parseNumber(text.replace(/%$/, '')),
     )
     .option('--setup <script>', "a script that gets the browser's page first, as to sign in")
     .option('--no-verify', 'do not try it in a headless browser first')
+    .optionsGroup('For a build of another bundler, which has an mf-manifest.json:')
+    .option('--name <name>', "the module's name")
+    .option('--release <version>', "this release's version")
+    .option('--region <region>', 'the region to show it in')
+    .option('--title <title>', "its view's title (default: its name)")
+    .option('--view <id>', "its view's id (default: its name)")
+    .option('--expose <path>', 'what to show, if it exposes several things')
     .action(async (dist: string, options: SiteOptions & PublishOptions) => {
       const { publish } = await import('../site/publish.ts');
       printReport(await publish(await openStorage(options.site), dist, options), options);

@@ -1,22 +1,20 @@
-import { existsSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
-import { join, relative, sep } from 'node:path';
 import { CliError } from '../cli-error.ts';
 import { findDoubledPackages } from '../release/find-doubled-packages.ts';
+import { federationManifest, type ForeignOptions } from '../release/read-foreign-build.ts';
 import type { ModuleRecord, ShellRecord } from '../release/release-record.ts';
-import { createFolderStorage } from '../storage/create-folder-storage.ts';
 import type { Storage } from '../storage/storage.ts';
 import { readSetUp } from '../verify/read-set-up.ts';
 import { verifyRelease } from '../verify/verify-release.ts';
 import { describeRelease, findEntry, withEntry, withLiveRelease } from './entries.ts';
 import { findNewBreakage, refuseBreakage } from './find-breakage.ts';
 import type { ManifestFile } from './manifest-file.ts';
-import { folderOf, listedRelease, readBuild, recordFile, type Build } from './read-build.ts';
+import { folderOf, listedRelease, recordFile } from './read-build.ts';
+import { readDist } from './read-dist.ts';
 import { assertShellFits, readShellRecord, writeLivePage } from './shell-releases.ts';
 import { updateManifest, type Change, type Outcome } from './update-manifest.ts';
 import { assertVersionFree, uploadBuild, versionTaken } from './upload-build.ts';
 
-export interface PublishOptions {
+export interface PublishOptions extends ForeignOptions {
   /** The percentage of browsers that get the release. Without it, all do. */
   readonly canary?: number;
   /** Whether to try the release in a browser first; by default, yes. */
@@ -36,7 +34,7 @@ export async function publish(
     throw new CliError('INVALID_PERCENT', `A canary's percentage is from 0 to 100, and ${canary} is not.`);
   }
   const setUp = options.setup === undefined ? undefined : await readSetUp(options.setup);
-  const build = await readDist(dist);
+  const build = await readDist(dist, options);
   const { record, files } = build;
   await assertVersionFree(storage, build);
 
@@ -59,7 +57,7 @@ export async function publish(
             // A second copy of a package is a likely cause of the failure.
             throw Object.assign(error, { message: [error.message, ...warnings].join('\n  ') });
           });
-      prepared = { shell, warnings: [...warnings, ...verified] };
+      prepared = { shell, warnings: [...(build.warnings ?? []), ...warnings, ...verified] };
       await uploadBuild(storage, build);
       // A fresh date tells `prune` that an old release is on its way back.
       await storage.write(`${folderOf(record)}/${recordFile}`, files.get(recordFile) as Buffer);
@@ -76,25 +74,6 @@ export async function publish(
 
 type Plan = Change & { readonly needsNoTrial?: boolean };
 
-async function readDist(dist: string): Promise<Build> {
-  const build = existsSync(join(dist, recordFile)) && (await readBuild(createFolderStorage(dist)));
-  if (!build) {
-    throw new CliError(
-      'BUILD_NOT_FOUND',
-      `'${dist}' has no ${recordFile}. Name the folder that 'mullion build' wrote.`,
-    );
-  }
-  const stranger = (await readdir(dist, { recursive: true, withFileTypes: true }))
-    .filter((entry) => !entry.isDirectory() && !entry.name.startsWith('.'))
-    .map((entry) => relative(dist, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
-    .find((path) => !build.files.has(path));
-  if (stranger === undefined) return build;
-  throw new CliError(
-    'BUILD_DAMAGED',
-    `${dist}/${stranger} is not in ${recordFile}, so it would not be published. Import it from the code, or delete it.`,
-  );
-}
-
 async function planModule(file: ManifestFile, record: ModuleRecord, percent?: number): Promise<Plan> {
   const { name, load } = record;
   const release = listedRelease(record);
@@ -106,7 +85,11 @@ async function planModule(file: ManifestFile, record: ModuleRecord, percent?: nu
     );
   }
   const entry = findEntry(file, name);
-  if (entry?.container !== undefined || entry?.expose !== undefined) {
+  // A published foreign build pays no heed to these fields, so the entry can keep them for its fallback.
+  if (
+    record.release.entry !== federationManifest &&
+    (entry?.container !== undefined || entry?.expose !== undefined)
+  ) {
     throw new CliError(
       'ENTRY_FOREIGN',
       `The entry '${name}' has 'container' or 'expose', for a remote that the CLI did not build. Use another name, or 'mullion remove' it first.`,

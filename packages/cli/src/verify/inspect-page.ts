@@ -3,7 +3,7 @@ import type { Probe } from './probe.ts';
 
 export interface Inspection {
   /** The modules to load, whose views and services must appear. */
-  readonly subjects: readonly Pick<ModuleEntry, 'name' | 'views' | 'provides'>[];
+  readonly subjects: readonly (Pick<ModuleEntry, 'name' | 'views' | 'provides'> & { isForeign: boolean })[];
   /** Every declared view of the site: a region may lie inside any of them. */
   readonly places: readonly ViewDeclaration[];
 }
@@ -139,12 +139,26 @@ export async function inspectPage({ subjects, places }: Inspection): Promise<Fin
     if (!wrapper.hasChildNodes()) warnings.push([name, `${label} rendered, but is empty.`]);
   }
 
+  /** The id of a foreign build's view is a default, and a Mullion module among them has ids of its own. */
+  async function findOwnView(name: string, view: ViewDeclaration): Promise<ViewDeclaration> {
+    const isThere = (await reveal(view.region)) && regions.has(view.region);
+    const ids = (isThere ? regions.get(view.region).views() : []).flatMap(({ id, module }) =>
+      module === name ? id : [],
+    );
+    if (!ids[0] || ids.includes(view.id)) return view;
+    warnings.push([
+      name,
+      `Its view has the id '${ids[0]}'. Give that as --view, so that a link leads to it before it is loaded.`,
+    ]);
+    return { ...view, id: ids[0] };
+  }
+
   const loads = subjects.map(({ name }) => modules.load(name).then(() => undefined, describe));
-  for (const [index, { name, views = [], provides = [] }] of subjects.entries()) {
+  for (const [index, { name, views = [], provides = [], isForeign }] of subjects.entries()) {
     try {
       const failure = await loads[index];
       if (failure !== undefined) throw new Error(failure);
-      for (const view of views) await inspectView(name, view);
+      for (const view of views) await inspectView(name, isForeign ? await findOwnView(name, view) : view);
       for (const id of provides) {
         const isProvided = () =>
           diagnostics.services().some((each) => each.id === id && each.module === name);

@@ -153,7 +153,12 @@ function arrangeTrial(entries: ModuleEntry[], name: string) {
   }));
   return {
     modules: [...modules, { name: probeName, entry: `${probeName}.js` }],
-    subjects: subjects.map(({ name, views, provides }) => ({ name, views, provides })),
+    subjects: subjects.map(({ name, views, provides, entry }) => ({
+      name,
+      views,
+      provides,
+      isForeign: entry.endsWith('.json'),
+    })),
     places: enabled.flatMap(({ views = [] }) => views),
   };
 }

@@ -36,6 +36,7 @@ export function bootstrap(options: BootstrapOptions): Host {
       catalogs: catalog ? asValue([catalog].flat()) : asFunction(defaultCatalogs).singleton(),
       container: asValue(fillContainer),
       adapters: asValue({ ...defaultAdapters, ...options.regionAdapters }),
+      hosting: asValue({ adapters: options.remoteAdapters }),
       behaviours: asValue(options.regionBehaviours ?? []),
       onError: options.onError ? asValue(options.onError) : asFunction(logErrors).singleton(),
       modules: asValue(options.modules ?? []),

@@ -13,6 +13,7 @@ import { createLifecycle } from '../modules/create-lifecycle.ts';
 import { createPlainOwner } from '../modules/create-plain-owner.ts';
 import type { Job } from '../modules/create-registry.ts';
 import { createCatalogNotices } from '../notices/create-catalog-notices.tsx';
+import type { Hosting } from '../loader/remote.ts';
 import { within } from '../loader/within.ts';
 import type { Upgrader } from '../upgrades/create-upgrader.ts';
 import { recordTouches } from '../work/record-touches.ts';
@@ -28,6 +29,7 @@ export interface Steps
     Required<Pick<BootstrapOptions, 'logger' | 'container' | 'onError' | 'modules' | 'timeout'>>,
     Pick<BootstrapOptions, 'storageName' | 'providers'> {
   readonly element: Element;
+  readonly hosting: Hosting;
   readonly catalogs: readonly Catalog[];
   readonly adapters: Placement['adapters'];
   readonly behaviours: Placement['behaviours'];
@@ -62,6 +64,7 @@ export function createHost(steps: Steps): Host {
     signal,
     refresh,
     replace,
+    hosting: steps.hosting,
     site: steps.storageName ?? new URL(getBase()).pathname.replace(/[^/]*$/, ''),
   });
   const { runtime, registry } = lifecycle;

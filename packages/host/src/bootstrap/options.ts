@@ -3,6 +3,7 @@ import type { RegionAdapter, RegionBehaviour } from '@mullion/infrastructure/rea
 import type { Settings } from '@mullion/manifest';
 import type { ComponentType, ReactNode } from 'react';
 import type { Catalog, CatalogEntry } from '../catalogs/catalog.ts';
+import type { RemoteAdapter } from '../foreign/adapters/remote-adapter.ts';
 
 export interface ShellProps {
   /** The site's settings. The shell renders again when they change. */
@@ -29,6 +30,8 @@ export interface BootstrapOptions {
   /** Kinds of region, beside or in place of `single`, `list` and `tabs`. */
   readonly regionAdapters?: Readonly<Record<string, RegionAdapter>>;
   readonly regionBehaviours?: readonly RegionBehaviour[];
+  /** More shapes of what foreign remotes expose. They are asked first, and one with the name of a built-in one replaces it. */
+  readonly remoteAdapters?: Readonly<Record<string, RemoteAdapter>>;
   /** Gets the errors that belong to no module. By default they go to the logger. */
   onError?(error: unknown): void;
   /** Short for providing `shellService` in `container`. */

@@ -63,11 +63,11 @@ export async function planModules(contents: readonly CatalogContent[], pageBase:
 const marks = new WeakMap<object, number>();
 
 function createCandidate(owner: Entry, release: Release): Candidate {
-  const { name, base, module, container, expose, region, title } = owner;
+  const { name, base, module, container, type, expose, region, title } = owner;
   const { version, entry, integrity, dependsOn, requires, provides } = release;
   const views = release.views ?? (region === undefined ? undefined : [{ region, id: name, title }]);
   const facts = { version, entry, integrity, dependsOn, requires, provides, views, base };
-  const foreign = { container, expose, region, title };
+  const foreign = { container, type, expose, region, title };
   const code: object = module ? Object(module) : marks;
   if (!marks.has(code)) marks.set(code, Math.random());
   return { name, module, ...facts, ...foreign, id: JSON.stringify([facts, foreign, marks.get(code)]) };

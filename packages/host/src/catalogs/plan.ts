@@ -4,7 +4,7 @@ import type { ModuleError } from './module-error.ts';
 
 /** A release as this page would run it. */
 export interface Candidate
-  extends Release, Pick<ModuleEntry, 'name' | 'container' | 'expose' | 'region' | 'title'> {
+  extends Release, Pick<ModuleEntry, 'name' | 'container' | 'type' | 'expose' | 'region' | 'title'> {
   readonly base: string;
   /** Set if it is bundled with the shell. */
   readonly module?: ModuleDefinition;

@@ -25,7 +25,7 @@ export function preloadModules(
         const { entry: path, integrity = '', dependsOn = [] } = getCanary(entry, getVisitor) ?? entry;
         for (const name of dependsOn) wanted.add(byName.get(name) ?? entry);
         const script = new URL(path, base);
-        if (!isAllowed(script) || script.pathname.endsWith('.json')) continue;
+        if (!isAllowed(script) || entry.type || script.pathname.endsWith('.json')) continue;
         // The browser reuses a preload only if `integrity` and `crossOrigin` match the script's.
         const link = {
           rel: 'preload',

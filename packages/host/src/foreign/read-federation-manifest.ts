@@ -1,53 +1,65 @@
 import { MullionError } from '@mullion/infrastructure';
-import { resolveAllowed } from '../loader/assert-usable.ts';
+import type { Release } from '@mullion/manifest';
 import { diagnose } from '../loader/diagnose.ts';
 import { credentialsOf } from '../loader/is-allowed.ts';
 
-interface FederationManifest {
+type Assets = Record<'js' | 'css', { readonly sync?: readonly string[] } | undefined>;
+
+/** As much of an `mf-manifest.json` as is needed beside the runtime. */
+export interface FederationManifest {
   readonly name?: string;
-  readonly metaData?: {
-    readonly globalName?: string;
+  readonly metaData: {
     readonly publicPath?: string;
-    readonly remoteEntry?: { readonly name?: string; readonly path?: string; readonly type?: string };
+    readonly getPublicPath?: string;
+    readonly remoteEntry: { readonly name: string; readonly path?: string };
   };
-  readonly exposes?: readonly { readonly path?: string }[];
+  readonly exposes: readonly { readonly path?: string; readonly assets?: Assets }[];
+  readonly shared: readonly { readonly name: string; readonly version?: string }[];
+  /** What `mullion publish` or `mullion build` has added. */
+  readonly mullion?: {
+    /** Only of a container that `mullion build` has made. */
+    readonly release?: Release;
+    readonly expose?: string;
+    /** The hash of each script and stylesheet, by its path. */
+    readonly files?: Readonly<Record<string, string>>;
+  };
 }
 
-/** Finds the container that the `mf-manifest.json` of the enhanced plugin describes. */
 export async function readFederationManifest(
   url: string,
   integrity: string | undefined,
   signal: AbortSignal,
 ) {
   const read = async () => {
-    const response = await fetch(url, {
-      cache: 'no-cache',
-      integrity,
-      signal,
-      credentials: credentialsOf(url),
-    });
-    return Object(await response.json()) as FederationManifest;
+    const cache = integrity ? 'default' : 'no-cache';
+    const response = await fetch(url, { cache, integrity, signal, credentials: credentialsOf(url) });
+    if (!response.ok) throw new Error(response.statusText);
+    return Object(await response.json()) as Partial<FederationManifest>;
   };
-  const { name, metaData, exposes } = await read().catch(async (cause) => {
-    throw (
-      (await diagnose(url, integrity, signal)) ??
-      new MullionError('NO_MODULE', `${url} is not JSON.`, { cause })
+  // The diagnosis replaces a bad copy in the browser's cache, so a second reading may succeed.
+  const manifest = await read().catch(async () => {
+    const problem = await diagnose(url, integrity, signal);
+    if (problem) throw problem;
+    return read().catch((cause) =>
+      Promise.reject(new MullionError('NO_MODULE', `${url} is not JSON.`, { cause })),
     );
   });
-  const { globalName = name, publicPath = 'auto', remoteEntry } = metaData ?? {};
-  if (!remoteEntry?.name) throw new MullionError('NO_MODULE', `${url} is no manifest of Module Federation.`);
-  if (remoteEntry.type === 'module' || remoteEntry.type === 'system') {
-    throw new MullionError(
-      'NO_MODULE',
-      `Its container is of the type '${remoteEntry.type}', and must be a classic script.`,
-    );
-  }
+  const { name, metaData, exposes, shared } = manifest;
+  if (!metaData?.remoteEntry?.name)
+    throw new MullionError('NO_MODULE', `${url} is no manifest of Module Federation, or names no entry.`);
 
-  const folder = publicPath === 'auto' ? '' : publicPath;
-  const path = [remoteEntry.path?.replace(/\/$/, ''), remoteEntry.name].filter(Boolean).join('/');
+  // The runtime insists on fields that a manifest from an older plugin may lack.
+  const defaults = {
+    globalName: name,
+    buildInfo: {},
+    ...(metaData.getPublicPath ? {} : { publicPath: 'auto' }),
+  };
+  const list = <T>(value: readonly T[] | undefined) =>
+    Array.isArray(value) ? (value as T[]).filter(Boolean) : [];
   return {
-    url: resolveAllowed(folder + path, url).href,
-    container: globalName,
-    onlyExpose: exposes?.length === 1 ? exposes[0]?.path : undefined,
+    ...manifest,
+    metaData: { ...defaults, ...metaData },
+    exposes: list(exposes),
+    shared: list(shared),
   };
 }

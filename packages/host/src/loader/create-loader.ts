@@ -6,7 +6,7 @@ import { listPendingScripts, within } from './within.ts';
 import { resolveAllowed } from './assert-usable.ts';
 import { createOutages } from './create-outages.ts';
 import { loadRemote } from './load-remote.ts';
-import type { Personal, Remote } from './remote.ts';
+import type { Hosting, Personal, Remote } from './remote.ts';
 import { watchCustomElements } from './watch-custom-elements.ts';
 
 interface LoaderOptions {
@@ -14,26 +14,23 @@ interface LoaderOptions {
   readonly logger: Logger;
   readonly timeout: number;
   readonly signal: AbortSignal;
+  readonly hosting: Hosting;
   getRunning(name: string): Remote | undefined;
 }
 
 /** Equal for two releases with the same code, whatever else their entries say. */
-function identifyCode({
-  base,
-  entry,
-  integrity,
-  version,
-  container,
-  expose,
-  region,
-  title,
-  requires,
-}: Candidate) {
-  return JSON.stringify([base, entry, integrity, version, container, expose, region, title, requires]);
-}
+const identifyCode = (release: Candidate) =>
+  JSON.stringify({ ...release, id: 0, dependsOn: 0, views: 0, provides: 0 });
 
 /** Gets a release's code, and remembers each module's last, so that activating it again needs no fetch. */
-export function createLoader({ holds, logger, timeout, signal: lifetime, getRunning }: LoaderOptions) {
+export function createLoader({
+  holds,
+  logger,
+  timeout,
+  signal: lifetime,
+  getRunning,
+  hosting,
+}: LoaderOptions) {
   const loaded = new Map<string, { code: string; remote: Remote }>();
   const elements = watchCustomElements(lifetime);
   const outages = createOutages({ logger, signal: lifetime, findIntegrity });
@@ -43,7 +40,7 @@ export function createLoader({ holds, logger, timeout, signal: lifetime, getRunn
       const chunk = Object.entries(remote?.chunks ?? {}).find(
         ([path]) => new URL(path, remote?.url).href === url,
       );
-      if (chunk || remote?.foreignName) return chunk?.[1] ?? '';
+      if (chunk || remote?.isForeign) return chunk?.[1] ?? '';
     }
   }
 
@@ -79,7 +76,7 @@ export function createLoader({ holds, logger, timeout, signal: lifetime, getRunn
     expect(address?.href);
 
     const controller = new AbortController();
-    const loading = loadRemote(release, address, lend(name), controller.signal);
+    const loading = loadRemote(release, address, lend(name), controller.signal, hosting);
     const late = () => new Lateness('FETCH_FAILED', 'Its server did not answer in time.');
     const remote = await within(loading, { limit: timeout, signal, late, listUrls }).catch((error) => {
       controller.abort();

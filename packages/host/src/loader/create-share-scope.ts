@@ -20,6 +20,5 @@ export async function createShareScope(requests: readonly string[], personal: Pe
   return Object.fromEntries(await Promise.all(entries)) as ShareScope;
 }
 
-export function versionOf(request: string): string {
-  return shellInfo.versions[/^(@[^/]+\/)?[^/]+/.exec(request)?.[0] ?? ''] ?? '0.0.0';
-}
+export const packageNameOf = (request: string) => /^(@[^/]+\/)?[^/]+/.exec(request)?.[0] ?? '';
+export const versionOf = (request: string) => shellInfo.versions[packageNameOf(request)] ?? '0.0.0';

@@ -5,9 +5,10 @@ export function diagnose(
   url: string,
   integrity: string | undefined,
   signal: AbortSignal,
+  thrown?: unknown,
 ): Promise<MullionError | undefined> {
   return import('./examine-script.ts').then(
-    ({ examineScript }) => examineScript(url, integrity, signal),
+    ({ examineScript }) => examineScript(url, integrity, signal, thrown),
     (cause) => new MullionError('FETCH_FAILED', `The server of ${url} could not be reached.`, { cause }),
   );
 }

@@ -18,6 +18,9 @@ interface ScriptSource {
   readonly container?: string;
 }
 
+export const describeThrow = (cause: unknown) =>
+  new MullionError('EVALUATION_FAILED', `Its script threw an error: ${describeError(cause)}`, { cause });
+
 /** Runs a remote's entry script, trying again briefly while its server fails. */
 export async function loadScript(source: ScriptSource, signal: AbortSignal): Promise<LoadedScript> {
   for (let attempt = 0; ; attempt++) {
@@ -27,12 +30,11 @@ export async function loadScript(source: ScriptSource, signal: AbortSignal): Pro
 
     // A page of HTML that is run as a script throws too, so unless a hash rules that out the diagnosis goes first.
     const problem =
-      outcome && source.integrity ? undefined : await diagnose(source.url, source.integrity, signal);
+      outcome && source.integrity
+        ? undefined
+        : await diagnose(source.url, source.integrity, signal, outcome?.thrown);
     if (problem && problem.code !== 'FETCH_FAILED') throw problem;
-    if (outcome) {
-      const message = `Its script threw an error: ${describeError(outcome.thrown)}`;
-      throw new MullionError('EVALUATION_FAILED', message, { cause: outcome.thrown });
-    }
+    if (outcome) throw describeThrow(outcome.thrown);
     const delay = retryDelays[attempt];
     if (delay === undefined) {
       throw (

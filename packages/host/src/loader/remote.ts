@@ -1,4 +1,5 @@
 import type { ModuleDefinition } from '@mullion/infrastructure';
+import type { RemoteAdapter } from '../foreign/adapters/remote-adapter.ts';
 
 /** A Module Federation container. */
 export interface Container {
@@ -33,13 +34,18 @@ export interface Announcement {
 export interface Remote {
   readonly definition: ModuleDefinition;
   readonly url?: string;
-  /** The container's name, if the CLI did not build it. */
-  readonly foreignName?: string;
+  /** Set if the CLI did not build it. */
+  readonly isForeign?: boolean;
   readonly sheet?: CSSStyleSheet;
   readonly attachStyles?: Announcement['attachStyles'];
   readonly chunks?: Announcement['chunks'];
   /** Where its lazy chunks register, which the window holds only for as long as this does. */
   readonly chunkList?: object;
+}
+
+/** What a foreign remote needs to know of its host. There is one for each. */
+export interface Hosting {
+  readonly adapters?: Readonly<Record<string, RemoteAdapter>>;
 }
 
 /** What the shared packages need to know of the module that calls them. */

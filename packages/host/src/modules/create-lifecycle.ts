@@ -2,6 +2,7 @@ import type { Logger, Modules } from '@mullion/infrastructure';
 import { createRuntime, type Startup } from '@mullion/infrastructure/hosting';
 import { ModuleError } from '../catalogs/module-error.ts';
 import { createLoader } from '../loader/create-loader.ts';
+import type { Hosting } from '../loader/remote.ts';
 import { createNotifier } from '../notices/create-notifier.tsx';
 import { createProviderSearch } from './create-provider-search.ts';
 import { createRegistry, networkIsBack, type Job } from './create-registry.ts';
@@ -16,6 +17,7 @@ interface LifecycleOptions {
   readonly logger: Logger;
   readonly timeout: number;
   readonly site: string;
+  readonly hosting: Hosting;
   readonly startup: Startup;
   readonly signal: AbortSignal;
   /** Reads the catalogs again. */
@@ -30,6 +32,7 @@ export function createLifecycle({
   logger,
   timeout,
   site,
+  hosting,
   startup,
   signal,
   refresh,
@@ -105,7 +108,7 @@ export function createLifecycle({
     loadProviders: providers.load,
   });
   const getRunning = (name: string) => registry.getRunning(name)?.remote;
-  const loader = createLoader({ holds: runtime.holds, logger, timeout, signal, getRunning });
+  const loader = createLoader({ holds: runtime.holds, logger, timeout, signal, getRunning, hosting });
   const standIns = createStandIns({ runtime, registry, startup, logger, retry: modules.retry });
   const stage = createStager({ element, runtime, registry, providers, logger, timeout });
   const runner = createRunner({ runtime, registry, loader, standIns, stage, logger });

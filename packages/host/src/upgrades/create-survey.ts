@@ -69,8 +69,10 @@ export function createSurvey({
     const isSameBuild = (['entry', 'integrity', 'version'] as const).every(
       (field) => next[field] === release[field],
     );
-    if (remote.foreignName && !isSameBuild && (next.container ?? remote.foreignName) === remote.foreignName)
-      return 'container';
+    // Its files have been overwritten, so the running build could not stay while the new one proves itself.
+    const isSamePlace =
+      next.entry.split('?')[0] === release.entry.split('?')[0] && next.container === release.container;
+    if (remote.isForeign && !isSameBuild && isSamePlace) return 'container';
   }
 
   function describeParty(activation: Activation, { name: subject, goal }: Job): Party {

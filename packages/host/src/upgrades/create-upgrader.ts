@@ -73,7 +73,7 @@ export function createUpgrader(options: UpgraderOptions) {
     const { plan } = registry.get(name) ?? {};
     const running = registry.getRunning(name);
     const release = plan?.refusal ? undefined : plan?.releases[0];
-    if (!release || !running || release.id === running.release.id || running.remote.foreignName) return;
+    if (!release || !running || release.id === running.release.id || running.remote.isForeign) return;
     // The module's own job reports why this fails.
     return prepare(release, job).catch(() => undefined);
   }

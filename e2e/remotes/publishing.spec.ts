@@ -1,0 +1,208 @@
+import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expectMathWorks, poll } from '../faults/probe.ts';
+import { runMullion } from '../support/index.ts';
+import { buildRemote } from './build-remote.ts';
+import { exposing, singletons, widget } from './projects.ts';
+import { expect, expectWidgetWorks, list, open, place, test } from './test.ts';
+
+const flags = (version) => ['--name', 'widgets', '--release', version, '--region', 'MathRegion'];
+const publish = async (site, project, version, ...more) =>
+  runMullion(['publish', await buildRemote(project), '--site', site.dir, ...flags(version), ...more]);
+const run = (site, ...args) => runMullion([...args, '--site', site.dir]);
+const readManifest = (site) => JSON.parse(readFileSync(join(site.dir, 'manifest.json'), 'utf8'));
+const findEntry = (site) => readManifest(site).modules.find(({ name }) => name === 'widgets');
+const second = { label: 'second', colour: 'rgb(4, 5, 6)' };
+
+for (const options of [{ tool: 'enhanced', react: 17 }, { tool: 'rsbuild' }, { tool: 'vite' }]) {
+  test(`FED-7 a build of ${options.tool} is published, upgraded and rolled back in an open page, without losing what was typed`, async ({
+    page,
+    openSite,
+  }) => {
+    const site = await openSite();
+    expect(await publish(site, widget(options), '1.0.0')).toEqual({
+      ok: true,
+      stdout: 'Published widgets 1.0.0.\n',
+      stderr: '',
+    });
+    expect(findEntry(site)).toMatchObject({
+      entry: 'modules/widgets/1.0.0/mf-manifest.json',
+      integrity: expect.stringMatching(/^sha384-/),
+    });
+    await page.goto(site.url);
+    const panel = await open(page, 'widgets');
+    await expect(panel.getByText('widgets on React')).toBeVisible();
+    expect((await publish(site, widget({ ...options, ...second }), '2.0.0', '--no-verify')).ok).toBe(true);
+    await poll(page, site);
+    await expect(panel.getByText('second on React')).toBeVisible();
+
+    await panel.getByRole('textbox', { name: 'Note' }).fill('Half a thought');
+    expect((await run(site, 'rollback', 'widgets')).ok).toBe(true);
+    await poll(page, site);
+    const update = page.getByRole('button', { name: 'Update now' });
+    await expect(update).toBeVisible();
+    // The release that waits has changed nothing, and the running one still gets its own chunks.
+    await expectWidgetWorks(panel, 'second', second.colour);
+    await expect(panel.getByRole('textbox', { name: 'Note' })).toHaveValue('Half a thought');
+    await update.click();
+    await expectWidgetWorks(panel, 'widgets');
+    expect(await page.evaluate(() => self.mounted)).toEqual(['widgets']);
+    expect(await run(site, 'check')).toMatchObject({ ok: true, stderr: '' });
+  });
+}
+
+const crashing = widget({
+  react: 17,
+  files: { 'src/widget.js': `import 'react'; export default () => { throw new Error('Broken at birth'); };` },
+});
+
+test('FED-7 a broken build fails verification, gives way to the fallback, and as a canary reaches only its share', async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
+  allowErrors('Broken at birth');
+  const site = await openSite();
+  await publish(site, widget({ react: 17 }), '1.0.0', '--no-verify');
+  expect(await publish(site, crashing, '2.0.0')).toMatchObject({
+    ok: false,
+    stderr: expect.stringMatching(/site is unchanged[^]*Broken at birth/),
+  });
+  expect(await publish(site, crashing, '1.0.0')).toMatchObject({
+    ok: false,
+    stderr: expect.stringContaining('A release never changes'),
+  });
+
+  await publish(site, widget({ react: 17, ...second }), '2.0.0', '--no-verify', '--canary', '0');
+  await page.goto(site.url);
+  await expectWidgetWorks(await open(page, 'widgets'), 'widgets');
+  await run(site, 'promote', 'widgets');
+  await publish(site, crashing, '3.0.0', '--no-verify');
+  await page.reload();
+  await expectWidgetWorks(await open(page, 'widgets'), 'second', second.colour);
+});
+
+for (const [part, tool, pick] of [
+  ['entry', 'enhanced', ({ metaData }) => metaData.remoteEntry.name],
+  ['chunk', 'rsbuild', ({ exposes }) => exposes[0].assets.js.sync[0]],
+  ['stylesheet', 'rsbuild', ({ exposes }) => exposes[0].assets.css.sync[0]],
+  ['ES module', 'vite', ({ exposes }) => exposes[0].assets.js.sync.find((path) => path.includes('widget-'))],
+]) {
+  test(`FED-7 a changed ${part} of a build of ${tool} is not used`, async ({
+    page,
+    openSite,
+    allowErrors,
+  }) => {
+    allowErrors();
+    const site = await openSite();
+    await publish(site, widget({ tool }), '1.0.0', '--no-verify');
+    const folder = join(site.dir, 'modules/widgets/1.0.0');
+    const path = pick(JSON.parse(readFileSync(join(folder, 'mf-manifest.json'), 'utf8')));
+    appendFileSync(join(folder, path), path.endsWith('.css') ? 'p{}' : ';self.isTampered = true;');
+    await page.goto(site.url);
+    await expect((await open(page, 'widgets')).getByRole('alert')).toContainText(
+      'does not match its integrity hash',
+    );
+    expect(await page.evaluate(() => self.isTampered)).toBeUndefined();
+    expect(await run(site, 'check')).toMatchObject({ ok: false, stderr: expect.stringContaining(path) });
+  });
+}
+
+test('FED-7 a build of another bundler may expose a Mullion module', async ({ page, openSite }) => {
+  const site = await openSite();
+  const source = `
+    import { defineModule } from '@mullion/infrastructure';
+    import { useModuleContext } from '@mullion/infrastructure/react';
+    const View = () => 'I am ' + useModuleContext().name + ' ' + useModuleContext().version;
+    export default defineModule({ activate: ({ regions }) => regions.add('MathRegion', { id: 'own', title: 'Own', view: View }) });`;
+  const shared = {
+    ...singletons,
+    '@mullion/infrastructure': { singleton: true },
+    '@mullion/infrastructure/react': { singleton: true },
+  };
+  const published = await publish(
+    site,
+    exposing(source, { tool: 'rsbuild', federation: { shared } }),
+    '1.0.0',
+  );
+  expect(published).toMatchObject({
+    ok: true,
+    stderr: expect.stringContaining("Its view has the id 'own'. Give that as --view"),
+  });
+  await page.goto(site.url);
+  await expect(await open(page, 'Own')).toHaveText('I am widgets 1.0.0');
+  await expectMathWorks(page);
+});
+
+test('FED-7 a release takes the place of a remote that was listed by hand, which becomes its fallback', async ({
+  page,
+  openSite,
+}) => {
+  const site = await openSite();
+  list(site, await place(site, 'widgets', widget({ tool: 'webpack' })));
+  await page.goto(site.url);
+  const panel = await open(page, 'widgets');
+  await expect(panel.getByText('widgets on React')).toBeVisible();
+  expect((await publish(site, widget({ tool: 'vite', ...second }), '2.0.0', '--no-verify')).ok).toBe(true);
+  await poll(page, site);
+  await expect(panel.getByText('second on React')).toHaveCSS('color', second.colour);
+  await run(site, 'rollback', 'widgets');
+  await poll(page, site);
+  await expectWidgetWorks(panel, 'widgets');
+});
+
+test('FED-7 a build that can not work from its folder is refused, naming the setting, and so is bad input', async ({
+  openSite,
+  tempDir,
+}) => {
+  const site = await openSite();
+  const before = readManifest(site);
+  async function edited(project, edit) {
+    const copy = join(tempDir, `edited-${Math.random()}`);
+    cpSync(await buildRemote(project), copy, { recursive: true });
+    const file = join(copy, 'mf-manifest.json');
+    const manifest = JSON.parse(readFileSync(file, 'utf8'));
+    const text = edit(manifest, copy);
+    writeFileSync(file, typeof text === 'string' ? text : JSON.stringify(manifest));
+    return copy;
+  }
+  const good = await buildRemote(widget({}));
+  const cases = [
+    [await buildRemote(widget({ publicPath: '/' })), /publicPath '\/'.*output\.publicPath to 'auto'/],
+    [await buildRemote(widget({ tool: 'rsbuild', publicPath: '/' })), /output\.assetPrefix/],
+    [
+      await buildRemote(widget({ tool: 'vite', publicPath: 'https://cdn.example.com/cdn/' })),
+      /Vite's base to '.\/'/,
+    ],
+    [
+      await edited(
+        widget({ tool: 'vite', publicPath: '/' }),
+        ({ metaData }) => void (metaData.publicPath = 'auto'),
+      ),
+      /asks for '\/assets\/dot-.*Vite's base/,
+    ],
+    [
+      await edited(widget({}), ({ metaData }) => void (metaData.getPublicPath = 'return "/"')),
+      /'getPublicPath'/,
+    ],
+    [
+      await edited(widget({}), ({ exposes }) => void exposes.push({ path: './Other' })),
+      /--expose: \.\/Widget, \.\/Other/,
+    ],
+    [
+      await edited(widget({}), (_, folder) => rmSync(join(folder, 'remoteEntry.js'))),
+      /remoteEntry\.js is missing/,
+    ],
+    [await edited(widget({}), () => '{'), /mf-manifest\.json is refused/],
+    [await buildRemote(widget({ tool: 'webpack' })), /has an mf-manifest\.json/],
+    [join(site.dir, 'modules/math/1.0.0'), /--name is for a build of another bundler/],
+    [good, /--name NAME --release VERSION/, []],
+    [good, /--name is "..\/up", but must be letters/, ['--name', '../up', '--release', '1']],
+  ];
+  for (const [dist, message, args = flags('1.0.0')] of cases)
+    expect(await run(site, 'publish', dist, ...args)).toMatchObject({
+      ok: false,
+      stderr: expect.stringMatching(message),
+    });
+  expect(readManifest(site)).toEqual(before);
+});

@@ -1,0 +1,98 @@
+// What a foreign build leaves in the page is the page's, whichever host asked for it. So this list is too.
+
+/** webpack's and Rspack's `require`, as far as it is used here. */
+export interface Bundler {
+  /** The public path. */
+  p?: string;
+  /** A chunk's file name. */
+  u?(id: string): string;
+  /** The share scopes, and the function that fills one. */
+  S?: Record<string, object>;
+  I?(...parameters: unknown[]): unknown;
+}
+
+/** The files of one foreign build, and what its code has done to the page. */
+export interface Build {
+  readonly entry: string;
+  /** The folder that holds all its files. */
+  folder: string;
+  /** Of a published build, the hash of each file by its URL. */
+  hashes?: ReadonlyMap<string, string>;
+  /** Where a URL from its code really is. */
+  relocate?(url: string): string;
+  /** Its own values of the globals that builds would otherwise fight over. */
+  readonly globals: Map<string, unknown>;
+  readonly sheets: Set<HTMLLinkElement | HTMLStyleElement>;
+  /** The custom elements that it has defined. */
+  readonly elements: string[];
+  /** How many running modules show it. */
+  users: number;
+  /** Set once another remote runs some of its code, which may need its styles for as long as the page lasts. */
+  isLent?: boolean;
+  /** The `require` of its entry's last evaluation. */
+  bundler?: Bundler;
+  /** Hears that its code has loaded another container. */
+  onNested?(build: Build, name: string): void;
+}
+
+/** By entry, the latest last. */
+const builds = new Map<string, Build>();
+/** A chunk's URL may not tell whose it is. */
+export const requesters = new WeakMap<Element, Build>();
+
+export const getBuild = (entry: string) => builds.get(entry);
+
+/** Starts afresh, in place of any build that had this entry. */
+export function addBuild(entry: string): Build {
+  for (const sheet of builds.get(entry)?.sheets ?? []) sheet.remove();
+  const folder = new URL('.', entry).href;
+  const build: Build = { entry, folder, globals: new Map(), sheets: new Set(), elements: [], users: 0 };
+  builds.delete(entry);
+  builds.set(entry, build);
+  return build;
+}
+
+export function findBuildOf(url: string): Build | undefined {
+  // A site's own releases may lie below a remote that is at the top of its origin.
+  const holds = ({ folder }: Build) =>
+    url.startsWith(folder) && !/(^|\/)(shell|modules\/[^/]+)\/[^/]+\//.test(url.slice(folder.length));
+  const nearestLast = (a: Build, b: Build) => a.folder.length - b.folder.length;
+  return builds.get(url.replace(/#.*/, '')) ?? [...builds.values()].filter(holds).sort(nearestLast).at(-1);
+}
+
+/** The build whose code has called ours. */
+export function findCaller(): Build | undefined {
+  const urls = new Error().stack?.match(/https?:\/\/\S+?(?=:\d+:\d+\)?$)/gm) ?? [];
+  const folderOf = (url = '') => url.replace(/[^/]*$/, '');
+  const url = urls.find((other) => folderOf(other) !== folderOf(urls[0]));
+  const script = document.currentScript as HTMLScriptElement | null;
+  const requester = script && script.src === url ? requesters.get(script) : undefined;
+  return requester ?? (url && /\.[cm]?js($|[?#])/.test(url) ? findBuildOf(url) : undefined);
+}
+
+const separated = new Set<string>();
+
+/** Gives each build a value of its own for a property. Other code goes on with the page's. */
+export function separate(target: object, name: string, create?: () => unknown): void {
+  if (separated.has(name) || Object.getOwnPropertyDescriptor(target, name)?.configurable === false) return;
+  separated.add(name);
+  let common: unknown = Reflect.get(target, name);
+  Object.defineProperty(target, name, {
+    configurable: true,
+    get() {
+      const { globals } = findCaller() ?? {};
+      if (create && globals && !globals.has(name)) globals.set(name, create());
+      return globals ? globals.get(name) : common;
+    },
+    set(value: unknown) {
+      if (!findCaller()?.globals.set(name, value)) common = value;
+    },
+  });
+}
+
+/** Moves a value that a build has left among the page's globals into its own. */
+export function claim(build: Build, name: string): void {
+  build.globals.set(name, Reflect.get(self, name));
+  Reflect.set(self, name, undefined);
+  separate(self, name);
+}

@@ -1,0 +1,235 @@
+// A container chooses among the versions in its share scope by its own rules. This decides what it finds there: the
+// offers of the shell and of every other remote, but one React only, and nothing that is bound to another React.
+import { shellShares } from '@mullion/host/shell-shares';
+import { personaliseShare } from '../../loader/personalise-share.tsx';
+import type { Personal } from '../../loader/remote.ts';
+import { fill, then, type Factory, type Offer, type Soon } from './copies.ts';
+import {
+  isReact,
+  isSameMajor,
+  slotIn,
+  type Party,
+  type Pool,
+  type Realm,
+  type Share,
+} from './create-pool.ts';
+import { createScopeEntry, isOffer, type Scope, type ScopeEntry } from './scope-entry.ts';
+import { usesReact } from './uses-react.ts';
+
+export interface MemberOptions {
+  readonly personal: Personal;
+  /** The version of React that its manifest names. */
+  readonly react?: string;
+  /** Whether it keeps its own React though another would do. */
+  readonly isAlone?: boolean;
+  /** Its share scopes, by its own names for them. */
+  listScopes?(): Record<string, object> | undefined;
+  /** The offers that it keeps elsewhere than in a scope. */
+  listOffers?(): (readonly [name: string, entry: ScopeEntry])[];
+  onLend(): void;
+}
+
+export function joinPool(pool: Pool, options: MemberOptions) {
+  const { shell } = pool;
+  const mainScope: Scope = {};
+  const offers = new Map<string, Offer<Party>>();
+  const entries = new Map<string, ScopeEntry>();
+  const taken = new Map<string, Share>();
+  const personalised = new Map<string, object>();
+  const findRealm = options.isAlone ? pool.addRealm : pool.findRealm;
+  let { react } = options;
+  /** A React of another major version, on which a remote runs that uses this one. */
+  let usersRealm: Realm | undefined;
+  /** Whether it has seen the shell's packages before its own offers were known. */
+  let hasBegun = false;
+  const party: Party = {
+    realm: react ? findRealm(react) : shell,
+    hasTakenReact: false,
+    show,
+    onLend: options.onLend,
+  };
+  pool.owners.set(mainScope, party);
+
+  function takeFromShell(name: string): Soon<Factory> {
+    return then((shellShares[name] as () => Soon<object>)(), (exports) => {
+      if (!personalised.has(name)) personalised.set(name, personaliseShare(name, exports, options.personal));
+      return () => personalised.get(name);
+    });
+  }
+
+  function takeReact(name: string, realm = party.realm): Soon<Factory> {
+    party.hasTakenReact = true;
+    if (name === 'react') party.realm = realm;
+    if (realm === shell && shellShares[name]) return takeFromShell(name);
+    return then(fill(slotIn(realm.slots, name), offers.get(name)), ({ factory }) => factory);
+  }
+
+  function take(share: Share): Soon<Factory> {
+    const own = offers.get(share.name);
+    const copy: Soon<{ from?: Party; factory: Factory }> =
+      share.scope === undefined
+        ? then(takeFromShell(share.name), (factory) => ({ factory }))
+        : fill(share, own);
+    taken.set(share.name, share);
+    pool.showAll();
+    return then(copy, ({ from, factory }) => {
+      const isBound = own && (from?.realm ?? shell) !== party.realm && usesReact(share.name, factory());
+      if (isBound) return then(fill(slotIn(share.twins, party.realm), own), (twin) => twin.factory);
+      if (from !== party) from?.onLend();
+      return factory;
+    });
+  }
+
+  function listScopes() {
+    const named = Object.entries(options.listScopes?.() ?? {}) as [string, Scope][];
+    return named.some(([, scope]) => scope === mainScope)
+      ? named
+      : [...named, ['default', mainScope] as const];
+  }
+
+  /** Takes in what the container has offered. */
+  function collect() {
+    const found = [
+      ...listScopes().flatMap(([scopeName, scope]) =>
+        Object.entries(scope).flatMap(([name, versions]) =>
+          Object.entries(versions).map(([version, entry]) => ({ scopeName, name, version, entry })),
+        ),
+      ),
+      ...(options.listOffers?.() ?? []).map(([name, entry]) => ({
+        scopeName: 'default',
+        name,
+        version: entry.version ?? '0',
+        entry,
+      })),
+    ].filter(({ entry }) => isOffer(entry));
+
+    const own = found.find(({ name, version }) => isReact(name) && parseInt(version) > 0);
+    if (own && !react) {
+      react = own.version;
+      // It may have loaded its own React already, which another remote's must not then render.
+      party.realm = hasBegun && !isSameMajor(react, shell.version) ? pool.addRealm(react) : findRealm(react);
+    }
+    const hasLoadedOwn =
+      hasBegun && !party.hasTakenReact && found.some(({ name, entry }) => name === 'react' && entry.lib);
+    if (hasLoadedOwn && react && party.realm === shell) party.realm = pool.addRealm(react);
+    for (const { scopeName, name, version, entry } of found) {
+      const known = offers.get(name);
+      const offer = known?.version === version ? known : { from: party, version, get: () => entry.get() };
+      offers.set(name, offer);
+      if (name.startsWith('@mullion/') && shellShares[name]) continue;
+      const slot = isReact(name) ? slotIn(party.realm.slots, name) : pool.findShare(scopeName, name, version);
+      if (!slot.offers.includes(offer)) slot.offers.push(offer);
+      const isBorrowed = isReact(name) ? party.hasTakenReact : taken.has(name);
+      if (entry.lib && !isBorrowed) slot.copy ??= { from: party, factory: entry.lib };
+    }
+  }
+
+  const isLoaded = (share: Share) => share.scope === undefined || (share.copy ?? share.pending);
+  const listNames = (realm: Realm) => [
+    ...Object.keys(realm === shell ? shellShares : {}).filter(isReact),
+    ...realm.slots.keys(),
+  ];
+
+  function show() {
+    collect();
+    for (const [scopeName, scope] of listScopes()) {
+      const next: Scope = {};
+      function add(
+        source: string,
+        name: string,
+        version: string,
+        isLoaded: () => unknown,
+        get: () => Soon<Factory>,
+      ) {
+        const key = `${source} ${name} ${version}`;
+        // Vite's containers ask before their `init` has ended, and so before their offers have been taken in.
+        if (!entries.has(key))
+          entries.set(
+            key,
+            createScopeEntry(version, isLoaded, () => (collect(), get())),
+          );
+        (next[name] ??= {})[version] ??= entries.get(key) as ScopeEntry;
+      }
+
+      for (const realm of usersRealm ? [usersRealm] : [])
+        for (const name of listNames(realm))
+          add(
+            'user',
+            name,
+            realm.version,
+            () => true,
+            () => takeReact(name, realm),
+          );
+      for (const name of listNames(party.realm)) {
+        // Under the version that it was built with, so that no range of its own leads it to a second React.
+        const version = offers.get(name)?.version ?? react ?? party.realm.version;
+        add(
+          'own',
+          name,
+          version,
+          () => !usersRealm,
+          () => takeReact(name),
+        );
+      }
+      const visible = pool.shares.filter(
+        (share) => (share.scope ?? scopeName) === scopeName && (isLoaded(share) || share.offers.length > 0),
+      );
+      // webpack keeps to a loaded version only if it meets that one first.
+      for (const share of [...visible.filter(isLoaded), ...visible])
+        add(
+          `in ${share.scope}`,
+          share.name,
+          share.version,
+          () => isLoaded(share),
+          () => take(share),
+        );
+      pool.owners.set(Object.assign(scope, next), party);
+    }
+  }
+
+  return {
+    party,
+    /** What to initialise the container with. */
+    scope: mainScope,
+    /** The version of React that it was built with, if it shares that. */
+    getReact: () => react,
+
+    /** Fills its scope for a container that takes its packages in `init`. Any other starts with an empty one, so that it offers all it has. */
+    prepare() {
+      show();
+      hasBegun = true;
+    },
+
+    /** Exchanges offers with the others, now and from now on. */
+    meet() {
+      collect();
+      pool.parties.add(party);
+      pool.showAll();
+    },
+
+    /** A remote that uses this one renders its components, so the two need one React if they can have it. */
+    meetUser(user: Party) {
+      if (!react || party.realm === user.realm) return;
+      if (!isSameMajor(react, user.realm.version)) usersRealm = party.hasTakenReact ? undefined : user.realm;
+      else if (!party.hasTakenReact) party.realm = user.realm;
+      else if (!user.hasTakenReact) user.realm = party.realm;
+      pool.showAll();
+    },
+
+    /** A package as the container's own code gets it, or nothing if it is not shared. */
+    async load(name: string): Promise<unknown> {
+      const { realm } = party;
+      // A team may share its React under another name, to keep it from a host's.
+      const renamed = [...offers].find(([key, { version }]) => /react$/i.test(key) && version === react)?.[0];
+      const key = name === 'react' && !listNames(realm).includes(name) ? (renamed ?? name) : name;
+      if (isReact(key)) return listNames(realm).includes(key) ? (await takeReact(key))() : undefined;
+      const named = pool.shares.filter((share) => share.name === key);
+      const share =
+        taken.get(key) ??
+        named.find((each) => each.offers.some(({ from }) => from === party)) ??
+        named.find(isLoaded);
+      return share && (await take(share))();
+    },
+  };
+}
+export type Member = ReturnType<typeof joinPool>;

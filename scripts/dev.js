@@ -34,10 +34,18 @@ await runScript(async () => {
   await setUp(application);
   const { closeOnSignal } = await import('../packages/cli/dist/dev/close-on-signal.js');
   const { startDev } = await import('../packages/cli/dist/dev/start-dev.js');
-  const backend = hasBackend ? await startBackend(application) : undefined;
+  const { hasOwnTool } = await import('./sites/build-with-own-tool.js');
+  const backend =
+    hasBackend || modules.some(({ from }) => hasOwnTool(from)) ? await startBackend(application) : undefined;
   const server = await startDev({
     site: backend?.url,
-    folders: [{ folder: shell }, ...modules.map(({ from, ...fields }) => ({ folder: from, fields }))],
+    // One that has a tool of its own comes from the site, as it was last built.
+    folders: [
+      { folder: shell },
+      ...modules
+        .filter(({ from }) => !hasOwnTool(from))
+        .map(({ from, ...fields }) => ({ folder: from, fields })),
+    ],
     settings,
     port: process.env.PORT || 8080,
     log: console.error,

@@ -39,7 +39,7 @@ test('a user signs in at a deep link, edits an order, goes Back and signs out', 
   await expectAccessible(page);
   await signIn(page, 'clerk');
   await expect(heading(page)).toHaveText('Order 5');
-  await expect(menu(page)).toHaveText(['Home', 'Orders', 'Customers']);
+  await expect(menu(page)).toHaveText(['Home', 'Orders', 'Customers', 'Shipping', 'Products']);
   await expect(page).toHaveTitle('Orders – Harbour Office');
   expect(modules).toEqual(['orders']);
   await expectAccessible(page);
@@ -118,7 +118,7 @@ test('a manager has reports and its tile, and theme and language reach every mod
 
   await named(page, 'button', 'Dark theme').click();
   await page.getByLabel('Language').selectOption('de');
-  await expect(menu(page)).toHaveText(['Start', 'Aufträge', 'Kunden', 'Berichte']);
+  await expect(menu(page)).toHaveText(['Start', 'Aufträge', 'Kunden', 'Berichte', 'Versand', 'Produkte']);
   await expect(page).toHaveTitle('Berichte – Harbour Office');
   for (const name of ['Kunden', 'Berichte', 'Aufträge']) {
     await named(page, 'link', name).click();
@@ -211,7 +211,7 @@ test("a session that ends costs no work, and the next user gets nothing of the l
   await endSession();
   await poll(page);
   await signIn(page, 'clerk');
-  await expect(menu(page)).toHaveText(['Home', 'Orders', 'Customers']);
+  await expect(menu(page)).toHaveText(['Home', 'Orders', 'Customers', 'Shipping', 'Products']);
   await expect(page.getByText('Clerk', { exact: true })).toBeVisible();
 });
 
@@ -223,4 +223,47 @@ test("without its backend, the page says that the API can't be reached", async (
   allowErrors(/404.*api\/session/);
   await page.goto((await openSite('portal')).url);
   await expect(page.getByRole('alert')).toContainText('The API can’t be reached');
+});
+
+test('the modules on React 17 and on Vue work beside the others, and a rollback of one waits for a half-typed quote', async ({
+  page,
+  portal,
+}) => {
+  const next = join(portal.dir, '../products');
+  cpSync(join(portal.dir, 'modules/products/1.0.0'), next, {
+    recursive: true,
+    filter: (path) => !path.endsWith('release.json'),
+  });
+  const flags = ['--name', 'products', '--release', '1.1.0', '--region', 'MainRegion', '--title', 'Products'];
+  const setUp = join(root, 'apps/portal/server/src/verify.js');
+  expect(await runMullion(['publish', next, '--site', portal.dir, ...flags, '--setup', setUp])).toMatchObject(
+    { ok: true, stderr: '' },
+  );
+
+  await page.goto(`${portal.url}shipping`);
+  await signIn(page, 'clerk');
+  await expect(heading(page)).toHaveText('Shipping');
+  const ship = page.getByRole('button', { name: /^Ship order/ }).first();
+  const id = (await ship.getAttribute('aria-label')).split(' ').at(-1);
+  await expectAccessible(page);
+  await ship.dblclick();
+  await expect(page.getByRole('status')).toContainText(`Order ${id} is shipped.`);
+  await expect(named(page, 'link', `Order ${id}`)).toHaveCount(0);
+  await page
+    .getByRole('link', { name: /^Order \d/ })
+    .first()
+    .click();
+  await expect(heading(page)).toHaveText(/^Order \d/);
+
+  await named(page, 'link', 'Products').click();
+  await page.getByLabel('Fender').fill('2x');
+  await expect(page.getByRole('status')).toHaveText('A quantity is a whole number from 0 to 999.');
+  await page.getByLabel('Fender').fill('2');
+  await expect(page.getByRole('status')).toHaveText('Total: €65.50');
+  await expectAccessible(page);
+
+  expect((await runMullion(['rollback', 'products', '--site', portal.dir])).ok).toBe(true);
+  await poll(page);
+  await expect(named(page, 'button', 'Update now')).toBeVisible();
+  await expect(page.getByLabel('Fender')).toHaveValue('2');
 });

@@ -5,6 +5,7 @@ import { hashFiles } from '../workspace/hash-files.js';
 import { listFiles } from '../workspace/list-files.js';
 import { root } from '../workspace/root.js';
 import { withLock } from '../workspace/with-lock.js';
+import { buildWithOwnTool, hasOwnTool } from './build-with-own-tool.js';
 
 /**
  * @typedef {object} CachedOptions
@@ -38,6 +39,7 @@ export async function buildCached(folder, { local = false, allowedOrigins = [], 
       if (existsSync(out)) return;
       log?.(`Building ${relative(root, folder)}…`);
       const version = local ? `${versionOf(folder)}-local-${key.slice(0, 8)}` : undefined;
+      if (hasOwnTool(folder)) return buildWithOwnTool({ folder, out, version: version ?? versionOf(folder) });
       const { warnings } = await build({ folder, out, version, allowedOrigins, base });
       for (const warning of warnings) log?.(`Warning: ${warning}`);
       dropUnusedBuilds();

@@ -1,5 +1,14 @@
 export { ApiError, request, sessionEnded } from './request.ts';
-export type { Customer, MonthlyRevenue, Order, OrderChanges, OrderStatus, Page, User } from './types.ts';
+export type {
+  Customer,
+  MonthlyRevenue,
+  Order,
+  OrderChanges,
+  OrderStatus,
+  Page,
+  Product,
+  User,
+} from './types.ts';
 export { defineWords } from './use-words.ts';
 export { useFormats } from './use-formats.ts';
 export { ThemeContext, UserContext, useTheme, useUser, type Theme } from './providers.ts';

@@ -30,6 +30,11 @@ export interface Customer {
   readonly email: string;
 }
 
+export interface Product {
+  readonly name: string;
+  readonly unitCents: number;
+}
+
 export interface Page<Item> {
   readonly items: readonly Item[];
   readonly total: number;

@@ -22,12 +22,13 @@ function readChanges({ quantity, status, address, note }) {
 
 /** The API for a signed-in user. Its data lives in memory. */
 export function createApi() {
-  const { customers, orders } = generateData();
+  const { customers, orders, products } = generateData();
 
   /** @param {URLSearchParams} query */
   function listOrders(query) {
     const [search, customer] = [query.get('search')?.trim().toLowerCase() ?? '', query.get('customer')];
     const found = orders
+      .filter((order) => order.status === (query.get('status') ?? order.status))
       .filter((order) => !customer || String(order.customer.id) === customer)
       .filter((order) => `${order.id} ${order.customer.name} ${order.product}`.toLowerCase().includes(search))
       .reverse();
@@ -66,6 +67,8 @@ export function createApi() {
         return [200, customers];
       case 'GET /api/customers/:id':
         return customers[index] ? [200, customers[index]] : notFound;
+      case 'GET /api/products':
+        return [200, products];
       case 'GET /api/revenue':
         // This is the access control. Leaving the module out of a clerk's manifest is none.
         return user.role === 'manager'

@@ -25,7 +25,7 @@ const products = /** @type {const} */ ([
   ['Mooring line', 4150],
 ]);
 
-/** Made-up customers, and their orders over twelve months. They are the same each time. */
+/** Made-up products and customers, and their orders over twelve months. They are the same each time. */
 export function generateData() {
   let seed = 7;
   const below = (/** @type {number} */ limit) => (seed = (seed * 48271) % 2147483647) % limit;
@@ -62,5 +62,5 @@ export function generateData() {
       note: '',
     };
   });
-  return { customers, orders };
+  return { customers, orders, products: products.map(([name, unitCents]) => ({ name, unitCents })) };
 }

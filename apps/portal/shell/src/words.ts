@@ -2,7 +2,14 @@ import { createInstance } from 'i18next';
 import { readPreference } from './preferences.ts';
 
 const en = {
-  pages: { home: 'Home', orders: 'Orders', customers: 'Customers', reports: 'Reports' },
+  pages: {
+    home: 'Home',
+    orders: 'Orders',
+    customers: 'Customers',
+    reports: 'Reports',
+    shipping: 'Shipping',
+    products: 'Products',
+  },
   roles: { clerk: 'Clerk', manager: 'Manager' },
   menu: 'Main',
   skip: 'Skip to the content',
@@ -24,7 +31,14 @@ const en = {
 };
 
 const de: typeof en = {
-  pages: { home: 'Start', orders: 'Aufträge', customers: 'Kunden', reports: 'Berichte' },
+  pages: {
+    home: 'Start',
+    orders: 'Aufträge',
+    customers: 'Kunden',
+    reports: 'Berichte',
+    shipping: 'Versand',
+    products: 'Produkte',
+  },
   roles: { clerk: 'Sachbearbeitung', manager: 'Leitung' },
   menu: 'Hauptmenü',
   skip: 'Zum Inhalt springen',

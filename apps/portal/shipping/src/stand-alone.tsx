@@ -1,0 +1,4 @@
+import { render } from 'react-dom';
+import Shipping from './shipping.tsx';
+
+render(<Shipping />, document.getElementById('root'));

@@ -47,7 +47,8 @@ export default function Shipping() {
                 {order.customer.name}, {order.address}
               </small>
             </div>
-            <button aria-label={`Ship order ${order.id}`} onClick={() => ship(order)}>
+            {/* The second click of a pair would land on the row that has moved up. */}
+            <button aria-label={`Ship order ${order.id}`} onClick={({ detail }) => detail < 2 && ship(order)}>
               Ship
             </button>
           </li>

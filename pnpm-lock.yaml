@@ -1164,6 +1164,9 @@ importers:
       react-dom-18:
         specifier: npm:react-dom@18.3.1
         version: react-dom@18.3.1(react@19.3.1)
+      react-router:
+        specifier: ^7.18.8
+        version: 7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       single-spa-react:
         specifier: ^6.0.2
         version: 6.0.2(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react@19.3.1)
@@ -1522,6 +1525,9 @@ importers:
       react-dom:
         specifier: ^19.0.0
         version: 19.3.1(react@19.3.1)
+      single-spa:
+        specifier: ^6.0.3
+        version: 6.0.3
       systemjs:
         specifier: ^6.15.1
         version: 6.15.1

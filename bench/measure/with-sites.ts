@@ -14,13 +14,13 @@ export interface Sites {
 export async function withSites<T>(tempDir: string, work: (sites: Sites) => Promise<T>): Promise<T> {
   const servers: TestServer[] = [];
   const keep = <Server extends TestServer>(server: Server) => (servers.push(server), server);
-  const folder = async (path: string) => keep(await startServer(path));
+  const folder = async (path: string) => keep(await startServer(path, { brotli: true }));
   try {
     return await work({
       folder,
       peer: async (name) => folder(await buildPeer(name)),
       mullion: async (source = 'calculator') =>
-        keep(await createSite(join(tempDir, `site-${servers.length}`), source, {})),
+        keep(await createSite(join(tempDir, `site-${servers.length}`), source, { brotli: true })),
     });
   } finally {
     await Promise.all(servers.map((server) => server.stop()));

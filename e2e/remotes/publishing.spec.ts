@@ -168,6 +168,10 @@ test('FED-7 a build that can not work from its folder is refused, naming the set
   }
   const good = await buildRemote(widget({}));
   const cases = [
+    [
+      await edited(widget({}), (_, copy) => writeFileSync(join(copy, 'release.json'), '{}')),
+      /keeps for its own record/,
+    ],
     [await buildRemote(widget({ publicPath: '/' })), /publicPath '\/'.*output\.publicPath to 'auto'/],
     [await buildRemote(widget({ tool: 'rsbuild', publicPath: '/' })), /output\.assetPrefix/],
     [

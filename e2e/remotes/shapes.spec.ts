@@ -148,6 +148,90 @@ test("FED-4 an error in a bridge's application is its module's", async ({ page, 
   await expectMathWorks(page);
 });
 
+test('FED-4 an application of single-spa mounts parcels, which go with it', async ({ page, openSite }) => {
+  const source = `
+    const parcel = { bootstrap: async () => {}, mount: async ({ domElement }) => domElement.append('In a parcel'), unmount: async () => (self.isGone = true) };
+    export const bootstrap = async () => {}, unmount = async () => {};
+    export const mount = ({ mountParcel, domElement }) => mountParcel(parcel, { domElement }).mountPromise;`;
+  const site = await openSite();
+  list(site, await place(site, 'parcels', exposing(source, { tool: 'webpack' })));
+  await page.goto(site.url);
+  await expect(await open(page, 'parcels')).toHaveText('In a parcel');
+  site.editManifest(({ modules }) => modules.pop());
+  await poll(page, site);
+  await expect.poll(() => page.evaluate(() => self.isGone)).toBe(true);
+});
+
+test('FED-4 rules that code has inserted go with the remote, and a helper is not taken for its component', async ({
+  page,
+  openSite,
+}) => {
+  const source = `
+    document.head.insertBefore(document.createElement('style'), null).sheet.insertRule('h1 { letter-spacing: 9px !important }');
+    customElements.define('team-price', class extends HTMLElement { connectedCallback() { this.append('Price'); } });
+    export const formatPrice = (price) => price.toFixed(2);`;
+  const site = await openSite();
+  const project = exposing(source, {
+    tool: 'webpack',
+    federation: { exposes: { Price: './src/widget.js' } },
+  });
+  list(site, await place(site, 'price', project));
+  await page.goto(site.url);
+  await expect(await open(page, 'price')).toHaveText('Price');
+  await expect(page.locator('h1')).toHaveCSS('letter-spacing', '9px');
+  site.editManifest(({ modules }) => modules.pop());
+  await poll(page, site);
+  await expect(page.locator('h1')).not.toHaveCSS('letter-spacing', '9px');
+});
+
+test('FED-2 two remotes that share a router each keep their place', async ({ page, openSite }) => {
+  const routed = (name) =>
+    exposing(
+      `import { createElement as h } from 'react';
+      import { BrowserRouter, Link, Route, Routes } from 'react-router';
+      export default ({ basePath }) => h(BrowserRouter, { basename: basePath }, h(Routes, null,
+        h(Route, { path: '/', element: h(Link, { to: '/note' }, 'Write in ${name}') }),
+        h(Route, { path: '/note', element: h('input', { 'aria-label': 'Note of ${name}' }) })));`,
+      {
+        name,
+        tool: 'webpack',
+        federation: { shared: { ...singletons, 'react-router': { singleton: true } } },
+      },
+    );
+  const site = await openSite({ shell: await routedShell() });
+  for (const name of ['one', 'two'])
+    list(site, { ...(await place(site, name, routed(name))), load: 'on-demand' });
+  await page.goto(`${site.url}one`);
+  for (const name of ['one', 'two']) {
+    await (await open(page, name)).getByRole('link').click();
+    await page.getByLabel(`Note of ${name}`).fill(name);
+  }
+  for (const name of ['one', 'two'])
+    await expect((await open(page, name)).getByRole('textbox')).toHaveValue(name);
+  for (let step = 0; step < 3; step++) await page.goBack();
+  await expect(page.getByText('Write in two')).toBeVisible();
+});
+
+test("FED-1 webpack's ES module with the public path / works at the top of its origin, and is refused elsewhere", async ({
+  page,
+  openSite,
+  secondOrigin,
+  allowErrors,
+}) => {
+  allowErrors(/404.*__federation_expose/);
+  allowErrors(/\[below\]/, /404.*\.png/);
+  const site = await openSite('calculator', { allowedOrigins: [secondOrigin.origin] });
+  const project = widget({
+    publicPath: '/',
+    federation: { library: { type: 'module' } },
+    config: { experiments: { outputModule: true }, output: { module: true } },
+  });
+  list(site, await place(secondOrigin, 'top', project, { folder: '' }), await place(site, 'below', project));
+  await page.goto(site.url);
+  await expect((await open(page, 'top')).getByText('widgets on React')).toHaveCSS('color', 'rgb(1, 2, 3)');
+  await expect((await open(page, 'below')).getByRole('alert')).toContainText("public path 'auto'");
+});
+
 const unknown = exposing(
   `export const title = 'Chart'; export const settings = { draw: (element) => element.append('Drawn') };`,
   { tool: 'webpack' },
@@ -180,7 +264,34 @@ test('FED-6 what can not work is refused with its cause and remedy', async ({
   const file = join(site.dir, 'elsewhere/mf-manifest.json');
   writeFileSync(file, readFileSync(file, 'utf8').replace('"auto"', '"http://localhost:1/"'));
   const vite = await place(site, 'untyped', widget({ tool: 'vite' }), { useManifest: false });
+  const mistakes = await place(
+    site,
+    'mistakes',
+    exposing('', {
+      tool: 'webpack',
+      federation: {
+        shared: { ...singletons, absent: { import: false, requiredVersion: false } },
+        exposes: Object.fromEntries(
+          ['drawer', 'class', 'linked', 'needy', 'old'].map((name) => [`./${name}`, `./src/${name}.js`]),
+        ),
+      },
+      files: {
+        'src/drawer.js': `export default function draw(element) { element.innerHTML = 'Drawn'; }`,
+        'src/class.js': 'export class FlightsModule {}',
+        'src/linked.js': `import { createElement } from 'react'; import { Link } from 'react-router'; export default () => createElement(Link, { to: '/' });`,
+        'src/needy.js': `export { default } from 'absent';`,
+        'src/old.js': `import React from 'react'; import ReactDOM from 'react-dom'; import wrap from 'single-spa-react';
+        export const { bootstrap, mount, unmount } = wrap({ React, ReactDOM, renderType: 'render', rootComponent: () => null, errorBoundary: () => null });`,
+      },
+    }),
+  );
+  const mistake = (name) => ({ ...mistakes, name, title: name, expose: `./${name}` });
   const refusals = [
+    [mistake('drawer'), /no shape that the shell knows/],
+    [mistake('class'), /no shape that the shell knows/],
+    [mistake('linked'), /context that nothing provides/],
+    [mistake('needy'), /expects its host to provide 'absent'/],
+    [mistake('old'), /written for an earlier React/],
     [
       await place(site, 'evaluated', getPublicPath),
       /Content-Security-Policy.*publicPath 'auto' in place of 'getPublicPath'/,
@@ -216,7 +327,7 @@ test('FED-6 what can not work is refused with its cause and remedy', async ({
     ],
     [elsewhere, /does not allow the origin http:\/\/localhost:1/],
   ];
-  list(site, ...refusals.map(([entry]) => entry));
+  list(site, ...refusals.map(([entry]) => ({ ...entry, load: 'on-demand' })));
   await page.goto(site.url);
   for (const [{ name }, cause] of refusals)
     await expect((await open(page, name)).getByRole('alert')).toContainText(cause);

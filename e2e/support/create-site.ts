@@ -14,6 +14,7 @@ export interface SiteOptions {
   readonly subPath?: string;
   /** Origins for an application's shell to allow, which costs a build of that shell. */
   readonly allowedOrigins?: string[];
+  readonly brotli?: boolean;
 }
 
 export interface Origin extends TestServer {

@@ -20,7 +20,10 @@ export interface TestServer {
 }
 
 /** The handler of `mullion serve` on a free loopback port, with ways to watch it and to break it. */
-export async function startServer(folder: string, { subPath = '', cors = false } = {}): Promise<TestServer> {
+export async function startServer(
+  folder: string,
+  { subPath = '', cors = false, brotli = false } = {},
+): Promise<TestServer> {
   const base = `/${subPath}/`.replace(/\/+/g, '/');
   const handle = createSiteHandler(folder);
   const requests: string[] = [];
@@ -33,6 +36,8 @@ export async function startServer(folder: string, { subPath = '', cors = false }
     const serve = () => {
       if (!url.startsWith(base)) return void response.writeHead(404).end();
       request.url = url.slice(base.length - 1);
+      // Brotli at its best takes a second or more for each large script.
+      if (!brotli) request.headers['accept-encoding'] &&= 'gzip';
       handle(request, response);
     };
     const fault = [...faults].findLast(({ path }) =>

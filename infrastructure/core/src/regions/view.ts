@@ -23,7 +23,7 @@ export interface ViewHooks {
 export interface ViewContent extends ViewHooks {
   readonly view?: ComponentType;
   /** May return a function that cleans up, or a promise of one. `fail` shows an error in the view's place, at any time. */
-  mount?(element: HTMLElement, context: ViewContext, fail: (error: unknown) => void): unknown;
+  mount?(element: HTMLElement, context: ViewContext, fail?: (error: unknown) => void): unknown;
   readonly model?: ViewHooks;
   readonly title?: string;
 }

@@ -151,7 +151,8 @@ function assertMovable(label: string, { metaData }: FederationManifest, files: F
   );
   for (const [path, bytes] of files) {
     if (!/\.([cm]?js|css)$/.test(path)) continue;
-    const urls = new Set(String(bytes).match(/(?<=["'`(])\/[^"'`()\s?#]+/g));
+    // Not one that is added to a base.
+    const urls = new Set(String(bytes).match(/(?<=["'`(])(?<!(\+ ?|\.concat\([\w$., ]*).)\/[^"'`()\s?#]+/g));
     const fixed = assets.find((asset) => urls.has(`/${asset}`));
     if (fixed) refuse(`${path} asks for '/${fixed}' at the top of the site`);
   }

@@ -16,7 +16,12 @@ export async function readDist(
   options: ForeignOptions,
 ): Promise<Build & { warnings?: readonly string[] }> {
   const has = (file: string) => existsSync(join(dist, file));
-  if (!has(recordFile) && has(federationManifest)) {
+  if (has(federationManifest) && !(await isOurRecord(join(dist, recordFile)))) {
+    if (has(recordFile))
+      throw new CliError(
+        'BUILD_INVALID',
+        `${dist}/${recordFile} has the name that a site keeps for its own record of a release. Rename it, or delete it.`,
+      );
     const given: Files = new Map();
     for (const path of await listFiles(dist)) {
       if (!isInnerPath(path))
@@ -27,7 +32,12 @@ export async function readDist(
     return {
       record,
       files: new Map([[recordFile, Buffer.from(`${JSON.stringify(record, null, 2)}\n`)], ...files]),
-      warnings,
+      warnings: [
+        ...warnings,
+        ...(await listFiles(dist, true))
+          .filter((path) => !given.has(path) && /\.([cm]?js|css)$/.test(path))
+          .map((path) => `${path} is left out, as no site serves a name that starts with a dot.`),
+      ],
     };
   }
 
@@ -56,13 +66,18 @@ export async function readDist(
   );
 }
 
+const isOurRecord = async (file: string) =>
+  /"(formatVersion|kind)"/.test(await readFile(file, 'utf8').catch(() => ''));
+
 /** No site serves a name that starts with a dot. */
-async function listFiles(folder: string, prefix = ''): Promise<string[]> {
+async function listFiles(folder: string, withHidden = false, prefix = ''): Promise<string[]> {
   const paths = [];
-  for (const name of (await readdir(folder)).filter((name) => !name.startsWith('.')).sort()) {
+  for (const name of (await readdir(folder)).filter((name) => withHidden || !name.startsWith('.')).sort()) {
     const path = join(folder, name);
     paths.push(
-      ...((await stat(path)).isDirectory() ? await listFiles(path, `${prefix}${name}/`) : [prefix + name]),
+      ...((await stat(path)).isDirectory()
+        ? await listFiles(path, withHidden, `${prefix}${name}/`)
+        : [prefix + name]),
     );
   }
   return paths;

@@ -26,22 +26,40 @@ const messageOf = (error: unknown) =>
 export const isVersionClash = (error: unknown) =>
   /React error #527\b|Incompatible React versions/.test(messageOf(error));
 
-/** What React and the browsers say when code of one React meets another. */
-const twoReacts =
-  /React error #(321|525|527)\b|React error #31\b.*typeof|Invalid hook call|older version of React|Incompatible React versions|null.*\buse[A-Z]|\buse[A-Z]\w*.*\bnull|\.H is null|ReactCurrent(Owner|Dispatcher|BatchConfig)/;
+/** What React and the browsers say when a remote meets a React that it was not made for, with the remedy for each. */
+const reactFaults: readonly (readonly [RegExp, code: string, advice: string])[] = [
+  [
+    /React error #(321|525|527)\b|React error #31\b.*typeof|Invalid hook call|older version of React|Incompatible React versions|null \(reading 'use[A-Z]|null is not an object \(evaluating '[^']*\.use[A-Z]\w*'|property "use[A-Z].* is null|\.H is null|ReactCurrent(Owner|Dispatcher|BatchConfig)/,
+    'REQUIRES_UNMET',
+    `It has a React of its own, bundled or built in, which React ${shellInfo.versions.react} can't render. Put 'react' and 'react-dom' into its 'shared', or expose a mount function that renders it.`,
+  ],
+  [
+    /renderType "\w+" did not return|\b(createRoot|findDOMNode|unmountComponentAtNode)\)? is not a function/,
+    'REQUIRES_UNMET',
+    `It was written for an earlier React, and got the shell's, ${shellInfo.versions.react}. Bundle its own 'react' and 'react-dom', or list them in the import map of the shell's page.`,
+  ],
+  [
+    /\b(getOwner|jsxDEV)\)? is not a function|recentlyCreatedOwnerStacks/,
+    'REQUIRES_UNMET',
+    "It is a development build, and the shell has React's production build. Build it for production, or open the site through 'mullion dev'.",
+  ],
+  [
+    /useContext\b.* is (null|undefined)/,
+    'REQUIRES_UNMET',
+    "It reads a React context that nothing provides, such as its old host's router or store. Wrap what it exposes in that provider.",
+  ],
+  [
+    /React error #(31|130)\b/,
+    'NO_MODULE',
+    'It rendered a value that is no React element or component. Check what it exposes and imports.',
+  ],
+];
 
-/** Puts cause and remedy in place of an error that comes of a second React. Any other stays as it is. */
+/** Puts cause and remedy in place of such an error. Any other stays as it is. */
 export function explainReact(error: unknown): unknown {
   if (error instanceof MullionError && error.code !== 'EVALUATION_FAILED') return error;
-  const message = messageOf(error);
-  if (twoReacts.test(message)) {
-    const advice = `It has a React of its own, bundled or built in, which React ${shellInfo.versions.react} can't render. Put 'react' and 'react-dom' into its 'shared', or expose a mount function that renders it.`;
-    return new MullionError('REQUIRES_UNMET', advice, { cause: error });
-  }
-  if (!/React error #(31|130)\b/.test(message)) return error;
-  const advice =
-    'It rendered a value that is no React element or component. Check what it exposes and imports.';
-  return new MullionError('NO_MODULE', advice, { cause: error });
+  const [, code, advice] = reactFaults.find(([pattern]) => pattern.test(messageOf(error))) ?? [];
+  return code && advice ? new MullionError(code, advice, { cause: error }) : error;
 }
 
 /** Says in plain words why a foreign remote did not load. Bundlers and runtimes each have their own. */
@@ -57,6 +75,12 @@ export async function explainFailure(error: unknown, signal: AbortSignal): Promi
     return refuse(
       'REQUIRES_UNMET',
       `It imports '${bare[1] ?? bare[2]}'. Bundle that, or list it in a <script type="importmap"> in the shell's page.`,
+    );
+  const lacking = /Can not get '([^']+)'|Shared module (\S+) doesn't exist/.exec(message);
+  if (lacking)
+    return refuse(
+      'REQUIRES_UNMET',
+      `It expects its host to provide '${lacking[1] ?? lacking[2]}', and the page has none that fits. Take 'import: false' out of its 'shared', or have the shell share that version.`,
     );
   const explained = explainReact(error);
   if (explained instanceof MullionError) return explained;

@@ -9,7 +9,7 @@ import { preloadModule } from './entries/import-module.ts';
 import { createEntries, isEsm, type EntryOptions, type Opened } from './entries/open-entry.ts';
 import { assertEvalAllowed, explainFailure, isVersionClash } from './explain-failure.ts';
 import { addBuild, getBuild, type Build } from './page/builds.ts';
-import { isRootRelative, locate, relocateAssets, watchImages } from './page/locate.ts';
+import { isRootRelative, locate, relocateAssets, relocateFolder, watchImages } from './page/locate.ts';
 import { addSheet, awaitSheets, showSheets } from './page/sheets.ts';
 import { check, watchPage } from './page/watch-page.ts';
 import { readFederationManifest, type FederationManifest } from './read-federation-manifest.ts';
@@ -57,7 +57,15 @@ export async function loadForeignRemote(
     // A script of `mullion build` can't announce itself as an ES module. An older shell paid no heed to `type`.
     if (release.type && /setting 'mullion'|currentScript(\.mullion| is null)/.test(String(error)))
       return loadBuiltRemote(release, address.href, personal, signal);
-    throw await explainFailure(error, signal);
+    const failure = await explainFailure(error, signal);
+    // Nothing can correct what an ES module imports.
+    if (
+      /dynamically imported/.test(String(error)) &&
+      isRootRelative(manifest?.metaData.publicPath ?? '') &&
+      failure instanceof Error
+    )
+      failure.message += " If it is not at the top of its origin, build it with the public path 'auto'.";
+    throw failure;
   });
 }
 
@@ -82,7 +90,13 @@ async function attempt(load: Load, variant: Variant): Promise<Remote> {
       own.hashes = new Map(files.map(([path, hash]) => [new URL(path, address).href, hash]));
     if (folder) own.folder = folder;
     isModule = isEsm(type);
-    if (isModule) own.relocate ??= relocateAssets(own.entry);
+    const { publicPath = '' } = manifest?.metaData ?? {};
+    // An ES module's own public path is out of reach.
+    if (isModule)
+      own.relocate ??=
+        folder && isRootRelative(publicPath)
+          ? relocateFolder(new URL(publicPath, location.href).href, folder)
+          : relocateAssets(own.entry);
     const fetching =
       folder && fetchAssets(own, manifest?.exposes.find(({ path }) => path === expose)?.assets, type);
 

@@ -1,5 +1,6 @@
 import type { Modules } from '@mullion/infrastructure';
 import type { HostedRegion, HostedView } from '@mullion/infrastructure/hosting';
+import { loans } from '../loader/loans.ts';
 import type { Hearer, SharedHistory } from './share-history.ts';
 
 const anyRelease = /\/modules\/[^/]+\/[^/]+\/|\/__mullion\/builds\//;
@@ -10,9 +11,14 @@ export function createAudience(shared: SharedHistory, region: HostedRegion, modu
   const frozen = new WeakSet<HostedView>();
 
   /** Nothing for the shell's code, and '' for a release that does not run. */
-  function findModule({ stack }: Hearer): string | undefined {
-    const found = modules.list().flatMap(({ name, url, state }) => {
-      const at = url && state !== 'unloaded' ? stack.indexOf(new URL('.', url).href) : -1;
+  function findModule({ stack, during }: Hearer): string | undefined {
+    // A router that remotes share is in the files of one of them, and belongs to whichever was showing.
+    const borrowed = [...loans].flatMap(([url, users]) =>
+      during && users.has(during.module) ? { name: during.module, url } : [],
+    );
+    const running = modules.list().filter(({ state }) => state !== 'unloaded');
+    const found = [...borrowed, ...running].flatMap(({ name, url }) => {
+      const at = url ? stack.indexOf(new URL('.', url).href) : -1;
       return at < 0 ? [] : { name, at };
     });
     return found.sort((a, b) => a.at - b.at)[0]?.name ?? (anyRelease.test(stack) ? '' : undefined);

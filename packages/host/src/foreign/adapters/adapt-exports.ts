@@ -39,7 +39,7 @@ export async function adaptExports(
       "It exposes no module. To show what it does expose, give its entry a 'region'.",
     );
 
-  // In the order in which they are asked. Any function passes for a React component, so that comes late.
+  // In the order in which they are asked. Most functions pass for a React component, so that comes late.
   const table: Record<string, RemoteAdapter> = {
     'single-spa': adaptSingleSpa,
     mount: adaptMount,

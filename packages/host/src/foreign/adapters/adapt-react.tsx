@@ -16,16 +16,32 @@ interface Renderer {
   unmountComponentAtNode?(element: Element): unknown;
 }
 
-const isComponent = (value: unknown) =>
-  typeof value === 'function' ||
-  /memo|forward_ref|lazy/.test(String((Object(value) as { $$typeof?: symbol }).$$typeof?.description));
+/** A call would tell for sure, but might do anything. So this rules out what can't be one: another class, or a function that gives nothing. */
+function isComponent(value: unknown) {
+  if (typeof value !== 'function')
+    return /memo|forward_ref|lazy/.test(
+      String((Object(value) as { $$typeof?: symbol }).$$typeof?.description),
+    );
+  const source = String(value);
+  const hasBlock = /^(async )?function\b|^(async ?)?(\([^()]*\)|[\w$]+)\s*=>\s*\{/.test(source);
+  return (
+    'isReactComponent' in Object(value.prototype) ||
+    !(/^class\b/.test(source) || (hasBlock && !/\b(return|throw)\b|\[native code\]/.test(source)))
+  );
+}
 
 /** A component is part of the shell's tree if it has the shell's React, and otherwise gets a root of its own. */
 export async function adaptReact(
   remote: ExposedRemote,
   ownVersion?: string,
 ): Promise<AdaptedView | undefined> {
-  const Component = findExport<RemoteComponent>(remote, isComponent);
+  // Beside a custom element, a name such as `formatPrice` is a helper's.
+  const isHelper = (name: string) => remote.elements.length > 0 && /^(?!default$)[a-z]/.test(name);
+  const helpers = Object.entries(remote.exports).flatMap(([name, value]) => (isHelper(name) ? [value] : []));
+  const Component = findExport<RemoteComponent>(
+    remote,
+    (value) => !helpers.includes(value) && isComponent(value),
+  );
   if (!Component) return;
   const propsOf = (context: ViewContext) => ({ context, basePath: context.view.basePath });
   if (!ownVersion) {
@@ -52,7 +68,7 @@ export async function adaptReact(
   const Boundary = defineBoundary(react);
 
   return {
-    mount(element, context, fail) {
+    mount(element, context, fail = reportError) {
       const content = react.createElement(Component, propsOf(context));
       // Suspense came with React 16.6.
       const waiting = react.Suspense

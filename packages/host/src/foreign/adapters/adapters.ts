@@ -1,19 +1,21 @@
 // The shapes that bring their own way of rendering.
 import { MullionError, type ViewContext } from '@mullion/infrastructure';
+import type { Parcel } from 'single-spa';
 import { explainReact } from '../explain-failure.ts';
 import { findExport } from './find-export.ts';
 import type { ExposedRemote, RemoteAdapter } from './remote-adapter.ts';
 
-type Step = (props: object) => unknown;
+type Step = (props: object, context: ViewContext) => unknown;
 type Lifecycles = Record<'bootstrap' | 'mount' | 'unmount', Step | Step[] | undefined>;
 
 const findWith = ({ exports }: ExposedRemote, ...names: string[]) =>
   [exports, Object(exports.default) as typeof exports].find((each) => names.every((name) => each[name]));
 
-export const adaptSingleSpa: RemoteAdapter = (remote) => {
+export const adaptSingleSpa: RemoteAdapter = async (remote) => {
   const lifecycles = findWith(remote, 'mount', 'unmount') as Lifecycles | undefined;
   if (!lifecycles) return;
   const { name } = remote;
+  const singleSpa = await import('single-spa');
   let isBootstrapped = false;
   // An application may not be mounted again before it has finished unmounting.
   let queue: Promise<unknown> = Promise.resolve();
@@ -22,8 +24,16 @@ export const adaptSingleSpa: RemoteAdapter = (remote) => {
   return {
     mount(domElement, context) {
       const { basePath } = context.view;
+      const parcels: Pick<Parcel, 'getStatus' | 'unmount'>[] = [];
+      const mountParcel: typeof singleSpa.mountRootParcel = (config, props) => {
+        const parcel = singleSpa.mountRootParcel(config, props);
+        parcels.push(parcel);
+        return parcel;
+      };
       const fields = {
         name,
+        singleSpa,
+        mountParcel,
         domElement,
         domElementGetter: () => domElement,
         basePath,
@@ -33,7 +43,7 @@ export const adaptSingleSpa: RemoteAdapter = (remote) => {
       // Without `bootstrap` it may as well be a pair of functions that expect the element.
       const props = lifecycles.bootstrap ? fields : Object.assign(domElement, fields);
       async function run(phase: keyof Lifecycles) {
-        for (const step of [lifecycles?.[phase] ?? []].flat()) await step(props);
+        for (const step of [lifecycles?.[phase] ?? []].flat()) await step(props, context);
       }
       return enqueue(async () => {
         if (!isBootstrapped) await run('bootstrap');
@@ -41,7 +51,13 @@ export const adaptSingleSpa: RemoteAdapter = (remote) => {
         // Where single-spa's helpers render if they pass over the props.
         domElement.id = `single-spa-application:${name}`;
         await run('mount').catch((error) => Promise.reject(explainReact(error)));
-        return () => enqueue(() => run('unmount'));
+        return () =>
+          enqueue(async () => {
+            await Promise.allSettled(
+              parcels.map((parcel) => parcel.getStatus() === 'MOUNTED' && parcel.unmount()),
+            );
+            await run('unmount');
+          });
       });
     },
   };
@@ -72,7 +88,7 @@ export const adaptBridge: RemoteAdapter = (remote) => {
   const provide = findExport<() => Bridge>(remote, isBridgeProvider);
   if (!provide) return;
   return {
-    async mount(dom, context, fail) {
+    async mount(dom, context, fail = reportError) {
       const bridge = provide();
       const info = { moduleName: remote.name, dom };
       const onError = (error: unknown) => void queueMicrotask(() => fail(explainReact(error)));
@@ -158,7 +174,7 @@ export const adaptVue: RemoteAdapter = async (remote) => {
     ? (component.props as string[])
     : Object.keys(component.props ?? {});
   return {
-    mount(element, context, fail) {
+    mount(element, context, fail = reportError) {
       const props = Object.entries({ basePath: context.view.basePath, context }).filter(([key]) =>
         declared.includes(key),
       );

@@ -1,8 +1,9 @@
 import { MullionError } from '@mullion/infrastructure';
 import { loadScript } from '../../loader/load-script.ts';
+import { loans } from '../../loader/loans.ts';
 import type { Personal } from '../../loader/remote.ts';
 import type { Build, Bundler } from '../page/builds.ts';
-import { isRootRelative, locate, relocateBeside } from '../page/locate.ts';
+import { isRootRelative, locate, relocateBeside, relocateFolder } from '../page/locate.ts';
 import { lend } from '../page/sheets.ts';
 import { expectEntry, isContainer, seen } from '../page/watch-page.ts';
 import { patience, pause } from '../shares/copies.ts';
@@ -65,7 +66,11 @@ export function createEntries() {
   ): Opened {
     const { name = '', listOffers } = options;
     const bundler = listOffers ? undefined : build.bundler;
-    const member = joinPool(pool, { ...options, listScopes: () => bundler?.S, onLend: () => lend(build) });
+    function onLend(borrower: string) {
+      loans.set(build.entry, (loans.get(build.entry) ?? new Set<string>()).add(borrower));
+      lend(build);
+    }
+    const member = joinPool(pool, { ...options, listScopes: () => bundler?.S, onLend });
     const scopes = { default: member.scope };
     let started: Promise<unknown> | undefined;
 
@@ -88,7 +93,14 @@ export function createEntries() {
 
     const container: Container = {
       init: (_, ...rest) => (started ??= init(...rest)),
-      get: (expose) => turn.then(() => raw.get(expose)),
+      // webpack's own plugin also takes a key with no './', which the runtime always adds.
+      get: (expose) =>
+        turn
+          .then(() => raw.get(expose))
+          .catch(async (error: unknown) => {
+            if (!/does not exist in container/.test(String(error))) throw error;
+            return raw.get(expose.slice(2)).catch(() => Promise.reject(error));
+          }),
     };
     const lent: Container = {
       init(scope, ...rest) {
@@ -194,8 +206,6 @@ function correctPublicPath(build: Build, bundler: Bundler, { folder, isAsDeclare
   const isOwnWord = !isRelative && !isRootRelative(declared) && !build.hashes;
   bundler.p = isOwnWord ? stock : (folder ?? (isAsDeclared ? stock : guess));
   const actual = (build.folder = bundler.p);
-  if (isRootRelative(declared) && actual !== stock)
-    build.relocate = (url) =>
-      url.startsWith(stock) && !url.startsWith(actual) ? actual + url.slice(stock.length) : url;
+  if (isRootRelative(declared) && actual !== stock) build.relocate = relocateFolder(stock, actual);
   return folder === undefined && bundler.p !== stock;
 }

@@ -13,6 +13,10 @@ export function locate(path: string, beside: string): string {
 /** Whether a public path leaves it to the page to say where the files are. */
 export const isRootRelative = (path: string) => /^\/(?!\/)/.test(path);
 
+/** For a build that expects its files in one folder, which are in another. */
+export const relocateFolder = (expected: string, actual: string) => (url: string) =>
+  url.startsWith(expected) && !url.startsWith(actual) ? actual + url.slice(expected.length) : url;
+
 /** Vite writes its `base` into each URL, where nothing can correct it. These are the ones that it has made. */
 export const relocateAssets = (entry: string) => (url: string) => {
   const { origin, pathname, search } = new URL(url);

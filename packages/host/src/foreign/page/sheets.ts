@@ -9,7 +9,18 @@ const arrivals = new WeakMap<Sheet, Promise<boolean>>();
 
 /** A build's styles are global, so they are in force only while a module of it runs. */
 export function updateSheets({ sheets, users, isLent }: Build): void {
-  for (const sheet of sheets) sheet.media = users > 0 || isLent ? (ownMedia.get(sheet) ?? '') : off;
+  for (const sheet of sheets) {
+    const media = users > 0 || isLent ? (ownMedia.get(sheet) ?? '') : off;
+    // Firefox reads an element's text again when its attribute changes, which would drop the rules that code has inserted.
+    if (
+      sheet instanceof HTMLStyleElement &&
+      sheet.sheet &&
+      !sheet.textContent &&
+      sheet.sheet.cssRules.length > 0
+    )
+      sheet.sheet.media.mediaText = media;
+    else sheet.media = media;
+  }
 }
 
 export function addSheet(build: Build, sheet: Sheet): void {

@@ -47,7 +47,8 @@ export function watchPage(): void {
     ({ target }) => target instanceof HTMLScriptElement && review(target),
     true,
   );
-  intercept(document.head, 'appendChild', (append, _, [node]) => (prepare(node), append()));
+  for (const method of ['appendChild', 'insertBefore', 'append', 'prepend'] as const)
+    intercept(document.head, method, (insert, _, [node]) => (prepare(node), insert()));
   intercept(customElements, 'define', (define, _, [name]) => {
     define();
     const urls = new Error().stack?.match(/https?:\/\/\S+?\.m?js\b/g) ?? [];

@@ -16,7 +16,7 @@ export interface Party {
   hasTakenReact: boolean;
   /** Brings its share scopes up to date. */
   show(): void;
-  onLend(): void;
+  onLend(borrower: string): void;
 }
 
 /** One version of a package in one scope. The shell's have no scope, and are in all. */

@@ -26,7 +26,7 @@ export interface MemberOptions {
   listScopes?(): Record<string, object> | undefined;
   /** The offers that it keeps elsewhere than in a scope. */
   listOffers?(): (readonly [name: string, entry: ScopeEntry])[];
-  onLend(): void;
+  onLend(borrower: string): void;
 }
 
 export function joinPool(pool: Pool, options: MemberOptions) {
@@ -75,7 +75,7 @@ export function joinPool(pool: Pool, options: MemberOptions) {
     return then(copy, ({ from, factory }) => {
       const isBound = own && (from?.realm ?? shell) !== party.realm && usesReact(share.name, factory());
       if (isBound) return then(fill(slotIn(share.twins, party.realm), own), (twin) => twin.factory);
-      if (from !== party) from?.onLend();
+      if (from !== party) from?.onLend(options.personal.module);
       return factory;
     });
   }

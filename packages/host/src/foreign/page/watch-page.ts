@@ -119,7 +119,8 @@ function prepare(node: unknown) {
   }
   check(node, node.src);
   const key = node.dataset.webpack ?? node.dataset.rspack;
-  // By this key, another build with the same name would wait for this script instead of its own.
+  // By this key, or by the attribute's exact text, another build would wait for this script instead of its own.
+  if (key) node.setAttribute('src', ` ${node.src}`);
   delete node.dataset.webpack;
   delete node.dataset.rspack;
   (key?.includes(':chunk-') ? requesters : strangers).set(node, build);

@@ -1041,6 +1041,9 @@ importers:
       mitt:
         specifier: ^3.0.1
         version: 3.0.1
+      piral-base:
+        specifier: ^1.10.0
+        version: 1.10.3
       react:
         specifier: ^19.0.0
         version: 19.3.1
@@ -7005,6 +7008,9 @@ packages:
   picomatch@4.0.7:
     resolution: {integrity: sha512-qcJu88Q2IWqJsDD529JKMdwGm/dvInW4HvQnRwiH9JtihJvzGOscDtHE3x1pBKeUOTysQ8kVmLnJ2kJu7yhcGA==}
     engines: {node: '>=12'}
+
+  piral-base@1.10.3:
+    resolution: {integrity: sha512-nkoF+LC1ahwCtI642GQyqWNp8CNMWZP8PJVbjjBpJ3zGmoj8kyxT2LJDF5mgD9ktBfAiGB7BdXqQQB27QHUwiQ==}
 
   pirates@4.0.7:
     resolution: {integrity: sha512-TfySrs/5nm8fQJDcBDuUng3VOUKsd7S+zqvbOTiGXHfxX4wK31ard+hoNuvkicM/2YFzlpDgABOevKSsB4G/FA==}
@@ -14450,6 +14456,10 @@ snapshots:
   picomatch@4.0.4: {}
 
   picomatch@4.0.7: {}
+
+  piral-base@1.10.3:
+    dependencies:
+      tslib: 2.9.1
 
   pirates@4.0.7: {}
 

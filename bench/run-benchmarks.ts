@@ -2,7 +2,6 @@ import { chromium } from '@playwright/test';
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findBrowser } from '../scripts/checks/find-browser.js';
 import { installPrograms } from '../scripts/checks/install-programs.js';
 import type { Benchmark } from './define-benchmark.ts';
 import { readArguments } from './read-arguments.ts';
@@ -13,7 +12,7 @@ export async function runBenchmarks(args: string[]): Promise<void> {
   const all = await findBenchmarks();
   if (args.includes('--help') || args.includes('-h')) return console.log(describeUsage(all));
   const { runs, json, write } = readArguments(args, all);
-  if (!findBrowser()) await installPrograms();
+  await installPrograms(['link']);
 
   const machine = { cpu: cpus()[0]?.model, cores: cpus().length, node: process.version };
   const hardware = `${machine.cores} × ${machine.cpu}, Node ${machine.node}`;

@@ -1,10 +1,16 @@
-import { expect, type Page } from '@playwright/test';
+import { expect, type Browser, type Page } from '@playwright/test';
+import { letBrowserSettle } from './let-browser-settle.ts';
 
-export const roundTrip = 150;
-const bytesPerSecond = 1_600_000 / 8;
+/** What a user waits for in an application. */
+export interface Goal {
+  /** The clock stops when the page has an element for each of these selectors. */
+  readonly parts: readonly string[];
+  /** Fails unless the page then works. */
+  check(page: Page): Promise<void>;
+}
 
 export interface Visit {
-  /** Milliseconds from the start of navigation until the calculator is on screen. */
+  /** Milliseconds from the start of navigation until the goal is on screen. */
   readonly time: number;
   /** What had crossed the network by then, headers included. */
   readonly bytes: number;
@@ -12,8 +18,7 @@ export interface Visit {
 }
 
 /** Runs in the page, before any of its own code. */
-function startClock() {
-  const parts = ['[role=img][aria-label="Company logo"]', 'h1', '[role=tabpanel] input:enabled'];
+function startClock(parts: readonly string[]) {
   const visit = new Promise<number>((resolve) => {
     const observer = new MutationObserver(() => {
       if (!parts.every((selector) => document.querySelector(selector))) return;
@@ -36,26 +41,25 @@ function countTraffic(time: number) {
   return { bytes: fetched.reduce((sum, size) => sum + size, 0), requests: fetched.length };
 }
 
-/** Slows a page's network, and gives the function that times a visit to a calculator in it. */
-export async function createVisitor(page: Page): Promise<(url: string) => Promise<Visit>> {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Network.enable');
-  await session.send('Network.emulateNetworkConditions', {
-    offline: false,
-    latency: roundTrip,
-    downloadThroughput: bytesPerSecond,
-    uploadThroughput: bytesPerSecond,
-  });
-  await page.addInitScript(startClock);
+const calculator: Goal = {
+  parts: ['[role=img][aria-label="Company logo"]', 'h1', '[role=tabpanel] input:enabled'],
+  check: assertAdds,
+};
+
+/** Gives the function that times a visit in a page. */
+export async function createVisitor(page: Page, { parts, check } = calculator): Promise<(url: string) => Promise<Visit>> {
+  await page.addInitScript(startClock, parts);
 
   return async (url) => {
     // Going to the address that is showing would be a reload, which treats the cache differently.
     if (page.url() !== 'about:blank') await page.goto('about:blank');
+    // The page before may still be closing.
+    await letBrowserSettle(page.context().browser() as Browser);
     await page.goto(url, { waitUntil: 'commit' });
     const time = await page.evaluate<number>(
-      'Promise.race([visit, new Promise((_, fail) => setTimeout(fail, 60_000, "No calculator appeared."))])',
+      'Promise.race([visit, new Promise((_, fail) => setTimeout(fail, 60_000, "The page did not appear."))])',
     );
-    await assertAdds(page);
+    await check(page);
     return { time, ...(await page.evaluate(countTraffic, time)) };
   };
 }

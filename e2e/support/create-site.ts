@@ -50,13 +50,13 @@ export async function createSite(dir: string, source: SiteSource, options: SiteO
   if (typeof source === 'string') {
     await buildSite(source, dir, { allowedOrigins: options.allowedOrigins });
   } else {
-    const { entry: shell, page } = addShell(dir, source.shell);
+    const { entry: shell, goLive } = addShell(dir, source.shell);
     const modules = (source.modules ?? []).map((dist) => addModule(dir, dist));
     writeWhole(
       file,
       JSON.stringify({ formatVersion: 1, revision: 1, settings: source.settings, shell, modules }),
     );
-    writeWhole(join(dir, 'index.html'), page);
+    goLive();
   }
 
   const site: Site = {

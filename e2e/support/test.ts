@@ -20,6 +20,8 @@ interface Fixtures {
   secondOrigin: Origin;
   /** Lets errors that match pass; with no pattern, all but violations of the Content-Security-Policy. */
   allowErrors: (...patterns: (string | RegExp)[]) => void;
+  /** An option. Without it the browser has no service workers, so a test sees and can break every request. */
+  hasWorkers: boolean;
 }
 
 const allButViolations = /^(?!CSP violation)/;
@@ -49,6 +51,8 @@ export const test = base.extend<Fixtures & { allowed: (string | RegExp)[] }>({
     await origin.stop();
   },
 
+  hasWorkers: [false, { option: true }],
+
   allowed: ({}, use) => use([]),
 
   allowErrors: ({ allowed }, use) =>
@@ -56,7 +60,7 @@ export const test = base.extend<Fixtures & { allowed: (string | RegExp)[] }>({
 
   // The guard is part of the context, so it covers every page and costs a test without one no browser.
   // It depends on `openSite` so that pages close before their servers do.
-  async context({ context, allowed, openSite }, use) {
+  async context({ context, allowed, openSite, hasWorkers }, use) {
     void openSite;
     const errors: string[] = [];
     context.on('weberror', (event) => errors.push(`Uncaught: ${event.error().message}`));
@@ -68,6 +72,8 @@ export const test = base.extend<Fixtures & { allowed: (string | RegExp)[] }>({
         console.error(`CSP violation: ${event.effectiveDirective} blocked ${event.blockedURI}`);
       });
     });
+    if (!hasWorkers)
+      await context.addInitScript(() => void Reflect.deleteProperty(Navigator.prototype, 'serviceWorker'));
     await use(context);
 
     const isAllowed = (error: string) =>

@@ -3,14 +3,15 @@ import { run } from '../workspace/run.js';
 import { findBrowser } from './find-browser.js';
 import { describeMissing, programs, reasonToSkip } from './programs.js';
 
-const names = /** @type {import('./programs.js').Program[]} */ (Object.keys(programs));
+const all = /** @type {import('./programs.js').Program[]} */ (Object.keys(programs));
 const policy = '/usr/sbin/policy-rc.d';
 
 /**
  * Installs from Debian what the tests lack, if this process may. Returns what is still missing, and
  * throws if the tests can't do without it.
+ * @param {import('./programs.js').Program[]} [names] by default, all but what only benchmarks need
  */
-export async function installPrograms() {
+export async function installPrograms(names = all.filter((name) => name !== 'link')) {
   const wanted = names.filter(describeMissing).map((name) => programs[name].packages);
   if (!findBrowser()) wanted.unshift(['chromium', 'fonts-liberation']);
   if (wanted.length > 0 && process.getuid?.() === 0 && existsSync('/usr/bin/apt-get')) await install(wanted);

@@ -10,6 +10,10 @@ export const programs = {
   nginx: { commands: ['nginx'], packages: ['nginx-light'] },
   firefox: { commands: ['firefox-esr'], packages: ['firefox-esr'] },
   java: { commands: ['javac', 'java'], packages: ['default-jdk-headless'] },
+  link: {
+    commands: ['ip', 'vde_switch', 'wirefilter', 'openssl'],
+    packages: ['iproute2', 'vde-switch', 'vde-wirefilter', 'openssl'],
+  },
 };
 
 /** @typedef {keyof typeof programs} Program */

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { listFiles } from '../workspace/list-files.js';
+import { writeWhole } from './write-whole.js';
 
 /** @import { ReleaseRecord } from '../../packages/cli/dist/index.js' */
 
@@ -68,7 +69,7 @@ export function addModule(site, dist) {
 }
 
 /**
- * Copies a shell's build into a site, and returns its entry for the manifest and its page.
+ * Copies a shell's build into a site, and returns its entry for the manifest, and the function that makes its page the site's.
  * @param {string} site
  * @param {string} dist
  */
@@ -77,5 +78,10 @@ export function addShell(site, dist) {
   if (record.kind !== 'shell')
     throw new Error(`'${record.name}' is a module, and a site's shell must be a shell.`);
   const { version, shares } = record.release;
-  return { entry: { version, shares }, page: readFileSync(join(site, addRelease(site, dist), 'index.html')) };
+  const folder = join(site, addRelease(site, dist));
+  function goLive() {
+    for (const name of ['library.js', 'mullion-worker.js', 'index.html'])
+      if (existsSync(join(folder, name))) writeWhole(join(site, name), readFileSync(join(folder, name)));
+  }
+  return { entry: { version, shares }, goLive };
 }

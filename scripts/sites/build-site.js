@@ -42,9 +42,7 @@ export async function buildSite(name, target, { allowedOrigins, base, ...options
     const shell = addShell(site, shellBuild);
     const modules = [...builds.values()].map(({ dist, fields }) => ({ ...addModule(site, dist), ...fields }));
     writeManifest(site, { settings: application.settings, shell: shell.entry, modules });
-    writeWhole(join(site, 'index.html'), shell.page);
-    const library = join(shellBuild, 'library.js');
-    if (existsSync(library)) writeWhole(join(site, 'library.js'), readFileSync(library));
+    shell.goLive();
     const { outerPage } = application;
     if (!outerPage) return;
     for (const file of listFiles(outerPage))

@@ -7,6 +7,8 @@ export interface ShellInfo {
   readonly credentials?: readonly string[];
   /** The version of each shared package. */
   readonly versions: Readonly<Record<string, string>>;
+  /** Only in a shell that has a service worker: how much that may store. */
+  readonly offline?: { readonly megabytes: number };
   /** Only in a shell that was built as a library. */
   readonly library?: {
     readonly name: string;

@@ -1,3 +1,4 @@
+import type { StoreApi } from 'zustand/vanilla';
 import type { Phase, Report } from '../errors/report.ts';
 import type { HostedRegion, HostedView, ViewSource } from '../regions/hosted.ts';
 import type { Dispose } from './dispose.ts';
@@ -22,6 +23,8 @@ export interface Owner {
   trial?: Trial;
   /** Takes a view's error, and says so, while a swap can still be taken back. */
   intercept?(view: HostedView, error: unknown): boolean;
+  /** If it may not write this store to storage yet: resolves once it may. */
+  holdWrites?(store: StoreApi<object>): Promise<void> | undefined;
   log(report: Report): void;
 }
 

@@ -79,12 +79,26 @@ export function createStateKeeper(site: string) {
         const kept = open(scope, slot, { ...options, storage: undefined });
         stores.set(key, kept);
         const store = kept.store as StoreApi<T>;
-        options.storage?.({ name, store, options, context: getContext(), memory: slot.memory });
+        options.storage?.({
+          name,
+          store,
+          options,
+          context: delayLife(getContext(), scope.owner.holdWrites?.(kept.store)),
+          memory: slot.memory,
+          whenCurrent: scope.whenLive,
+        });
       }
       return stores.get(key)?.store as StoreApi<T>;
     }
     return { state, stores };
   };
+}
+
+/** A storage writes only from `whenLive` on, so this holds back any: a team's own, or a copy in an old module. */
+function delayLife(context: ModuleContext, until: Promise<void> | undefined): ModuleContext {
+  if (!until) return context;
+  const value = (action: () => unknown) => void until.then(() => context.whenLive(action));
+  return Object.create(context, { whenLive: { value } }) as ModuleContext;
 }
 
 const isChanged = ({ read, pristine }: Snapshot) => read() !== pristine;

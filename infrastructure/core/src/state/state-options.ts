@@ -18,7 +18,10 @@ export type StateStorage<T extends object> = (binding: {
   readonly name: string;
   readonly store: StoreApi<T>;
   readonly options: StateOptions<T>;
+  /** Write only from its `whenLive` on. In a page that starts offline, that waits for the manifest to answer or fail. */
   readonly context: ModuleContext;
+  /** Runs an action once this release is the module's current one, which may be before it may write. */
+  readonly whenCurrent?: (action: () => void) => void;
   /** Notes that last as long as the page, for one release to hand to the next. */
   readonly memory: Map<string, unknown>;
 }) => void;

@@ -23,7 +23,7 @@ export function connectStore<T extends object>(
   createBackend: (name: string) => Backend,
   storage: StorageOptions<T>,
 ): StateStorage<T> {
-  return ({ name, store, options, context, memory }) => {
+  return ({ name, store, options, context, memory, whenCurrent = context.whenLive }) => {
     const { version, initial } = options;
     const rules = { ...options, ...storage };
     const backend = createBackend(name);
@@ -92,9 +92,11 @@ export function connectStore<T extends object>(
     }
 
     context.effect(() => backend.watch(() => enqueue(false)));
-    context.whenLive(() => {
+    whenCurrent(() => {
       // A release that bundles an earlier copy of this file knows only `getBase`.
       memory.set('latest', { version, getBase: () => base.state, describeBase: () => base });
+    });
+    context.whenLive(() => {
       context.onDispose(store.subscribe((state) => state === applied || enqueue(true)));
       enqueue(true);
     });

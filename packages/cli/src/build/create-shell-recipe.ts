@@ -1,10 +1,13 @@
 import webpack from 'webpack';
+import { escapeInlineScript } from '../page/escape-inline-script.ts';
+import { storedPageFile, workerFile } from '../page/offline-marker.ts';
 import { renderPage } from '../page/render-page.ts';
 import { findPackage, packageNameOf } from '../project/find-package.ts';
 import type { Shares } from '../project/find-shares.ts';
 import type { ShellProject } from '../project/read-project.ts';
 import type { Toolchain } from '../project/read-toolchain.ts';
-import { integritiesOf } from '../release/integrity-of.ts';
+import { integritiesOf, integrityOf } from '../release/integrity-of.ts';
+import type { Files } from '../release/release-record.ts';
 import { shortHash } from '../release/short-hash.ts';
 import { readEnv } from '../sources/read-env.ts';
 import { connectStyleRules } from '../styles/create-style-rules.ts';
@@ -28,7 +31,7 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
   );
   const publicPath = `shell/${encodeURIComponent(version)}/`;
 
-  // React gets a script of its own, so that it can run while the rest of the page downloads. A library must
+  // React is in the page, and runs while the rest of the shell downloads. A library must
   // be one file, and a shell that has no manifest may have no host either.
   const isSplit = toolchain.mode === 'production' && library === undefined && project.manifest !== false;
   if (project.manifest !== false) findPackage('@mullion/host', project.folder);
@@ -51,13 +54,12 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
     ],
   });
 
-  async function compilePreload(entryOfHost: string) {
-    if (project.manifest === false) return;
+  async function compileAlone(entryOfHost: string) {
     const config = createWebpackConfig(
       project,
       { ...toolchain, mode: 'production', env: readEnv(project.folder, 'production') },
       {
-        entry: entryOfHost,
+        entry: `@mullion/host/${entryOfHost}`,
         output: { filename: entry, publicPath, asyncChunks: false },
         plugins: [shellModulesPlugin(page, shares, versions)],
       },
@@ -65,27 +67,37 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
     connectStyleRules(config, project, toolchain);
     return String((await compile({ ...config, devtool: false })).files.get(entry) ?? '');
   }
-  const preloads = new Map<string, Promise<string | undefined>>();
+  const scripts = new Map<string, Promise<string>>();
+  /** One of the host's small scripts that run apart from the shell. */
+  function getScript(entryOfHost: string) {
+    const script = scripts.get(entryOfHost) ?? compileAlone(entryOfHost);
+    scripts.set(entryOfHost, script);
+    return script;
+  }
+
+  async function addWorker(files: Files) {
+    const stored = escapeInlineScript(await getScript('stored-page'));
+    files.set(storedPageFile, Buffer.from(stored));
+    files.set(workerFile, Buffer.from(await getScript('worker')));
+    return stored;
+  }
 
   const finish: Recipe['finish'] = async ({ files, warnings, isRoutedByPath }) => {
     // A page that is served under many paths can't find its files from its own address.
     const base = project.base ?? (isRoutedByPath && library === undefined ? '/' : undefined);
     const folder = (base ?? '') + publicPath;
-    const [first, rest] = isSplit ? [reactEntry, [String(files.get(entry))]] : [entry, []];
-    if (isSplit) files.delete(entry);
+    const first = isSplit ? reactEntry : entry;
     // The first script has webpack's runtime, which reads the announcement.
-    const scripts = [announce(files, first, {}), ...rest].map((script) =>
-      script.replace(/(?<=\/\/# sourceMappingURL=)(?=\w+\.js\.map$)/, folder),
-    );
+    const script = announce(files, first, {}).replace(/(?<=\/\/# sourceMappingURL=)(?=\w+\.js\.map$)/, folder);
     files.delete(first);
-    if (library !== undefined) files.set(libraryFile, Buffer.from(scripts.join('')));
+    if (library !== undefined) files.set(libraryFile, Buffer.from(script));
 
-    const preloader = `@mullion/host/${base === undefined ? 'preload' : 'preload-by-path'}`;
-    if (!preloads.has(preloader)) preloads.set(preloader, compilePreload(preloader));
-    const preload = await preloads.get(preloader);
     const rendered = await renderPage({ ...page, base }, toolchain, {
-      preload,
-      scripts,
+      preload:
+        project.manifest === false ? undefined : await getScript(base === undefined ? 'preload' : 'preload-by-path'),
+      script,
+      rest: isSplit ? { src: folder + entry, integrity: integrityOf(files.get(entry) ?? '') } : undefined,
+      storedScript: project.offline && toolchain.mode === 'production' ? await addWorker(files) : undefined,
       files,
       publicPath: folder,
     });

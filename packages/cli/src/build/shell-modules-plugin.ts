@@ -11,9 +11,9 @@ const own = 'mullion-own/';
 
 /** Gives the host the two modules that only a shell's build can write, and one copy of each share. */
 export function shellModulesPlugin(project: ShellProject, shares: Shares, versions: Record<string, string>) {
-  const { version, manifest, allowedOrigins } = project;
+  const { version, manifest, allowedOrigins, offline } = project;
   const credentials = project.credentials.length > 0 ? project.credentials : undefined;
-  const shellInfo = JSON.stringify({ version, manifest, allowedOrigins, credentials, versions });
+  const shellInfo = JSON.stringify({ version, manifest, allowedOrigins, credentials, versions, offline });
   const library = `{ name: ${JSON.stringify(project.library)}, base: ${announcement}.base, sheet: ${announcement}.sheet }`;
   const info = project.library === undefined ? shellInfo : `{ ...${shellInfo}, library: ${library} }`;
   const generated = new Map([

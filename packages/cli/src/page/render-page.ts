@@ -9,6 +9,7 @@ import { writeBaseTag } from './base-tag.ts';
 import { allowsInlineStyles, contentSecurityPolicy } from './content-security-policy.ts';
 import { escapeInlineScript } from './escape-inline-script.ts';
 import { inlineTemplateFiles, type Output } from './inline-template-files.ts';
+import { writeMarker } from './offline-marker.ts';
 
 const defaultTemplate = `<!doctype html>
 <html lang="en">
@@ -25,7 +26,12 @@ const defaultTemplate = `<!doctype html>
 
 interface Parts extends Output {
   readonly preload: string | undefined;
-  readonly scripts: readonly string[];
+  /** The shell's code, or its first part. */
+  readonly script: string;
+  /** Its second part, in a file. */
+  readonly rest?: { readonly src: string; readonly integrity: string };
+  /** What the service worker will put into the page, if the shell has one. */
+  readonly storedScript?: string;
 }
 
 /** A shell's whole page: its policy, the preloader, the template with its styles, and the shell's scripts. */
@@ -41,19 +47,23 @@ export async function renderPage(project: ShellProject, toolchain: Toolchain, pa
     );
   }
 
-  const element = (code?: string) => (code ? `<script>${escapeInlineScript(code)}</script>` : '');
+  const element = (code?: string, attributes = '') =>
+    code ? `<script${attributes}>${escapeInlineScript(code)}</script>` : '';
+  const { rest, storedScript } = parts;
+  const preloader = element(parts.preload, rest && ` data-src="${rest.src}" data-integrity="${rest.integrity}"`);
+  const last = rest ? `<script src="${rest.src}" integrity="${rest.integrity}" crossorigin></script>` : '';
   // Without an icon a browser asks for /favicon.ico, and logs the 404.
   const icon = /<link\b[^>]*\brel=["']?[\w ]*icon/i.test(middle) ? '' : '<link rel="icon" href="data:,">';
   const marked = allowsInlineStyles(project)
     ? middle.replace(/<\/head\s*>|<body\b/i, `${styleMarker.html}$&`)
     : middle;
   // A browser hashes inline code after it has turned every line end into a line feed.
-  const content = `${element(parts.preload)}${icon}${marked}${parts.scripts.map(element).join('')}`.replace(
-    /\r\n?/g,
-    '\n',
-  );
+  const body = `${icon}${marked}${element(parts.script)}${last}`;
+  const marker =
+    storedScript === undefined ? '' : writeMarker(project.packageName ?? '', project.version, preloader + body);
+  const content = (preloader + marker + body).replace(/\r\n?/g, '\n');
 
-  const inline = { script: [] as string[], style: [] as string[] };
+  const inline = { script: storedScript === undefined ? [] : [storedScript], style: [] as string[] };
   for (const [, tag, code] of content.matchAll(/<!--[^]*?-->|<(script|style)\b[^>]*>([^]*?)<\/\1\s*>/gi)) {
     if (tag && code) inline[tag.toLowerCase() as keyof typeof inline].push(code);
   }

@@ -31,6 +31,7 @@ export interface ModuleProject extends ProjectBase {
 
 export interface ShellProject extends ProjectBase, Omit<ShellSettings, 'shell' | 'entry' | 'shares'> {
   readonly kind: 'shell';
+  readonly packageName?: string;
 }
 
 export type Project = ModuleProject | ShellProject;
@@ -46,7 +47,7 @@ const keyLabel = 'In package.json, mullion';
 
 /** Reads and checks the package.json of a module or a shell. */
 export function readProject(path: string, overrides: Overrides): Project {
-  const { version: ownVersion, mullion } = readPackage(path);
+  const { packageName, version: ownVersion, mullion } = readPackage(path);
   const folder = realpathSync(path);
   const version =
     overrides.version === undefined
@@ -58,8 +59,10 @@ export function readProject(path: string, overrides: Overrides): Project {
 
   if ('shell' in mullion && mullion.shell !== false) {
     const { shell, entry, ...settings } = check(shellSettingsSchema, mullion, keyLabel);
+    if (settings.offline) assertCanBeOffline(settings);
     return {
       ...settings,
+      packageName,
       kind: 'shell',
       name: 'shell',
       folder,
@@ -95,12 +98,20 @@ export function readProject(path: string, overrides: Overrides): Project {
   };
 }
 
-function readPackage(folder: string): { version: unknown; mullion: object } {
+function assertCanBeOffline({ library, manifest, csp }: Pick<ShellSettings, 'library' | 'manifest' | 'csp'>) {
+  const refuse = (reason: string) =>
+    new CliError('INVALID_SETTING', `${keyLabel}.offline is on, but ${reason}. Drop one of the two.`);
+  if (library !== undefined) throw refuse("the shell is a 'library', whose page belongs to another site");
+  if (manifest === false) throw refuse("'manifest' is false, and only a page with a manifest is stored");
+  if (csp['worker-src']?.includes("'none'")) throw refuse("csp.worker-src is 'none', which forbids its service worker");
+}
+
+function readPackage(folder: string): { packageName?: string; version: unknown; mullion: object } {
   const file = resolve(folder, 'package.json');
   if (!existsSync(file)) {
     throw new CliError('NO_PACKAGE', `There is no ${file}. Run this in the folder of a module or a shell.`);
   }
-  let content: { version?: unknown; mullion?: unknown } | null;
+  let content: { name?: unknown; version?: unknown; mullion?: unknown } | null;
   try {
     content = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as typeof content;
   } catch (error) {
@@ -113,7 +124,8 @@ function readPackage(folder: string): { version: unknown; mullion: object } {
         'or "mullion": { "shell": true } for a shell.',
     );
   }
-  return { version: content.version, mullion: content.mullion };
+  const packageName = typeof content.name === 'string' ? content.name : undefined;
+  return { packageName, version: content.version, mullion: content.mullion };
 }
 
 function findEntry(folder: string, usualName: string, chosen: string | undefined): string {

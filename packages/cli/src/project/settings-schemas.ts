@@ -77,6 +77,15 @@ export const shellSettingsSchema = onlyFields({
     [],
   ),
   base: v.optional(baseSchema),
+  offline: v.optional(
+    v.pipe(
+      v.union(
+        [v.boolean(), v.strictObject({ megabytes: v.pipe(v.number(), v.gtValue(0, 'a number above 0')) })],
+        'true, false, or the most that it may store, such as { "megabytes": 20 }',
+      ),
+      v.transform((offline) => (offline === true ? { megabytes: 10 } : offline || undefined)),
+    ),
+  ),
   csp: v.optional(
     v.record(
       v.pipe(text, v.regex(/^[a-z]+(-[a-z]+)*$/, 'the name of a directive, such as frame-src')),

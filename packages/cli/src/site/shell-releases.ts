@@ -2,6 +2,7 @@ import { versionSchema } from '@mullion/manifest/internal';
 import * as v from 'valibot';
 import { libraryFile } from '../build/library-file.ts';
 import { CliError } from '../cli-error.ts';
+import { workerFile } from '../page/offline-marker.ts';
 import type { ShellRecord } from '../release/release-record.ts';
 import { shortHash } from '../release/short-hash.ts';
 import type { Storage } from '../storage/storage.ts';
@@ -50,10 +51,11 @@ export async function assertShellFits(
   refuseBreakage(`Shell ${release.version}`, [...(await findNewBreakage(document, next)), ...stranded]);
 }
 
-/** Makes index.html, and a library's script, those of the shell that the manifest names. */
+/** Makes index.html, and the scripts that a shell may need beside it, those of the shell that the manifest names. */
 export async function writeLivePage(storage: Storage): Promise<boolean> {
-  const wroteLibrary = await writeLiveFile(storage, libraryFile);
-  return (await writeLiveFile(storage, pagePath)) || wroteLibrary;
+  let hasWritten = false;
+  for (const path of [libraryFile, workerFile, pagePath]) hasWritten = (await writeLiveFile(storage, path)) || hasWritten;
+  return hasWritten;
 }
 
 /** Holds even while other commands change the live shell. */
@@ -62,7 +64,7 @@ async function writeLiveFile(storage: Storage, path: string): Promise<boolean> {
     const current = await storage.read(path);
     const { shell } = (await readManifestFile(storage)).document;
     const page = await readShellFile(storage, shell?.version, path);
-    if (!page && path === libraryFile) return false;
+    if (!page && path !== pagePath) return false;
     if (!page) break;
     if (current?.bytes.equals(page)) return attempt > 0;
     // A page that someone wrote or edited by hand exists nowhere else.

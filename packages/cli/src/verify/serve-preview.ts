@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { readBaseTag } from '../page/base-tag.ts';
+import { withoutMarker } from '../page/offline-marker.ts';
 import type { Files } from '../release/release-record.ts';
 import { getsPage, withinSite } from '../serve/deep-links.ts';
 import { headersFor } from '../serve/headers-for.ts';
@@ -27,7 +28,8 @@ export async function servePreview(storage: Storage, overlay: Files): Promise<Si
       overlay.get(path) ??
       (path.endsWith('/') ? undefined : (await storage.read(path).catch(skipFolder))?.bytes);
     if (!bytes && base !== undefined && getsPage(inSite, accept)) return find('/');
-    return bytes && { bytes, headers: headersFor(`/${path}`) };
+    // A service worker would answer in place of the files that are being tried.
+    return bytes && { bytes: path === 'index.html' ? withoutMarker(bytes) : bytes, headers: headersFor(`/${path}`) };
   }
   const server = createServer((request, response) => {
     find(request.url ?? '/', request.headers.accept).then(

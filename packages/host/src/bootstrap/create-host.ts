@@ -5,7 +5,8 @@ import type { RegionProps } from '@mullion/infrastructure/react';
 import type { ComponentType } from 'react';
 import { createStore } from 'zustand/vanilla';
 import type { Catalog, CatalogContent, CatalogEntry } from '../catalogs/catalog.ts';
-import { createCatalogReader } from '../catalogs/create-catalog-reader.ts';
+import { createCatalogReader, type CatalogReading } from '../catalogs/create-catalog-reader.ts';
+import type { EarlyDocument } from '../catalogs/fetch-manifest.ts';
 import { getBase } from '../catalogs/get-base.ts';
 import { checkContents } from '../catalogs/plan-modules.ts';
 import type { Plan } from '../catalogs/plan.ts';
@@ -93,7 +94,9 @@ export function createHost(steps: Steps): Host {
     manager: runtime.regions,
     getContext: () => context,
   };
-  const show = createScreen(element, placement, onError, steps.providers);
+  /** Whether the shell is on screen, and has not failed. */
+  let isSound: boolean | undefined;
+  const show = createScreen(element, placement, (error) => ((isSound = false), onError(error)), steps.providers);
   const notices = createCatalogNotices(context, refresh);
   registry.subscribe(({ plan: { name } }) => {
     const { waiting, error } = context.modules.get(name) ?? {};
@@ -114,11 +117,13 @@ export function createHost(steps: Steps): Host {
         ),
     );
 
+  let last: CatalogReading | undefined;
   /** Reads the catalogs, and gives each new module its places. */
   async function readCatalogs() {
     const reading = await read();
-    const changes = registry.list().length > 0 ? await getUpgrader() : undefined;
+    const changes = registry.list().length > 0 && last?.plans !== reading.plans ? await getUpgrader() : undefined;
     signal.throwIfAborted();
+    last = reading;
     for (const key of Object.keys(settings)) Reflect.deleteProperty(settings, key);
     Object.assign(settings, reading.settings);
     runtime.batch.run(() => {
@@ -131,6 +136,8 @@ export function createHost(steps: Steps): Host {
 
   async function start() {
     const reading = await readCatalogs();
+    const offerReload = () => notices.setNeedsReload('/', true);
+    (document as EarlyDocument).mullionStored?.join({ registry, refresh, offerReload, isShown: () => !!isSound });
     // The shell may need what its own modules provide. It waits for no remote.
     const isLocal = ({ releases: [release] }: Plan): boolean =>
       release?.module !== undefined &&
@@ -139,6 +146,7 @@ export function createHost(steps: Steps): Host {
     const remote = load((plan) => plan.load === 'startup');
     await within(local, startupPatience).catch(() => signal.throwIfAborted());
     show(reading.settings);
+    isSound ??= true;
     return { loading: Promise.all([local, remote]) };
   }
 
@@ -148,6 +156,14 @@ export function createHost(steps: Steps): Host {
     if (signal.aborted) return;
     void load((plan) => plan.load === 'idle');
     if (steps.catalogs.length > 0) watch();
+    const marker = document.querySelector<HTMLMetaElement>('meta[name=mullion-offline]')?.content;
+    if (!marker || !isSound || !shellInfo.offline) return;
+    const host = { registry, regions: runtime.regions, logger, signal, getLiveShell: () => last?.shell?.version };
+    // If this can't be fetched, nothing else could be either. The next visit tries again.
+    import('../offline/keep-offline.ts').then(
+      ({ keepOffline }) => keepOffline(host, marker),
+      () => {},
+    );
   }
 
   let upgrader: Upgrader | undefined;

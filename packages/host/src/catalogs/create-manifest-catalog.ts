@@ -97,12 +97,15 @@ export function createManifestCatalog(address: string | URL, options: ManifestOp
       () =>
         currentBytes && writeRecord(recordKey, isPrivate && recordKey === sharedKey ? undefined : content),
     );
-    return { ...content, problems };
+    // So that a page which started from the record has nothing to do.
+    const isAsRecalled = problems.length === 0 && JSON.stringify(content) === JSON.stringify(current);
+    return current && isAsRecalled ? current : { ...content, problems };
   }
 
   return {
     async read(logger: Logger, storageName?: string) {
       const recordKey = storageName === undefined ? sharedKey : `${sharedKey} ${storageName}`;
+      if (!current && (current = (document as EarlyDocument).mullionStored?.recall(url, recordKey))) return current;
       try {
         current = await download(recordKey);
         lastComplaint = undefined;

@@ -1,4 +1,6 @@
+import type { ModuleEntry } from '@mullion/manifest';
 import { credentialsOf } from '../loader/is-allowed.ts';
+import type { StoredPage } from '../offline/page/stored-page.ts';
 
 export interface ManifestResponse {
   readonly status: number;
@@ -11,7 +13,14 @@ export interface ManifestResponse {
 
 /** Where the page's first lines leave their request for the host to take. */
 export type EarlyDocument = Document & {
-  mullionManifest?: { url: string; response: Promise<ManifestResponse> };
+  mullionManifest?: {
+    url: string;
+    response: Promise<ManifestResponse>;
+    /** Fetches the start-up modules of this list, in place of those that the response will name. */
+    preload(modules: readonly ModuleEntry[], base?: string): void;
+  };
+  /** Only in a page that the service worker gave from its store. */
+  mullionStored?: StoredPage;
 };
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;

@@ -1,5 +1,6 @@
 import { MullionError, type Logger, type Phase } from '@mullion/infrastructure';
 import { adoptSheet, firstReads, type Owner, type Runtime } from '@mullion/infrastructure/hosting';
+import type { EarlyDocument } from '../catalogs/fetch-manifest.ts';
 import { Lateness, ModuleError } from '../catalogs/module-error.ts';
 import { listPendingScripts, within } from '../loader/within.ts';
 import type { Activation, Loaded } from './activation.ts';
@@ -37,6 +38,7 @@ export function createStager({ element, runtime, registry, providers, logger, ti
       sources: new Set(),
       peers,
       log: logger.log,
+      holdWrites: (store) => (document as EarlyDocument).mullionStored?.holdWrites(release, store),
     };
     const { context, ...staged } = runtime.stage(owner);
     const { sheet, attachStyles } = remote;

@@ -17,7 +17,7 @@ export function createCatalogNotices(context: ModuleContext, refresh: () => Prom
     });
 
   return {
-    /** Says whether a module has a release that only a reload can bring. */
+    /** Says whether a module, or the page itself, has a release that only a reload can bring. */
     setNeedsReload(module: string, needsReload: boolean) {
       if (needsReload) reasonsToReload.add(module);
       else reasonsToReload.delete(module);

@@ -1,5 +1,5 @@
 import type { Converter, Reading, Refusal } from '@mullion/calculator';
-import { findNotation } from './find-notation.ts';
+import { findNotation, type Notation } from './find-notation.ts';
 import { foldDigits } from './fold-digits.ts';
 import { foldMarks } from './fold-marks.ts';
 import { readMagnitude } from './read-magnitude.ts';
@@ -15,7 +15,8 @@ function screen(text: string): Refusal | undefined {
 
 /** Reads integers as people write them, for a browser set to `language`. */
 export function createConverter(language: string): Converter {
-  const notation = findNotation(language);
+  // Not before it is needed: a page's first use of Intl takes longer than all else in this module's start.
+  let notation: Notation | undefined;
 
   function read(original: string): Reading {
     const refusal = screen(original);
@@ -27,6 +28,7 @@ export function createConverter(language: string): Converter {
 
     const sign = /^[-+(]/.exec(text)?.[0] ?? '';
     const closed = sign === '(' && text.endsWith(')');
+    notation ??= findNotation(language);
     const magnitude = readMagnitude(text.slice(sign.length, closed ? -1 : undefined).trim(), notation);
 
     if (typeof magnitude !== 'bigint') return magnitude;

@@ -1,7 +1,10 @@
+import { withoutMarker } from '../../page/offline-marker.ts';
 import { ownPath } from '../create-session.ts';
 
 /** Adds two scripts ahead of the page's own. They come from its origin, so its policy stays as the site wrote it. */
-export function addClient(html: Buffer, page: string): Buffer {
+export function addClient(original: Buffer, page: string): Buffer {
+  // A service worker would hide the next save.
+  const html = withoutMarker(original);
   const scripts =
     `<script src="${ownPath}boot.js"></script>` +
     `<script type="module" src="${ownPath}client/client.js" data-mullion-dev="${page}"></script>`;

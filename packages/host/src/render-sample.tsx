@@ -1,6 +1,5 @@
-// The second script of a shell's page, and the one that holds React. A browser compiles a function when it
-// is first called, so React's first render costs several times a later one. This spends that time on an
-// element outside the page, while the rest of the page or the manifest is still on its way.
+// A browser compiles a function when it is first called, so React's first render costs several times a later one.
+// This spends that time on an element outside the page.
 import {
   createContext,
   useContext,

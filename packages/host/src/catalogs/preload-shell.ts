@@ -1,0 +1,36 @@
+const retryDelays = [200, 1000];
+
+/**
+ * Asks for the second part of the shell, which the page's last element runs. A connection sends in the order of the
+ * requests, so this follows the manifest, and fills the round trip that the modules then take.
+ */
+export function preloadShell(): void {
+  const { src: path, integrity = '' } = document.currentScript?.dataset ?? {};
+  if (!path) return;
+  const src = new URL(path, document.baseURI).href;
+  const add = (tag: string, fields: object) =>
+    document.head.append(
+      Object.assign(document.createElement(tag), { crossOrigin: 'anonymous', integrity, ...fields }),
+    );
+  add('link', { rel: 'preload', as: 'script', href: src });
+
+  let failures = 0;
+  function onError({ target }: Event) {
+    if ((target as HTMLScriptElement).src !== src) return;
+    const delay = retryDelays[failures++];
+    if (!delay) return giveUp();
+    const run = () => add('script', { src });
+    // The request replaces a bad copy in the browser's cache.
+    const refetch = () => fetch(src, { cache: 'reload' }).then((response) => response.blob());
+    setTimeout(() => refetch().then(run, run), delay);
+  }
+  addEventListener('error', onError, true);
+}
+
+function giveUp() {
+  const notice = Object.assign(document.createElement('p'), { role: 'alert' });
+  const onclick = () => location.reload();
+  const button = Object.assign(document.createElement('button'), { textContent: 'Reload', onclick });
+  notice.append('This page could not be loaded. ', button);
+  document.body.prepend(notice);
+}

@@ -1,0 +1,57 @@
+// The script that the service worker puts into the page that it stores, right after the preloader. So a visit that
+// comes from the network never pays for it.
+import type { ModuleEntry } from '@mullion/manifest';
+import { readRecord } from '../../catalogs/browser-record.ts';
+import type { CatalogContent } from '../../catalogs/catalog.ts';
+import type { EarlyDocument } from '../../catalogs/fetch-manifest.ts';
+import type { News } from '../protocol.ts';
+import { createStorageHold } from './create-storage-hold.ts';
+import type { JoiningHost } from './stored-page.ts';
+
+/** How long an outdated shell may take to show itself. */
+const patience = 2000;
+
+const early = (document as EarlyDocument).mullionManifest;
+const hosts: JoiningHost[] = [];
+let [hasAnswer, hasRecalled, isTouched, isOutdated] = [false, false, false, false];
+const hold = createStorageHold(() => isTouched);
+
+const noteAnswer = () => (hasAnswer = true);
+early?.response.then(noteAnswer, noteAnswer);
+for (const type of ['keydown', 'pointerdown', 'input']) addEventListener(type, () => (isTouched = true), true);
+
+function read(recordKey: string) {
+  const content = readRecord<CatalogContent>(recordKey);
+  return Array.isArray(content?.modules) ? content : undefined;
+}
+
+(document as EarlyDocument).mullionStored = {
+  recall(url, recordKey) {
+    const content = hasAnswer && url === early?.url ? undefined : read(recordKey);
+    hasRecalled ||= Boolean(content);
+    return content;
+  },
+  join(host) {
+    hosts.push(host);
+    if (isOutdated) host.offerReload();
+    if (hasRecalled) hold.start(host.registry, host.refresh());
+  },
+  holdWrites: hold.holdWrites,
+};
+
+navigator.serviceWorker.addEventListener('message', ({ data }: MessageEvent<News>) => {
+  if (data !== 'mullion:outdated' && data !== 'mullion:withdrawn') return;
+  // The worker has noted it, so a reload goes to the server.
+  if (data === 'mullion:withdrawn' && !isTouched) return location.reload();
+  isOutdated = true;
+  for (const host of hosts) host.offerReload();
+  setTimeout(() => isTouched || hosts.some((host) => host.isShown()) || location.reload(), patience);
+});
+navigator.serviceWorker.startMessages();
+
+try {
+  const last = early && read(`manifest:${early.url}`);
+  if (last) early.preload(last.modules as ModuleEntry[], last.base);
+} catch {
+  // Whatever is wrong with it, the host finds it too, and says so.
+}

@@ -1,0 +1,81 @@
+import type { News } from '../protocol.ts';
+import { fetchPage, follow, isPage, readAnswer } from './live-page.ts';
+import { site, worker, type FetchEvent } from './scope.ts';
+import { change, get, getIndex, pageKey, peekIndex, save, type Index } from './store.ts';
+
+/** How long a reload waits for a server that does not answer. */
+const patience = 4000;
+const root = new URL(site).pathname;
+/** The page says so in the worker's URL, as it must be known before the index is read. */
+const isRoutedByPath = new URL(location.href).searchParams.has('paths');
+
+/** An address without its values. A server that gave the page for one address of a shape is taken to do so for all. */
+export function shapeOf(address: string): string {
+  const { pathname, searchParams } = new URL(address);
+  return `${pathname}?${[...new Set(searchParams.keys())].sort().join('&')}`;
+}
+
+/** While the index is unknown, whether it may be the page's address. */
+function isOwn(address: string, index: Index | undefined) {
+  if (index && !index.page) return false;
+  const { pathname } = new URL(address);
+  if (pathname === root || pathname === `${root}index.html`) return true;
+  if (!index) return isRoutedByPath;
+  return index.claims.some((claim) => `${pathname}/`.startsWith(`${claim}/`));
+}
+
+export function answerNavigation(event: FetchEvent): void {
+  if (isOwn(event.request.url, peekIndex())) event.respondWith(answer(event));
+}
+
+async function answer(event: FetchEvent): Promise<Response> {
+  const { request } = event;
+  const index = await getIndex();
+  const { page } = index;
+  if (!page || !isOwn(request.url, index)) return fetch(request);
+  const shape = shapeOf(request.url);
+  // Any other may be a download, or the return from a sign-in, so the server has its say.
+  const isKnown = index.shapes.includes(shape);
+  const isReload = request.cache === 'no-cache' || request.cache === 'reload';
+  const stored = await get(pageKey, page.hash);
+  const isInstant = stored && isKnown && !isReload && !page.isDoubted;
+  const live = fetch(isInstant ? new Request(request, { cache: 'no-cache' }) : request);
+
+  /** Learns from the server's answer, and gives what a page that was started from the store must hear. */
+  async function learn(pending: Promise<Response>): Promise<News | undefined> {
+    if (!page) return;
+    const said = await readAnswer(pending, page.marker);
+    if (said === 'silent') return;
+    // What the server does with one address says nothing of the site.
+    const isAboutSite = said !== 'other' || request.url === page.source;
+    const general = isAboutSite ? said : await fetchPage(page.source, page.marker);
+    await change(async (latest) => {
+      if (!latest.page) return;
+      if (said === 'other') {
+        latest.shapes = latest.shapes.filter((known) => known !== shape);
+        await save(latest);
+      }
+      await follow(latest, general);
+    });
+    if (said === 'other') return 'mullion:withdrawn';
+    return said.marker.build === page.marker.build ? undefined : 'mullion:outdated';
+  }
+
+  const timeout = stored && isKnown && new Promise<undefined>((done) => setTimeout(done, patience));
+  const response = isInstant
+    ? undefined
+    : await Promise.race(timeout ? [live, timeout] : [live]).catch(() => undefined);
+  if (response) {
+    // A download is not read twice.
+    event.waitUntil(learn(Promise.resolve(isPage(response) ? response.clone() : withoutBody(response))));
+    return response;
+  }
+  if (!stored) return live;
+  event.waitUntil(
+    learn(live).then(async (news) => news && (await worker.clients.get(event.resultingClientId))?.postMessage(news)),
+  );
+  return stored;
+}
+
+/** A redirect's status reads as 0, which no response can be made with. */
+const withoutBody = ({ status }: Response) => new Response(null, { status: status || 302 });

@@ -1,0 +1,69 @@
+// What the server says of the page now, and what follows for the stored one.
+import { markerTag, parseMarker, storedPageFile, type Marker } from '../protocol.ts';
+import { site } from './scope.ts';
+import { get, hashOf, pageKey, put, save, uninstall, type Index } from './store.ts';
+
+export interface LivePage {
+  readonly marker: Marker;
+  /** One character for each byte, so that nothing changes on the way into the store. */
+  readonly text: string;
+  readonly headers: Headers;
+}
+
+/** `silent` is a server that is down or busy. `other` is any other answer: a sign-in, a refusal, or another page. */
+export type Answer = LivePage | 'silent' | 'other';
+
+export const shellFolderOf = ({ version }: Marker) => `${site}shell/${version}/`;
+
+const toText = (bytes: ArrayBuffer) =>
+  Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join('');
+
+function toBytes(text: string) {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
+export const isPage = ({ status, headers }: Response) =>
+  status === 200 && /^text\/html/i.test(headers.get('Content-Type') ?? '');
+
+export async function readAnswer(pending: Promise<Response>, { application }: Marker): Promise<Answer> {
+  try {
+    const response = await pending;
+    if (response.status >= 500 || [408, 429].includes(response.status)) return 'silent';
+    if (!isPage(response)) return 'other';
+    const text = toText(await response.arrayBuffer());
+    const marker = parseMarker(markerTag.exec(text)?.[1]);
+    return marker?.application === application ? { marker, text, headers: response.headers } : 'other';
+  } catch {
+    return 'silent';
+  }
+}
+
+export function fetchPage(url: string, marker: Marker): Promise<Answer> {
+  const signal = AbortSignal.timeout(60_000);
+  const headers = { Accept: 'text/html' };
+  return readAnswer(fetch(url, { cache: 'no-cache', redirect: 'manual', headers, signal }), marker);
+}
+
+/** Stores the page with the script that only a stored page runs. Its shell's release must be stored already. */
+export async function storePage(index: Index, { marker, text, headers }: LivePage, source: string) {
+  const folder = shellFolderOf(marker);
+  const url = folder + storedPageFile;
+  const script = await (await get(url, index.releases[folder]?.hashes[url] ?? ''))?.arrayBuffer();
+  if (!script) return;
+  const bytes = toBytes(text.replace(markerTag, (tag) => `${tag}<script>${toText(script)}</script>`));
+  const hash = await hashOf(bytes);
+  if (hash !== index.page?.hash || !(await get(pageKey, hash))) await put(pageKey, bytes, headers);
+  index.page = { marker, hash, source };
+}
+
+/** Brings the store in line with an answer for the page's own address. */
+export async function follow(index: Index, answer: Answer): Promise<void> {
+  if (answer === 'other') return uninstall();
+  if (answer === 'silent' || !index.page) return;
+  // A server may fill something into its page, and another shell is stored only once it has started.
+  if (answer.marker.build === index.page.marker.build) await storePage(index, answer, index.page.source);
+  else index.page.isDoubted = true;
+  await save(index);
+}

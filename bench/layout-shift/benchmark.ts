@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
+import { editManifest } from '../../e2e/support/create-site.ts';
 import { defineBenchmark } from '../define-benchmark.ts';
 import { createVisitor } from '../measure/create-visitor.ts';
-import { withPage } from '../measure/with-page.ts';
-import { withSites } from '../measure/with-sites.ts';
+import { withNetwork } from '../network/with-network.ts';
 
 /** Runs in the page. Shifts soon after typing count too, which the web's own metric would excuse. */
 function sumShifts() {
@@ -26,21 +26,21 @@ async function measureShift(page: Page, url: string) {
 
 export const benchmark = defineBenchmark({
   description: 'How far the calculator moves during a first visit',
-  run: ({ browser, tempDir, report }) =>
-    withSites(tempDir, async (sites) => {
-      const site = await sites.mullion();
+  run: (context) =>
+    withNetwork(context, async (network) => {
+      const site = await network.site();
       const shifts: { layout: string; width: number; shift: number }[] = [];
       for (const layout of ['logo-top', 'logo-bottom']) {
-        site.editManifest(({ settings }) => Object.assign(settings ?? {}, { layout }));
+        editManifest(site.dir, ({ settings }) => Object.assign(settings ?? {}, { layout }));
         for (const width of [320, 1280]) {
           const viewport = { width, height: 800 };
-          const shift = await withPage(browser, (page) => measureShift(page, site.url), { viewport });
+          const shift = await network.withPage((page) => measureShift(page, site.url), { viewport });
           shifts.push({ layout, width, shift });
         }
       }
       const worst = Math.max(...shifts.map(({ shift }) => shift));
 
-      await report({
+      await network.report({
         targets: [
           { measure: 'Layout shift', target: 'under 0.01', figure: worst.toFixed(4), isMet: worst < 0.01 },
         ],

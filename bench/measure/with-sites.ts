@@ -14,13 +14,13 @@ export interface Sites {
 export async function withSites<T>(tempDir: string, work: (sites: Sites) => Promise<T>): Promise<T> {
   const servers: TestServer[] = [];
   const keep = <Server extends TestServer>(server: Server) => (servers.push(server), server);
-  const folder = async (path: string) => keep(await startServer(path, { brotli: true }));
+  const folder = async (path: string) => keep(await startServer(path));
   try {
     return await work({
       folder,
       peer: async (name) => folder(await buildPeer(name)),
       mullion: async (source = 'calculator') =>
-        keep(await createSite(join(tempDir, `site-${servers.length}`), source, { brotli: true })),
+        keep(await createSite(join(tempDir, `site-${servers.length}`), source, {})),
     });
   } finally {
     await Promise.all(servers.map((server) => server.stop()));

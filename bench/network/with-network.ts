@@ -1,10 +1,14 @@
 import { createSiteHandler } from '@mullion/cli';
-import { chromium, type Browser, type Page } from '@playwright/test';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from '@playwright/test';
 import { once } from 'node:events';
+import { mkdtempSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { buildSite } from '../../scripts/sites/build-site.js';
 import type { BenchmarkContext } from '../define-benchmark.ts';
 import { withPage } from '../measure/with-page.ts';
+import type { Figures } from '../report/figures.ts';
 import { bytesPerSecond, openLink, roundTrip } from './open-link.ts';
 
 export interface Served {
@@ -14,16 +18,19 @@ export interface Served {
 }
 
 export interface Network {
-  readonly isReal: boolean;
   /** Serves a site's folder as `mullion serve` does, perhaps behind a backend. */
   serve(folder: string, wrap?: (files: RequestListener) => RequestListener): Promise<Served>;
+  /** Builds one of `apps/` as `npm run site` does, and serves it. */
+  site(application?: string, wrap?: (dir: string, files: RequestListener) => RequestListener): Promise<Served & { dir: string }>;
+  /** Reports figures, and the kind of network that they are from. */
+  report(figures: Figures): Promise<void>;
   /** A page with a cache and storage of its own, at the other end. */
-  withPage<T>(work: (page: Page) => Promise<T>): Promise<T>;
+  withPage<T>(work: (page: Page) => Promise<T>, options?: BrowserContextOptions): Promise<T>;
 }
 
 /** A slow network for as long as `work` runs: a real link where there can be one, and else Chromium's emulation. */
 export async function withNetwork<T>(
-  { browser, tempDir, log }: Pick<BenchmarkContext<never>, 'browser' | 'tempDir' | 'log'>,
+  { browser, tempDir, log, report }: Omit<BenchmarkContext<never>, 'flags'>,
   work: (network: Network) => Promise<T>,
 ): Promise<T> {
   const link = await openLink(tempDir).catch((error: Error) => {
@@ -57,9 +64,14 @@ export async function withNetwork<T>(
     const { default: config } = await import('../../playwright.config.ts');
     distant = link ? await chromium.launch(link.adapt(config.use?.launchOptions ?? {})) : undefined;
     return await work({
-      isReal: Boolean(link),
+      async site(application = 'calculator', wrap) {
+        const dir = mkdtempSync(join(tempDir, 'site-'));
+        await buildSite(application, dir);
+        return { dir, ...(await serve(dir, wrap && ((files) => wrap(dir, files)))) };
+      },
+      report: (figures) => report({ ...figures, network: link ? 'real' : 'emulated' }),
       serve,
-      withPage: (use) => withPage(distant ?? browser, async (page) => use(link ? page : await emulate(page))),
+      withPage: (use, options) => withPage(distant ?? browser, async (page) => use(link ? page : await emulate(page)), options),
     });
   } finally {
     await distant?.close();

@@ -1,9 +1,10 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Configuration } from 'webpack';
+import webpack, { type Configuration } from 'webpack';
 import { compile } from '../../packages/cli/dist/build/compile.js';
 import { escapeInlineScript } from '../../packages/cli/dist/page/escape-inline-script.js';
 import { readProject } from '../../packages/cli/dist/project/read-project.js';
+import { readToolchain } from '../../packages/cli/dist/project/read-toolchain.js';
 import { readApplication } from '../../scripts/sites/read-application.js';
 import { writeWhole } from '../../scripts/sites/write-whole.js';
 import { hashFiles } from '../../scripts/workspace/hash-files.js';
@@ -57,6 +58,13 @@ const recipes = {
     writePage(site, { body: `<script>${escapeInlineScript(script)}</script>` });
   },
 
+  async workerMonolith(site: string) {
+    const script = String((await bundle(site, 'monolith.ts')).get('main.js'));
+    await emit(site, '', createPeerConfig(shell, { entry: source('monolith-worker.ts'), output: {} }));
+    const register = `onload=()=>navigator.serviceWorker.register('main.js')`;
+    writePage(site, { body: `<script>${escapeInlineScript(script)}</script><script>${register}</script>` });
+  },
+
   async lazyMonolith(site: string) {
     await bundle(site, 'lazy-monolith.ts');
     writePage(site, { head: `<script defer src="${main}"></script>` });
@@ -90,20 +98,59 @@ const recipes = {
     ];
     writePage(site, { head: head.join('') });
   },
+
+  async piral(site: string) {
+    await bundle(site, 'piral.ts');
+    const items = [];
+    for (const { name, folder, entry } of remotes) {
+      const output = { filename: 'main.js', library: { type: 'system' } };
+      const config = createPeerConfig(folder, { entry: source('pilet.js'), output });
+      const resolve = { ...config.resolve, alias: { 'pilet-source': entry } };
+      await emit(site, pathOf(name), { ...config, resolve, externals: Object.keys(shared) });
+      items.push({ name, version: '1.0.0', spec: 'v2', link: `/${pathOf(name)}main.js` });
+    }
+    writeWhole(join(site, 'feed.json'), JSON.stringify({ items }));
+    const feed = '<link rel="preload" as="fetch" href="feed.json" crossorigin>';
+    writePage(site, { head: `${feed}<script defer src="${main}"></script>` });
+  },
+
+  async portalMonolith(site: string) {
+    // Of the portal's parts, only Customers has a style tool to set up.
+    const folder = join(root, 'apps/portal/customers');
+    const { postcss } = await readToolchain(folder, 'production');
+    const output = { publicPath: `/${shellPath}` };
+    await emit(site, shellPath, createPeerConfig(folder, { entry: source('portal-monolith.tsx'), output, postcss }));
+    const session = '<link rel="preload" as="fetch" href="/api/session" crossorigin>';
+    writePage(site, { head: `<meta name="mullion-base" content="/">${session}<script defer src="/${main}"></script>` });
+  },
 };
+
+/** Builds or updates a monolith whose libraries, the infrastructure too, are in a file of their own. */
+export async function buildVendorMonolith(site: string, math: string): Promise<void> {
+  const config = createPeerConfig(shell, {
+    entry: source('monolith.ts'),
+    output: { publicPath: shellPath, filename: '[name].[contenthash].js' },
+    plugins: [new webpack.NormalModuleReplacementPlugin(/math\/src\/module\.tsx$/, join(math, 'src/module.tsx'))],
+  });
+  const vendor = { name: 'vendor', chunks: 'initial', test: /node_modules|[\\/](infrastructure|packages)[\\/]/ } as const;
+  const optimization = { ...config.optimization, moduleIds: 'deterministic', splitChunks: { cacheGroups: { vendor } } } as const;
+  const files = [...(await emit(site, shellPath, { ...config, optimization })).keys()];
+  const scripts = files.filter((name) => /^(main|vendor)\.\w+\.js$/.test(name));
+  writePage(site, { head: scripts.map((name) => `<script defer src="${shellPath}${name}"></script>`).join('') });
+}
 
 const sourceFolders = [
   'infrastructure',
   'packages/cli/src',
-  'packages/host/src/url',
+  'packages/host/src',
   'apps/calculator',
+  'apps/portal',
   'bench/peers',
 ];
 
 export type Peer = keyof typeof recipes;
-export const peers = Object.keys(recipes) as Peer[];
 
-/** Builds the calculator's source in a peer's way, unless it is built already, and returns the site's folder. */
+/** Builds an application's source in a peer's way, unless it is built already, and returns the site's folder. */
 export async function buildPeer(peer: Peer): Promise<string> {
   const inputs = sourceFolders.flatMap((folder) =>
     listFiles(join(root, folder), ['dist', 'assets', 'templates']),

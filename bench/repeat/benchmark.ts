@@ -1,50 +1,36 @@
 import { defineBenchmark } from '../define-benchmark.ts';
-import { interleave } from '../measure/interleave.ts';
-import { withPage } from '../measure/with-page.ts';
-import { withSites } from '../measure/with-sites.ts';
-import { createVisitor, roundTrip } from '../measure/create-visitor.ts';
-import { summariseBy } from '../measure/summarise.ts';
-import { timeCells, whole } from '../report/figures.ts';
+import { compareVisits } from '../measure/compare-visits.ts';
+import { createVisitor } from '../measure/create-visitor.ts';
+import { untilStored } from '../measure/until-stored.ts';
+import { withNetwork } from '../network/with-network.ts';
 
-const names = ['mullion', 'monolith'] as const;
+const names = ['mullion', 'monolith', 'workerMonolith', 'singleSpa', 'piral', 'federation'] as const;
 
 export const benchmark = defineBenchmark({
-  description: "A second visit, with the browser's cache warm",
+  description: 'A second visit, with what the first has left in the browser',
   flags: { runs: { description: 'loads of each', default: 11 } },
-  run: ({ flags, browser, tempDir, report }) =>
-    withSites(tempDir, async (sites) => {
-      const servers = { mullion: await sites.mullion(), monolith: await sites.peer('monolith') };
-      const visits = await interleave(names, flags.runs, (name) =>
-        withPage(browser, async (page) => {
-          const visit = await createVisitor(page);
-          await visit(servers[name].url);
-          return visit(servers[name].url);
-        }),
-      );
-      const times = {
-        mullion: summariseBy(visits.mullion, 'time'),
-        monolith: summariseBy(visits.monolith, 'time'),
-      };
-      const extra = times.mullion.median - times.monolith.median;
+  run: ({ flags, ...context }) =>
+    withNetwork(context, async (network) => {
+      const { time, ratio, table } = await compareVisits(network, names, flags.runs, async (page, url, name) => {
+        const visit = await createVisitor(page);
+        await visit(url);
+        if (name === 'mullion') await untilStored(page);
+        if (name === 'workerMonolith') await page.waitForFunction(() => navigator.serviceWorker.controller);
+        return visit(url);
+      });
+      const share = ratio('mullion', 'monolith');
 
-      await report({
+      await network.report({
         targets: [
           {
             measure: 'Repeat visit',
-            target: `at most \`monolith\` + ${roundTrip} ms`,
-            figure: `\`monolith\` ${extra < 0 ? '−' : '+'} ${whole(Math.abs(extra))} ms`,
-            isMet: extra <= roundTrip,
+            target: 'at most 0.65 of `monolith`',
+            figure: `${share.toFixed(2)} of \`monolith\``,
+            isMet: share <= 0.65,
           },
         ],
-        table: [
-          ['Build', 'Median', 'Range', 'Requests'],
-          ...names.map((name) => [
-            name,
-            ...timeCells(times[name]),
-            summariseBy(visits[name], 'requests').median,
-          ]),
-        ],
+        table,
       });
-      return times;
+      return Object.fromEntries(names.map((name) => [name, time(name)]));
     }),
 });

@@ -13,6 +13,8 @@ export interface Figures {
   readonly targets: readonly Target[];
   /** The heading row comes first. */
   readonly table: readonly (readonly (string | number)[])[];
+  /** For those that were taken over a slow network. */
+  readonly network?: 'real' | 'emulated';
   /** An SVG document. */
   readonly chart?: string;
 }

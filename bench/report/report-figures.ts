@@ -12,7 +12,8 @@ interface Options {
   readonly write: boolean;
 }
 
-export async function reportFigures(name: string, figures: Figures, { conditions, write }: Options) {
+export async function reportFigures(name: string, figures: Figures, options: Options) {
+  const conditions = options.conditions + (figures.network ? `, ${figures.network} link` : '');
   const rows = figures.table.map((row) => row.map(String));
   const widthOf = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
   for (const row of rows)
@@ -22,7 +23,8 @@ export async function reportFigures(name: string, figures: Figures, { conditions
   for (const { measure, target, figure, isMet } of figures.targets)
     console.log(`${isMet ? 'Met' : 'Missed'}: ${measure}: ${figure} (target: ${target})`);
   console.log(conditions);
-  if (!write) return;
+  if (!options.write) return;
+  if (figures.network === 'emulated') throw new Error('Emulated figures are not published. Run it where it can have a real link.');
 
   const filepath = join(root, 'docs/reference/performance.md');
   const page = updatePage(readFileSync(filepath, 'utf8'), name, figures, conditions);

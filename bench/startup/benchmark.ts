@@ -1,73 +1,64 @@
 import { defineBenchmark } from '../define-benchmark.ts';
-import { interleave } from '../measure/interleave.ts';
-import { withPage } from '../measure/with-page.ts';
-import { withSites } from '../measure/with-sites.ts';
+import { compareVisits } from '../measure/compare-visits.ts';
 import { createVisitor } from '../measure/create-visitor.ts';
-import { summariseBy } from '../measure/summarise.ts';
-import { peers } from '../peers/build-peer.ts';
+import { withNetwork } from '../network/with-network.ts';
 import { drawChart } from '../report/draw-chart.ts';
-import { kilobytes, timeCells } from '../report/figures.ts';
+import { visitPortal } from './visit-portal.ts';
 
 const labels = {
   mullion: 'Mullion',
   monolith: 'Monolith',
   inlineMonolith: 'Monolith, script in page',
+  workerMonolith: 'The same, service worker',
   lazyMonolith: 'Monolith, lazy tabs',
   singleSpa: 'single-spa',
+  piral: 'Piral',
   federation: 'Module Federation',
 };
-type Name = keyof typeof labels;
-const names = Object.keys(labels) as Name[];
+const names = Object.keys(labels) as (keyof typeof labels)[];
+const rivals = ['singleSpa', 'piral', 'federation'] as const;
 
 export const benchmark = defineBenchmark({
-  description: 'A first visit to the calculator, against the same source built in other ways',
+  description: 'A first visit to the calculator and to the portal, against the same source built in other ways',
   flags: { runs: { description: 'loads of each', default: 11 } },
   hasBareJson: true,
-  run: ({ flags, browser, tempDir, log, report }) =>
-    withSites(tempDir, async (sites) => {
-      log('Building the contenders…');
-      const urls = { mullion: (await sites.mullion()).url } as Record<Name, string>;
-      for (const peer of peers) urls[peer] = (await sites.peer(peer)).url;
-
-      log(`Loading each ${flags.runs} times…`);
-      const visits = await interleave(names, flags.runs, (name) =>
-        withPage(browser, async (page) => (await createVisitor(page))(urls[name])),
+  run: ({ flags, ...context }) =>
+    withNetwork(context, async (network) => {
+      context.log(`Building the contenders, and loading each ${flags.runs} times…`);
+      const { time, ratio, table } = await compareVisits(network, names, flags.runs, async (page, url) =>
+        (await createVisitor(page))(url),
       );
-      const time = (name: Name) => summariseBy(visits[name], 'time');
-      const ratio = (name: Name, other: Name) => time(name).median / time(other).median;
-      const share = (other: Name) => `${ratio('mullion', other).toFixed(2)} of \`${other}\``;
+      const share = (other: keyof typeof labels) => `${ratio('mullion', other).toFixed(2)} of \`${other}\``;
+      const portal = await visitPortal(network, flags.runs);
 
-      await report({
+      await network.report({
         targets: [
           {
             measure: 'First visit',
-            target: 'at most 0.95 of `monolith`',
+            target: 'at most 0.92 of `monolith`',
             figure: share('monolith'),
-            isMet: ratio('mullion', 'monolith') <= 0.95,
+            isMet: ratio('mullion', 'monolith') <= 0.92,
           },
           {
             measure: 'First visit, against other micro-frontends',
-            target: 'ahead of both',
-            figure: `${share('singleSpa')}, ${share('federation')}`,
-            isMet: ratio('mullion', 'singleSpa') < 1 && ratio('mullion', 'federation') < 1,
+            target: 'ahead of all three',
+            figure: rivals.map(share).join(', '),
+            isMet: rivals.every((rival) => ratio('mullion', rival) < 1),
+          },
+          {
+            measure: 'First visit to the portal, by deep link',
+            target: 'at most 1.00 of `portalMonolith`',
+            figure: `${portal.ratio.toFixed(2)} of \`portalMonolith\``,
+            isMet: portal.ratio <= 1,
           },
         ],
-        table: [
-          ['Build', 'Median', 'Range', 'Against monolith', 'Transferred', 'Requests'],
-          ...names.map((name) => [
-            name,
-            ...timeCells(time(name)),
-            ratio(name, 'monolith').toFixed(2),
-            kilobytes(summariseBy(visits[name], 'bytes').median),
-            summariseBy(visits[name], 'requests').median,
-          ]),
-        ],
+        table: [...table, ...portal.rows],
         chart: drawChart(
           `First visit at 150 ms and 1.6 Mbit/s: median and range of ${flags.runs} loads`,
           names.map((name) => ({ label: labels[name], ...time(name) })),
         ),
       });
-      const headline = ['mullion', 'monolith', 'federation', 'singleSpa'] as const;
-      return Object.fromEntries(headline.map((name) => [name, Math.round(time(name).median)]));
+      const medians = Object.fromEntries(names.map((name) => [name, Math.round(time(name).median)]));
+      return { ...medians, ...portal.medians };
     }),
 });

@@ -14,7 +14,6 @@ export interface SiteOptions {
   readonly subPath?: string;
   /** Origins for an application's shell to allow, which costs a build of that shell. */
   readonly allowedOrigins?: string[];
-  readonly brotli?: boolean;
 }
 
 export interface Origin extends TestServer {
@@ -45,6 +44,13 @@ export async function createOrigin(dir: string): Promise<Origin> {
   };
 }
 
+export function editManifest(dir: string, edit: (manifest: EditableManifest) => unknown): void {
+  const file = join(dir, 'manifest.json');
+  const manifest = JSON.parse(readFileSync(file, 'utf8')) as EditableManifest;
+  edit(manifest);
+  writeWhole(file, JSON.stringify(manifest, null, 2));
+}
+
 export async function createSite(dir: string, source: SiteSource, options: SiteOptions): Promise<Site> {
   const file = join(dir, 'manifest.json');
   if (typeof source === 'string') {
@@ -63,11 +69,7 @@ export async function createSite(dir: string, source: SiteSource, options: SiteO
     ...(await startServer(dir, options)),
     dir,
     addRelease: (dist) => addModule(dir, dist),
-    editManifest(edit) {
-      const manifest = JSON.parse(readFileSync(file, 'utf8')) as EditableManifest;
-      edit(manifest);
-      writeWhole(file, JSON.stringify(manifest, null, 2));
-    },
+    editManifest: (edit) => editManifest(dir, edit),
     addModule(dist, fields) {
       const entry = { ...site.addRelease(dist), ...fields };
       site.editManifest(({ modules }) => {

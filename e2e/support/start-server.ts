@@ -22,7 +22,7 @@ export interface TestServer {
 /** The handler of `mullion serve` on a free loopback port, with ways to watch it and to break it. */
 export async function startServer(
   folder: string,
-  { subPath = '', cors = false, brotli = false } = {},
+  { subPath = '', cors = false } = {},
 ): Promise<TestServer> {
   const base = `/${subPath}/`.replace(/\/+/g, '/');
   const handle = createSiteHandler(folder);
@@ -37,7 +37,7 @@ export async function startServer(
       if (!url.startsWith(base)) return void response.writeHead(404).end();
       request.url = url.slice(base.length - 1);
       // Brotli at its best takes a second or more for each large script.
-      if (!brotli) request.headers['accept-encoding'] &&= 'gzip';
+      request.headers['accept-encoding'] &&= 'gzip';
       handle(request, response);
     };
     const fault = [...faults].findLast(({ path }) =>

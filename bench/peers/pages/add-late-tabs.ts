@@ -1,7 +1,7 @@
-import type { PeerHost } from './create-peer-host.tsx';
+import type { CalculatorHost } from './create-calculator-host.tsx';
 
 /** Loads as the calculator's own site does: History once the page is idle, and Keypad when it is chosen. */
-export function addLateTabs(host: PeerHost, load: (name: string) => Promise<object>): void {
+export function addLateTabs(host: CalculatorHost, load: (name: string) => Promise<object>): void {
   async function fill(free: () => void, names: string[]) {
     const modules = await Promise.all(names.map(async (name) => [name, await load(name)] as const));
     host.batch(() => {

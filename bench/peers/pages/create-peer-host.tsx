@@ -1,19 +1,17 @@
-import { mathRegion } from '@mullion/calculator';
-import '@mullion/design/tokens.css';
-import { mirrorInUrl } from '@mullion/host';
 import { overlayRegion, type ModuleDefinition, type Modules } from '@mullion/infrastructure';
-import { createRuntime, defaultAdapters, PlacementContext } from '@mullion/infrastructure/hosting';
+import { createRuntime, defaultAdapters, PlacementContext, type Placement } from '@mullion/infrastructure/hosting';
 import { Region } from '@mullion/infrastructure/react';
+import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { layoutsModule } from '../../../apps/calculator/shell/src/layouts-module.ts';
-import { mathTabsAdapter } from '../../../apps/calculator/shell/src/math-tabs-adapter.tsx';
-import { Shell } from '../../../apps/calculator/shell/src/shell.tsx';
 
-const settings = { layout: 'logo-top', integerWidth: 32 };
+interface Options extends Pick<Placement, 'adapters' | 'behaviours'> {
+  readonly settings: Record<string, unknown>;
+  readonly shell: ReactNode;
+}
 
-/** The least that runs the calculator's source: no loader, no manifest checks, no isolation, no upgrades. */
-export function createPeerHost() {
+/** The least that runs an application's source: no loader, no manifest checks, no isolation, no upgrades. */
+export function createPeerHost({ settings, shell, adapters, behaviours }: Options) {
   let isStarting = true;
   let finish = () => {};
   const runtime = createRuntime({
@@ -31,7 +29,7 @@ export function createPeerHost() {
     return staged;
   }
 
-  /** Runs the module that a file exports. The calculator's are all synchronous. */
+  /** Runs the module that a file exports. Those of the applications are all synchronous. */
   function run(name: string, exports: object) {
     const [definition] = Object.values(exports) as ModuleDefinition[];
     const { context } = open(name);
@@ -42,11 +40,10 @@ export function createPeerHost() {
   }
 
   const { scope, context } = open('shell');
-  run('layouts', { layoutsModule });
   const placement = {
     scope,
-    adapters: { ...defaultAdapters, 'math-tabs': mathTabsAdapter },
-    behaviours: [mirrorInUrl({ tab: mathRegion })],
+    adapters: { ...defaultAdapters, ...adapters },
+    behaviours,
     holds: runtime.holds,
     screen: { surfaces: new Map(), crashed: console.error },
     manager: runtime.regions,
@@ -59,7 +56,7 @@ export function createPeerHost() {
       flushSync(() =>
         createRoot(document.getElementById('root') as Element).render(
           <PlacementContext value={placement}>
-            <Shell settings={settings} />
+            {shell}
             <Region name={overlayRegion} kind="list" />
           </PlacementContext>,
         ),
@@ -68,10 +65,7 @@ export function createPeerHost() {
       isStarting = false;
       finish();
     },
-    /** Holds a tab's place, and gives the function that frees it. */
-    reserveTab: (id: string, title: string, order: number, onNavigatedTo?: () => void) =>
-      context.regions.add(mathRegion, { id, title, order, view: () => null, onNavigatedTo }),
+    regions: context.regions,
     batch: runtime.batch.run,
   };
 }
-export type PeerHost = ReturnType<typeof createPeerHost>;

@@ -2,7 +2,7 @@ import * as applicationLogo from '../../../apps/calculator/application-logo/src/
 import * as companyLogo from '../../../apps/calculator/company-logo/src/module.tsx';
 import * as math from '../../../apps/calculator/math/src/module.tsx';
 import { addLateTabs } from './add-late-tabs.ts';
-import { createPeerHost } from './create-peer-host.tsx';
+import { createCalculatorHost } from './create-calculator-host.tsx';
 
 const late: Record<string, () => Promise<object>> = {
   history: () => import('../../../apps/calculator/history/src/module.tsx'),
@@ -13,7 +13,7 @@ const late: Record<string, () => Promise<object>> = {
   divide: () => import('../../../apps/calculator/operations/divide/src/module.ts'),
 };
 
-const host = createPeerHost();
+const host = createCalculatorHost();
 for (const [name, exports] of Object.entries({ companyLogo, applicationLogo, math })) host.run(name, exports);
 addLateTabs(host, async (name) => late[name]?.() ?? {});
 host.show();

@@ -7,9 +7,9 @@ import * as add from '../../../apps/calculator/operations/add/src/module.ts';
 import * as divide from '../../../apps/calculator/operations/divide/src/module.ts';
 import * as multiply from '../../../apps/calculator/operations/multiply/src/module.ts';
 import * as subtract from '../../../apps/calculator/operations/subtract/src/module.ts';
-import { createPeerHost } from './create-peer-host.tsx';
+import { createCalculatorHost } from './create-calculator-host.tsx';
 
-const host = createPeerHost();
+const host = createCalculatorHost();
 const modules = { companyLogo, applicationLogo, math, add, subtract, multiply, divide, keypad, history };
 for (const [name, exports] of Object.entries(modules)) host.run(name, exports);
 host.show();

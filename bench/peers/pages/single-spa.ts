@@ -1,7 +1,7 @@
 // The root configuration and the shared libraries are one file, which the import map names 'shared'.
 import { registerApplication, start } from 'single-spa';
 import { addLateTabs } from './add-late-tabs.ts';
-import { createPeerHost } from './create-peer-host.tsx';
+import { createCalculatorHost } from './create-calculator-host.tsx';
 
 export * as infrastructure from '@mullion/infrastructure';
 export * as bindings from '@mullion/infrastructure/react';
@@ -11,7 +11,7 @@ export * as zustand from 'zustand';
 export const dialogs = () => import('@mullion/infrastructure/dialogs');
 export const storage = () => import('@mullion/infrastructure/storage');
 
-const host = createPeerHost();
+const host = createCalculatorHost();
 const load = (name: string) => import(/* webpackIgnore: true */ name) as Promise<object>;
 const nothing = async () => {};
 

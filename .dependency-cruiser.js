@@ -42,12 +42,6 @@ export default {
       to: { path: ['node_modules/react(-dom)?/', ...withReact], dependencyTypesNot: ['type-only'] },
     },
     {
-      name: 'only-the-bootstrapper-knows-awilix',
-      severity: 'error',
-      from: { pathNot: '^packages/host/src/bootstrap/bootstrap\\.tsx?$' },
-      to: { path: 'node_modules/awilix/' },
-    },
-    {
       name: 'the-lifecycle-knows-nothing-of-upgrades',
       severity: 'error',
       from: { path: '^packages/host/src/(modules|loader|catalogs|work)/', pathNot: tests },

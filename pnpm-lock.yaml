@@ -1519,9 +1519,6 @@ importers:
       '@mullion/manifest':
         specifier: workspace:^
         version: link:../manifest
-      awilix:
-        specifier: ^14.0.2
-        version: 14.0.2
       react:
         specifier: ^19.0.0
         version: 19.3.1
@@ -5016,10 +5013,6 @@ packages:
   async-generator-function@1.0.0:
     resolution: {integrity: sha512-+NAXNqgCrB95ya4Sr66i1CL2hqLVckAk7xwRYWdcm39/ELQ6YNn1aw5r0bdQtqNZgQpEWzc5yc/igXc7aL5SLA==}
     engines: {node: '>= 0.4'}
-
-  awilix@14.0.2:
-    resolution: {integrity: sha512-fJua7wjA37qlaIJq4FlbwBC1jqTUxhS4EDnIzk14g0dVCXOW41TN0k3b2tlU/VftVsP+QZNKhIRdKaRYqb0/5g==}
-    engines: {node: '>=20.0.0'}
 
   axe-core@4.14.1:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
@@ -12316,10 +12309,6 @@ snapshots:
   async-function@1.0.0: {}
 
   async-generator-function@1.0.0: {}
-
-  awilix@14.0.2:
-    dependencies:
-      fast-glob: 3.3.3
 
   axe-core@4.14.1: {}
 

@@ -1,10 +1,9 @@
 import { shellInfo } from '@mullion/host/shell-info';
 import { MullionError, type Services } from '@mullion/infrastructure';
 import { defaultAdapters, describeError } from '@mullion/infrastructure/hosting';
-import { asFunction, asValue, createContainer } from 'awilix/browser';
 import { createManifestCatalog } from '../catalogs/create-manifest-catalog.ts';
 import { consoleLogger } from './console-logger.ts';
-import { createHost, type Steps } from './create-host.ts';
+import { createHost } from './create-host.ts';
 import { shellService, type BootstrapOptions, type Host } from './options.ts';
 
 /** Starts an application in an element. Several can share a page. */
@@ -17,33 +16,26 @@ export function bootstrap(options: BootstrapOptions): Host {
     );
   }
 
-  const defaultCatalogs = () => (shellInfo.manifest ? [createManifestCatalog(shellInfo.manifest)] : []);
-  const logErrors =
-    ({ logger }: Steps) =>
-    (cause: unknown) =>
-      logger.log({ level: 'error', phase: 'run', message: describeError(cause), cause });
+  const logger = options.logger ?? consoleLogger;
+  const logError = (cause: unknown) => logger.log({ level: 'error', phase: 'run', message: describeError(cause), cause });
 
   function fillContainer(services: Services) {
     if (shell) services.provide(shellService, () => shell);
     options.container?.(services);
   }
 
-  // Injection is by proxy, awilix's default, as parameter names don't survive minifying.
-  return createContainer<Steps & { host: Host }>({ strict: true })
-    .register({
-      element: asValue(element),
-      logger: asValue(options.logger ?? consoleLogger),
-      catalogs: catalog ? asValue([catalog].flat()) : asFunction(defaultCatalogs).singleton(),
-      container: asValue(fillContainer),
-      adapters: asValue({ ...defaultAdapters, ...options.regionAdapters }),
-      hosting: asValue({ adapters: options.remoteAdapters }),
-      behaviours: asValue(options.regionBehaviours ?? []),
-      onError: options.onError ? asValue(options.onError) : asFunction(logErrors).singleton(),
-      modules: asValue(options.modules ?? []),
-      timeout: asValue(options.timeout ?? 8500),
-      storageName: asValue(options.storageName),
-      providers: asValue(options.providers),
-      host: asFunction(createHost).singleton(),
-    })
-    .resolve('host');
+  return createHost({
+    element,
+    logger,
+    catalogs: catalog ? [catalog].flat() : shellInfo.manifest ? [createManifestCatalog(shellInfo.manifest)] : [],
+    container: fillContainer,
+    adapters: { ...defaultAdapters, ...options.regionAdapters },
+    hosting: { adapters: options.remoteAdapters },
+    behaviours: options.regionBehaviours ?? [],
+    onError: options.onError ?? logError,
+    modules: options.modules ?? [],
+    timeout: options.timeout ?? 8500,
+    storageName: options.storageName,
+    providers: options.providers,
+  });
 }

@@ -12,7 +12,7 @@ export function preloadShell(): void {
     document.head.append(
       Object.assign(document.createElement(tag), { crossOrigin: 'anonymous', integrity, ...fields }),
     );
-  add('link', { rel: 'preload', as: 'script', href: src });
+  add('link', { rel: 'preload', as: 'script', href: src, fetchPriority: 'low' });
 
   let failures = 0;
   function onError({ target }: Event) {

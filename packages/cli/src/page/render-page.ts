@@ -51,7 +51,7 @@ export async function renderPage(project: ShellProject, toolchain: Toolchain, pa
     code ? `<script${attributes}>${escapeInlineScript(code)}</script>` : '';
   const { rest, storedScript } = parts;
   const preloader = element(parts.preload, rest && ` data-src="${rest.src}" data-integrity="${rest.integrity}"`);
-  const last = rest ? `<script src="${rest.src}" integrity="${rest.integrity}" crossorigin fetchpriority="low"></script>` : '';
+  const last = rest ? `<script src="${rest.src}" integrity="${rest.integrity}" crossorigin></script>` : '';
   // Without an icon a browser asks for /favicon.ico, and logs the 404.
   const icon = /<link\b[^>]*\brel=["']?[\w ]*icon/i.test(middle) ? '' : '<link rel="icon" href="data:,">';
   const marked = allowsInlineStyles(project)

@@ -31,7 +31,7 @@ export async function fetchManifest(
   get: Fetch = fetch,
 ): Promise<ManifestResponse> {
   // `no-cache` makes the request conditional, whatever cache headers the server sends.
-  const response = await get(url, { cache: 'no-cache', signal, credentials: credentialsOf(url), priority: 'high' });
+  const response = await get(url, { cache: 'no-cache', signal, credentials: credentialsOf(url) });
   return {
     status: response.status,
     bytes: new Uint8Array(await response.arrayBuffer()),

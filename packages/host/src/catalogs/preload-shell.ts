@@ -1,3 +1,5 @@
+/** A server that has both requests at once may send both answers in one TLS record, which is read whole or not at all. */
+const headStart = 40;
 const retryDelays = [200, 1000];
 
 /**
@@ -12,7 +14,8 @@ export function preloadShell(): void {
     document.head.append(
       Object.assign(document.createElement(tag), { crossOrigin: 'anonymous', integrity, ...fields }),
     );
-  add('link', { rel: 'preload', as: 'script', href: src, fetchPriority: 'low' });
+  const isAsked = () => [...document.scripts].some((script) => script.src === src);
+  setTimeout(() => isAsked() || add('link', { rel: 'preload', as: 'script', href: src }), headStart);
 
   let failures = 0;
   function onError({ target }: Event) {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliCompressSync } from 'node:zlib';
+import { answer } from './faults/probe.ts';
 import { expect, test } from './support/index.ts';
 
 const remotes = ['company-logo', 'application-logo', 'math'];
@@ -21,7 +22,7 @@ async function expectWorking(page) {
   await expect(page.getByRole('heading', { name: 'Virtual Calculator' })).toBeVisible();
 }
 
-test('Calculate works within 5 requests and 106 kB, math takes at most 7.5 kB and a logo 2.5 kB', async ({
+test('Calculate works within 6 requests and 104 kB, math takes at most 7.5 kB and a logo 2.5 kB', async ({
   page,
   openSite,
 }) => {
@@ -31,8 +32,8 @@ test('Calculate works within 5 requests and 106 kB, math takes at most 7.5 kB an
   await page.goto(site.url);
   await expectWorking(page);
 
-  expect(site.requests.length, site.requests.join(' ')).toBeLessThanOrEqual(5);
-  expect(brotliSize(site, site.requests)).toBeLessThanOrEqual(106_000);
+  expect(site.requests.length, site.requests.join(' ')).toBeLessThanOrEqual(6);
+  expect(brotliSize(site, site.requests)).toBeLessThanOrEqual(104_000);
   for (const name of remotes) {
     const paths = site.requests.filter((path) => path.startsWith(`/modules/${name}/`));
     expect(paths).toHaveLength(1);
@@ -58,17 +59,17 @@ test('React loads once, from the shell', async ({ page, openSite }) => {
   expect(withReact[0]).not.toContain('/modules/');
 });
 
-test('the modules are fetched and React has rendered before the page has all arrived', async ({
+test('the manifest is asked for first, and React renders and the modules are fetched while the shell is on its way', async ({
   page,
   openSite,
 }) => {
   const site = await openSite();
   const html = String(fileAt(site, '/'));
-  const shellStart = html.lastIndexOf('</script><script>') + '</script>'.length;
+  const end = html.lastIndexOf('<script src');
   let sendRest;
   site.misbehave(/^\/$/, (_, response) => {
-    response.writeHead(200, { 'Content-Type': 'text/html' }).write(html.slice(0, shellStart));
-    sendRest = () => response.end(html.slice(shellStart));
+    response.writeHead(200, { 'Content-Type': 'text/html' }).write(html.slice(0, end));
+    sendRest = () => response.end(html.slice(end));
   });
   await page.addInitScript(() => {
     const onCommitFiberRoot = () => (window.hasRendered = true);
@@ -77,9 +78,25 @@ test('the modules are fetched and React has rendered before the page has all arr
   await page.goto(site.url, { waitUntil: 'commit' });
 
   await expect.poll(() => page.evaluate(() => window.hasRendered)).toBe(true);
-  await expect.poll(() => site.requests.filter((path) => path.startsWith('/modules/'))).toHaveLength(3);
+  await expect.poll(() => site.requests).toHaveLength(6);
+  expect(site.requests[1]).toBe('/manifest.json');
   await expect(page.locator('#root')).toBeEmpty();
   sendRest();
+  await expectWorking(page);
+  expect(site.requests.filter((path) => path.endsWith('main.js'))).toHaveLength(1);
+});
+
+test("the shell's file is tried again, and the page says so if it never comes", async ({ page, openSite, allowErrors }) => {
+  allowErrors(/main\.js/);
+  const site = await openSite();
+  const mend = site.misbehave('main.js', answer(200, 'window.tampered = 1', 'text/javascript'));
+  await page.goto(site.url);
+  await expect(page.getByRole('alert')).toContainText('This page could not be loaded.');
+  expect(await page.evaluate(() => 'tampered' in window)).toBe(false);
+
+  mend();
+  const undo = site.misbehave('main.js', (request, response) => (undo(), answer(503)(request, response)));
+  await page.getByRole('button', { name: 'Reload' }).click();
   await expectWorking(page);
 });
 

@@ -1,7 +1,7 @@
-import { launch } from 'puppeteer-core';
-import { findCommand, reasonToSkip } from '../scripts/checks/programs.js';
+import { reasonToSkip } from '../scripts/checks/programs.js';
 import { answer, buildProbe } from './faults/probe.ts';
 import { expect, test } from './support/index.ts';
+import { launchFirefox } from './support/launch-firefox.ts';
 
 test.skip(Boolean(reasonToSkip('firefox')), reasonToSkip('firefox'));
 
@@ -26,24 +26,7 @@ test('F-4 F-14 F-21 Firefox adds, scopes styles, loads chunks, refuses tampered 
   site.addModule(first);
   site.editManifest(({ settings }) => (settings.pollSeconds = 0.2));
 
-  // Whatever is not for loopback goes to a proxy, which is an empty server of the test's own.
-  const port = Number(new URL(secondOrigin.url).port);
-  const browser = await launch({
-    browser: 'firefox',
-    executablePath: findCommand('firefox-esr'),
-    timeout: 120_000,
-    extraPrefsFirefox: {
-      'network.proxy.type': 1,
-      'network.proxy.http': '127.0.0.1',
-      'network.proxy.http_port': port,
-      'network.proxy.ssl': '127.0.0.1',
-      'network.proxy.ssl_port': port,
-      'network.proxy.failover_direct': false,
-      'network.proxy.allow_bypass': false,
-      'network.dns.disablePrefetch': true,
-      'network.trr.mode': 5,
-    },
-  });
+  const browser = await launchFirefox(secondOrigin);
   try {
     const page = await browser.newPage();
     await page.evaluateOnNewDocument(() => {

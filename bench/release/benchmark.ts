@@ -6,7 +6,7 @@ import { readApplication } from '../../scripts/sites/read-application.js';
 import { defineBenchmark } from '../define-benchmark.ts';
 import { copyMath } from '../measure/copy-math.ts';
 import { createVisitor } from '../measure/create-visitor.ts';
-import { untilStored } from '../measure/until-stored.ts';
+import { untilStored } from '../../e2e/support/until-stored.ts';
 import { withNetwork, type Network, type Served } from '../network/with-network.ts';
 import { buildVendorMonolith } from '../peers/build-peer.ts';
 import { kilobytes } from '../report/figures.ts';

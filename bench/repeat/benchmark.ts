@@ -1,7 +1,7 @@
 import { defineBenchmark } from '../define-benchmark.ts';
 import { compareVisits } from '../measure/compare-visits.ts';
 import { createVisitor } from '../measure/create-visitor.ts';
-import { untilStored } from '../measure/until-stored.ts';
+import { untilStored } from '../../e2e/support/until-stored.ts';
 import { withNetwork } from '../network/with-network.ts';
 
 const names = ['mullion', 'monolith', 'workerMonolith', 'singleSpa', 'piral', 'federation'] as const;

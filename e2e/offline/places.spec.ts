@@ -1,0 +1,145 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { reasonToSkip } from '../../scripts/checks/programs.js';
+import { answer, buildProbe, expectMathWorks, running } from '../faults/probe.ts';
+import { runMullion, writeProject } from '../support/index.ts';
+import { launchFirefox } from '../support/launch-firefox.ts';
+import { dev, streamCut, test as withDev } from '../support/run-dev.ts';
+import { buildFrame, command, countLeftovers, expect, noNetwork, test, visit, visitAndStore } from './test.ts';
+
+test('it works under a sub-path, beside another site of the origin', async ({ page, openSite, allowErrors }) => {
+  allowErrors(noNetwork);
+  const site = await openSite('calculator', { subPath: 'team/app' });
+  await visitAndStore(page, site.url);
+  await site.stop();
+
+  await visit(page, `${site.url}index.html`);
+  await expectMathWorks(page);
+  await expect(page.goto(`${site.origin}/team/`)).rejects.toThrow('net::ERR_');
+});
+
+for (const subPath of ['', 'team/app']) {
+  test(`with routeByPath under /${subPath}, a view's paths open with no network, and no others do`, async ({ page, openSite, allowErrors }) => {
+    allowErrors(noNetwork);
+    const frame = buildFrame('1.0.0', {
+      mullion: { base: `/${subPath}/`.replace('//', '/') },
+      options: 'regionBehaviours: [routeByPath(main)]',
+    });
+    const site = await openSite({ shell: await frame, modules: [await buildProbe()] }, { subPath });
+    await visitAndStore(page, `${site.url}probe/17`);
+    site.misbehave('/probe/17/export', answer(200, 'From the server'));
+    await page.goto(`${site.url}probe/17/export`);
+    await expect(page.getByText('From the server')).toBeVisible();
+    await site.stop();
+
+    for (const path of ['', 'probe/17', 'probe/18?sort=name']) {
+      await visit(page, site.url + path);
+      await expect(running(page)).toBeVisible();
+    }
+    await expect(page.goto(`${site.url}api/orders`)).rejects.toThrow('net::ERR_');
+  });
+}
+
+for (const [how, block] of Object.entries({
+  'the browser refuses workers': (page) =>
+    page.addInitScript(() => {
+      navigator.serviceWorker.register = () => Promise.reject(new DOMException('Denied.', 'SecurityError'));
+    }),
+  'the browser refuses even to name them': (page) =>
+    page.addInitScript(() => {
+      const get = () => {
+        throw new DOMException('Denied.', 'SecurityError');
+      };
+      Object.defineProperty(Navigator.prototype, 'serviceWorker', { get });
+    }),
+})) {
+  test(`the page works as before if ${how}`, async ({ page, openSite }) => {
+    const site = await openSite();
+    await block(page);
+    for (let visits = 0; visits < 2; visits++) {
+      const told = page.waitForEvent('console', (message) => message.text().includes("can't be used offline"));
+      expect((await visit(page, site.url)).fromServiceWorker()).toBe(false);
+      await expectMathWorks(page);
+      expect((await told).type()).toBe('info');
+    }
+  });
+}
+
+test("it does not replace a worker of the site's own", async ({ page, openSite }) => {
+  const site = await openSite({ shell: await buildFrame(), modules: [await buildProbe()] });
+  site.misbehave('/own.js', answer(200, '', 'text/javascript'));
+  await page.goto(`${site.url}manifest.json`);
+  await page.evaluate(() => navigator.serviceWorker.register('own.js').then(() => navigator.serviceWorker.ready));
+  const told = page.waitForEvent('console', (message) => message.text().includes('another service worker'));
+  await page.goto(site.url);
+  await told;
+  expect(await page.evaluate(() => navigator.serviceWorker.controller.scriptURL)).toBe(`${site.url}own.js`);
+});
+
+withDev.describe(() => {
+  withDev.use({ hasWorkers: true });
+  withDev('mullion dev installs no worker', async ({ page, openSite, start, tempDir, allowErrors }) => {
+    allowErrors(streamCut);
+    const site = await openSite();
+    const folder = writeProject(join(tempDir, 'notes'), {
+      mullion: { name: 'notes' },
+      files: { 'module.tsx': 'export const activate = () => {};' },
+    });
+    await page.goto((await start(dev('--site', site.dir), folder)).url);
+    await expectMathWorks(page);
+    const marker = 'meta[name=mullion-offline]';
+    await expect(page.locator(marker)).toHaveCount(0);
+    expect(await countLeftovers(page)).toBe(0);
+    await page.goto(site.url);
+    await expect(page.locator(marker)).toHaveCount(1);
+  });
+});
+
+test('verification installs no worker', async ({ openSite }) => {
+  test.slow();
+  const site = await openSite({ shell: await buildFrame() });
+  expect(readFileSync(join(site.dir, 'index.html'), 'utf8')).toContain('<meta name="mullion-offline"');
+  const activate = `if (document.querySelector('meta[name=mullion-offline]')) throw new Error('It would install one.');`;
+  await command(site, 'publish', await buildProbe({ activate }));
+});
+
+test('a shell that cannot have a worker is refused, with the reason', async ({ tempDir }) => {
+  for (const [settings, reason] of [
+    [{ library: 'Shop' }, "is a 'library'"],
+    [{ manifest: false }, "'manifest' is false"],
+    [{ csp: { 'worker-src': ["'none'"] } }, 'forbids its service worker'],
+    [{ offline: 'yes' }, 'true, false, or the most that it may store'],
+    [{ offline: { megabytes: 0 } }, 'offline'],
+  ]) {
+    writeProject(tempDir, { mullion: { shell: true, offline: true, ...settings }, files: { 'main.tsx': '' } });
+    expect(await runMullion(['build'], tempDir)).toMatchObject({ ok: false, stderr: expect.stringContaining(reason) });
+  }
+});
+
+test('Firefox starts with no network, and drops the worker for a shell without one', async ({ openSite, secondOrigin }) => {
+  test.skip(Boolean(reasonToSkip('firefox')), reasonToSkip('firefox'));
+  test.slow();
+  const site = await openSite('calculator', { subPath: 'team/app' });
+  const browser = await launchFirefox(secondOrigin);
+  try {
+    const page = await browser.newPage();
+    const see = (text) => expect.poll(() => page.evaluate(() => document.body.innerText).catch(() => '')).toContain(text);
+    await page.goto(site.url);
+    await page.waitForFunction(() => performance.getEntriesByName('mullion/offline').length);
+    await site.stop();
+    await visit(page, site.url);
+    await page.locator('[role=tab]::-p-text(Keypad)').click();
+    for (const key of ['::-p-text(6)', '[aria-label=Multiply]', '::-p-text(7)', '::-p-text(=)'])
+      await page.locator(`[role=tabpanel] button${key}`).click();
+    await see('6 × 7 = 42');
+
+    await site.start();
+    await page.goto('about:blank');
+    site.misbehave(/app\/$/, answer(200, '<h1>No worker here</h1>', 'text/html'));
+    await page.goto(site.url).catch(() => {});
+    await see('No worker here');
+    await expect.poll(() => countLeftovers(page)).toBe(0);
+  } finally {
+    await browser.close();
+  }
+});

@@ -5,8 +5,7 @@ import { get, hashOf, pageKey, put, save, uninstall, type Index } from './store.
 
 export interface LivePage {
   readonly marker: Marker;
-  /** One character for each byte, so that nothing changes on the way into the store. */
-  readonly text: string;
+  readonly bytes: ArrayBuffer;
   readonly headers: Headers;
 }
 
@@ -15,14 +14,8 @@ export type Answer = LivePage | 'silent' | 'other';
 
 export const shellFolderOf = ({ version }: Marker) => `${site}shell/${version}/`;
 
-const toText = (bytes: ArrayBuffer) =>
-  Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join('');
-
-function toBytes(text: string) {
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
-}
+/** One character for each byte, so that a place in the text is a place in the bytes. */
+const findMarker = (bytes: ArrayBuffer) => markerTag.exec(new TextDecoder('latin1').decode(bytes));
 
 export const isPage = ({ status, headers }: Response) =>
   status === 200 && /^text\/html/i.test(headers.get('Content-Type') ?? '');
@@ -32,9 +25,9 @@ export async function readAnswer(pending: Promise<Response>, { application }: Ma
     const response = await pending;
     if (response.status >= 500 || [408, 429].includes(response.status)) return 'silent';
     if (!isPage(response)) return 'other';
-    const text = toText(await response.arrayBuffer());
-    const marker = parseMarker(markerTag.exec(text)?.[1]);
-    return marker?.application === application ? { marker, text, headers: response.headers } : 'other';
+    const bytes = await response.arrayBuffer();
+    const marker = parseMarker(findMarker(bytes)?.[1]);
+    return marker?.application === application ? { marker, bytes, headers: response.headers } : 'other';
   } catch {
     return 'silent';
   }
@@ -47,12 +40,14 @@ export function fetchPage(url: string, marker: Marker): Promise<Answer> {
 }
 
 /** Stores the page with the script that only a stored page runs. Its shell's release must be stored already. */
-export async function storePage(index: Index, { marker, text, headers }: LivePage, source: string) {
+export async function storePage(index: Index, { marker, bytes: live, headers }: LivePage, source: string) {
   const folder = shellFolderOf(marker);
   const url = folder + storedPageFile;
   const script = await (await get(url, index.releases[folder]?.hashes[url] ?? ''))?.arrayBuffer();
-  if (!script) return;
-  const bytes = toBytes(text.replace(markerTag, (tag) => `${tag}<script>${toText(script)}</script>`));
+  const tag = findMarker(live);
+  if (!script || !tag) return;
+  const at = tag.index + tag[0].length;
+  const bytes = await new Blob([live.slice(0, at), '<script>', script, '</script>', live.slice(at)]).arrayBuffer();
   const hash = await hashOf(bytes);
   if (hash !== index.page?.hash || !(await get(pageKey, hash))) await put(pageKey, bytes, headers);
   index.page = { marker, hash, source };

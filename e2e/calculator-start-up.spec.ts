@@ -86,7 +86,11 @@ test('the manifest is asked for first, and React renders and the modules are fet
   expect(site.requests.filter((path) => path.endsWith('main.js'))).toHaveLength(1);
 });
 
-test("the shell's file is tried again, and the page says so if it never comes", async ({ page, openSite, allowErrors }) => {
+test("the shell's file is tried again, and the page says so if it never comes", async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
   allowErrors(/main\.js/);
   const site = await openSite();
   const mend = site.misbehave('main.js', answer(200, 'window.tampered = 1', 'text/javascript'));

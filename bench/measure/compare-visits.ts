@@ -29,7 +29,9 @@ export async function compareVisits<Name extends Peer | 'mullion'>(
   const urls = {} as Record<Contender, string>;
   for (const name of names)
     urls[name] = (await (name === 'mullion' ? network.site() : network.serve(await buildPeer(name)))).url;
-  const visits = await interleave(names, runs, (name) => network.withPage((page) => visit(page, urls[name], name)));
+  const visits = await interleave(names, runs, (name) =>
+    network.withPage((page) => visit(page, urls[name], name)),
+  );
   const time = (name: Contender) => summariseBy(visits[name], 'time');
 
   return {

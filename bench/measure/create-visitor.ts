@@ -47,7 +47,10 @@ const calculator: Goal = {
 };
 
 /** Gives the function that times a visit in a page. */
-export async function createVisitor(page: Page, { parts, check } = calculator): Promise<(url: string) => Promise<Visit>> {
+export async function createVisitor(
+  page: Page,
+  { parts, check } = calculator,
+): Promise<(url: string) => Promise<Visit>> {
   await page.addInitScript(startClock, parts);
 
   return async (url) => {

@@ -61,7 +61,10 @@ export async function openLink(folder: string) {
     start('wirefilter', '-v', `${hub}:tap://B`, '-d', String(roundTrip / 2), '-b', String(bytesPerSecond));
     await until('wirefilter', () => String(ip(far, 'link show B')).includes('LOWER_UP'));
     ip(far, `link set B netns ${near}`);
-    for (const [space, tap, address] of [[far, 'A', farAddress], [near, 'B', nearAddress]] as const) {
+    for (const [space, tap, address] of [
+      [far, 'A', farAddress],
+      [near, 'B', nearAddress],
+    ] as const) {
       ip(space, `addr add ${address}/24 dev ${tap}`);
       // An address that came late would make the browser drop its requests, as if the network had changed.
       ip(space, `link set ${tap} addrgenmode none`);
@@ -71,7 +74,15 @@ export async function openLink(folder: string) {
     // Each visit begins with slow start, as a stranger's does.
     run('ip', ...inFar('sh', '-c', 'echo 1 > /proc/sys/net/ipv4/tcp_no_metrics_save'));
     const subject = ['-subj', '/CN=sites', '-addext', `subjectAltName=IP:${farAddress}`];
-    run('openssl', ...'req -x509 -nodes -newkey ec -pkeyopt ec_paramgen_curve:prime256v1'.split(' '), ...subject, '-keyout', keyFile, '-out', certFile);
+    run(
+      'openssl',
+      ...'req -x509 -nodes -newkey ec -pkeyopt ec_paramgen_curve:prime256v1'.split(' '),
+      ...subject,
+      '-keyout',
+      keyFile,
+      '-out',
+      certFile,
+    );
   } catch (error) {
     close();
     throw error;
@@ -93,7 +104,9 @@ export async function openLink(folder: string) {
 
     /** Serves over TLS and HTTP/2 at the far end, and gives the URL. */
     async serve(listener: RequestListener): Promise<string> {
-      const child = spawn('ip', inFar(process.execPath, '-e', listenAndHandOver), { stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+      const child = spawn('ip', inFar(process.execPath, '-e', listenAndHandOver), {
+        stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+      });
       const [, socket] = (await once(child, 'message')) as [unknown, Server];
       const server = createSecureServer(tls, listener as never);
       socket.on('connection', (connection) => {

@@ -21,7 +21,10 @@ export interface Network {
   /** Serves a site's folder as `mullion serve` does, perhaps behind a backend. */
   serve(folder: string, wrap?: (files: RequestListener) => RequestListener): Promise<Served>;
   /** Builds one of `apps/` as `npm run site` does, and serves it. */
-  site(application?: string, wrap?: (dir: string, files: RequestListener) => RequestListener): Promise<Served & { dir: string }>;
+  site(
+    application?: string,
+    wrap?: (dir: string, files: RequestListener) => RequestListener,
+  ): Promise<Served & { dir: string }>;
   /** Reports figures, and the kind of network that they are from. */
   report(figures: Figures): Promise<void>;
   /** A page with a cache and storage of its own, at the other end. */
@@ -34,7 +37,9 @@ export async function withNetwork<T>(
   work: (network: Network) => Promise<T>,
 ): Promise<T> {
   const link = await openLink(tempDir).catch((error: Error) => {
-    log(`These figures are emulated, and flatter a page with many requests. A real link needs Linux and root: ${error.message.trim()}`);
+    log(
+      `These figures are emulated, and flatter a page with many requests. A real link needs Linux and root: ${error.message.trim()}`,
+    );
   });
   const servers: Server[] = [];
   let distant: Browser | undefined;
@@ -71,7 +76,8 @@ export async function withNetwork<T>(
       },
       report: (figures) => report({ ...figures, network: link ? 'real' : 'emulated' }),
       serve,
-      withPage: (use, options) => withPage(distant ?? browser, async (page) => use(link ? page : await emulate(page)), options),
+      withPage: (use, options) =>
+        withPage(distant ?? browser, async (page) => use(link ? page : await emulate(page)), options),
     });
   } finally {
     await distant?.close();

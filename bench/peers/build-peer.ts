@@ -119,9 +119,15 @@ const recipes = {
     const folder = join(root, 'apps/portal/customers');
     const { postcss } = await readToolchain(folder, 'production');
     const output = { publicPath: `/${shellPath}` };
-    await emit(site, shellPath, createPeerConfig(folder, { entry: source('portal-monolith.tsx'), output, postcss }));
+    await emit(
+      site,
+      shellPath,
+      createPeerConfig(folder, { entry: source('portal-monolith.tsx'), output, postcss }),
+    );
     const session = '<link rel="preload" as="fetch" href="/api/session" crossorigin>';
-    writePage(site, { head: `<meta name="mullion-base" content="/">${session}<script defer src="/${main}"></script>` });
+    writePage(site, {
+      head: `<meta name="mullion-base" content="/">${session}<script defer src="/${main}"></script>`,
+    });
   },
 };
 
@@ -130,13 +136,25 @@ export async function buildVendorMonolith(site: string, math: string): Promise<v
   const config = createPeerConfig(shell, {
     entry: source('monolith.ts'),
     output: { publicPath: shellPath, filename: '[name].[contenthash].js' },
-    plugins: [new webpack.NormalModuleReplacementPlugin(/math\/src\/module\.tsx$/, join(math, 'src/module.tsx'))],
+    plugins: [
+      new webpack.NormalModuleReplacementPlugin(/math\/src\/module\.tsx$/, join(math, 'src/module.tsx')),
+    ],
   });
-  const vendor = { name: 'vendor', chunks: 'initial', test: /node_modules|[\\/](infrastructure|packages)[\\/]/ } as const;
-  const optimization = { ...config.optimization, moduleIds: 'deterministic', splitChunks: { cacheGroups: { vendor } } } as const;
+  const vendor = {
+    name: 'vendor',
+    chunks: 'initial',
+    test: /node_modules|[\\/](infrastructure|packages)[\\/]/,
+  } as const;
+  const optimization = {
+    ...config.optimization,
+    moduleIds: 'deterministic',
+    splitChunks: { cacheGroups: { vendor } },
+  } as const;
   const files = [...(await emit(site, shellPath, { ...config, optimization })).keys()];
   const scripts = files.filter((name) => /^(main|vendor)\.\w+\.js$/.test(name));
-  writePage(site, { head: scripts.map((name) => `<script defer src="${shellPath}${name}"></script>`).join('') });
+  writePage(site, {
+    head: scripts.map((name) => `<script defer src="${shellPath}${name}"></script>`).join(''),
+  });
 }
 
 const sourceFolders = [

@@ -34,7 +34,10 @@ const countBytes = (network: Network, { site, hasWorker, release, arrive }: Stor
       await visit(site.url);
       await arrive(page);
       await page.waitForLoadState('networkidle');
-      return { bytes: site.traffic.reduce((sum, { bytes }) => sum + bytes, 0), requests: site.traffic.length };
+      return {
+        bytes: site.traffic.reduce((sum, { bytes }) => sum + bytes, 0),
+        requests: site.traffic.length,
+      };
     },
     { serviceWorkers: hasWorker ? 'allow' : 'block' },
   );
@@ -59,7 +62,12 @@ export const benchmark = defineBenchmark({
         async function count(hasWorker: boolean) {
           const site = await network.site();
           const release = async () => publish(await openStorage(site.dir), out, { verify: false });
-          return countBytes(network, { site, hasWorker, release, arrive: hasWorker ? arrive : async () => {} });
+          return countBytes(network, {
+            site,
+            hasWorker,
+            release,
+            arrive: hasWorker ? arrive : async () => {},
+          });
         }
         return [await count(true), await count(false)] as const;
       }
@@ -67,11 +75,14 @@ export const benchmark = defineBenchmark({
         await showsChange(page);
         await untilStored(page, 'mullion:math');
       });
-      const [shell, shellWithoutWorker] = await releaseTwice(readApplication('calculator').shell, async (page) => {
-        await page.getByRole('button', { name: 'Reload' }).click();
-        await page.locator('script[src*="99.0.0"]').waitFor({ state: 'attached' });
-        await untilStored(page);
-      });
+      const [shell, shellWithoutWorker] = await releaseTwice(
+        readApplication('calculator').shell,
+        async (page) => {
+          await page.getByRole('button', { name: 'Reload' }).click();
+          await page.locator('script[src*="99.0.0"]').waitFor({ state: 'attached' });
+          await untilStored(page);
+        },
+      );
       const ratio = mullion.bytes / monolith.bytes;
 
       const rows = Object.entries({

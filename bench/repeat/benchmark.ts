@@ -11,13 +11,18 @@ export const benchmark = defineBenchmark({
   flags: { runs: { description: 'loads of each', default: 11 } },
   run: ({ flags, ...context }) =>
     withNetwork(context, async (network) => {
-      const { time, ratio, table } = await compareVisits(network, names, flags.runs, async (page, url, name) => {
-        const visit = await createVisitor(page);
-        await visit(url);
-        if (name === 'mullion') await untilStored(page);
-        if (name === 'workerMonolith') await page.waitForFunction(() => navigator.serviceWorker.controller);
-        return visit(url);
-      });
+      const { time, ratio, table } = await compareVisits(
+        network,
+        names,
+        flags.runs,
+        async (page, url, name) => {
+          const visit = await createVisitor(page);
+          await visit(url);
+          if (name === 'mullion') await untilStored(page);
+          if (name === 'workerMonolith') await page.waitForFunction(() => navigator.serviceWorker.controller);
+          return visit(url);
+        },
+      );
       const share = ratio('mullion', 'monolith');
 
       await network.report({

@@ -24,7 +24,8 @@ export async function reportFigures(name: string, figures: Figures, options: Opt
     console.log(`${isMet ? 'Met' : 'Missed'}: ${measure}: ${figure} (target: ${target})`);
   console.log(conditions);
   if (!options.write) return;
-  if (figures.network === 'emulated') throw new Error('Emulated figures are not published. Run it where it can have a real link.');
+  if (figures.network === 'emulated')
+    throw new Error('Emulated figures are not published. Run it where it can have a real link.');
 
   const filepath = join(root, 'docs/reference/performance.md');
   const page = updatePage(readFileSync(filepath, 'utf8'), name, figures, conditions);

@@ -19,7 +19,8 @@ const names = Object.keys(labels) as (keyof typeof labels)[];
 const rivals = ['singleSpa', 'piral', 'federation'] as const;
 
 export const benchmark = defineBenchmark({
-  description: 'A first visit to the calculator and to the portal, against the same source built in other ways',
+  description:
+    'A first visit to the calculator and to the portal, against the same source built in other ways',
   flags: { runs: { description: 'loads of each', default: 11 } },
   hasBareJson: true,
   run: ({ flags, ...context }) =>

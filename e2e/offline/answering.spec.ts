@@ -1,5 +1,15 @@
 import { answer, buildProbe, running } from '../faults/probe.ts';
-import { buildFrame, countLeftovers, expect, listStored, noNetwork, shell, test, visit, visitAndStore } from './test.ts';
+import {
+  buildFrame,
+  countLeftovers,
+  expect,
+  listStored,
+  noNetwork,
+  shell,
+  test,
+  visit,
+  visitAndStore,
+} from './test.ts';
 
 const html = (text) => answer(200, `<link rel="icon" href="data:,"><h1>${text}</h1>`, 'text/html');
 const redirect = (to) => (_, response) => response.writeHead(302, { Location: to }).end();
@@ -10,15 +20,30 @@ test.beforeEach(async ({ page, openSite }) => {
   await visitAndStore(page, site.url);
 });
 
-test('it leaves an API and other pages of the origin to the server, and stores neither', async ({ page, allowErrors }) => {
+test('it leaves an API and other pages of the origin to the server, and stores neither', async ({
+  page,
+  allowErrors,
+}) => {
   allowErrors(noNetwork);
   const before = await listStored(page);
   site.misbehave('/api/', answer(200, 'fresh'));
   site.misbehave('/other/', html('Another site'));
   const responses = [];
   page.on('response', (response) => responses.push(response));
-  const call = (path, method) => page.evaluate(([path, method]) => fetch(path, { method }).then((response) => response.text(), () => 'failed'), [path, method]);
-  const calls = async () => [await call('/api/orders'), await call('/api/orders', 'POST'), await call('/api/modules/probe/1.0.0/remote-entry.js')];
+  const call = (path, method) =>
+    page.evaluate(
+      ([path, method]) =>
+        fetch(path, { method }).then(
+          (response) => response.text(),
+          () => 'failed',
+        ),
+      [path, method],
+    );
+  const calls = async () => [
+    await call('/api/orders'),
+    await call('/api/orders', 'POST'),
+    await call('/api/modules/probe/1.0.0/remote-entry.js'),
+  ];
   expect(await calls()).toEqual(['fresh', 'fresh', 'fresh']);
   await page.goto(`${site.url}other/`);
   await expect(page.getByRole('heading')).toHaveText('Another site');

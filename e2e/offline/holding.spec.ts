@@ -20,13 +20,16 @@ const buildWriter = (major) =>
       globalThis.readBack = localStorage.getItem('own');
       const request = indexedDB.open('own', 2);
       request.onupgradeneeded = () => request.result.createObjectStore('harm');
-      request.addEventListener('success', ({ target }) => target.result.close());`,
+      request.addEventListener('success', ({ target }) => target.result.close());
+      if (globalThis.isPatient) await new Promise((done) => request.addEventListener('success', done));`,
   });
 
 const readStorage = (page) =>
   page.evaluate(async () => {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const records = await done((await done(indexedDB.open('mullion'))).transaction('state').objectStore('state').getAll());
+    const records = await done(
+      (await done(indexedDB.open('mullion'))).transaction('state').objectStore('state').getAll(),
+    );
     return {
       local: JSON.parse(localStorage.getItem('mullion:/:probe:local'))?.state.text,
       database: records[0]?.state.text,
@@ -56,7 +59,9 @@ test.beforeEach(async ({ page, openSite }) => {
   expect(await readStorage(page)).toEqual(untouched);
 });
 
-test('a release that was rolled back writes nothing, and is replaced with no request but the manifest', async ({ page }) => {
+test('a release that was rolled back writes nothing, and is replaced with no request but the manifest', async ({
+  page,
+}) => {
   site.addModule(await buildWriter(1));
   site.misbehave('/modules/', () => {});
   answer();
@@ -66,6 +71,16 @@ test('a release that was rolled back writes nothing, and is replaced with no req
 
   await page.getByLabel('Saved').fill('Later');
   await expect.poll(() => readStorage(page)).toEqual({ ...untouched, local: 'Later' });
+});
+
+test('a release that still waits for its database is replaced at once too', async ({ page }) => {
+  await page.addInitScript(() => (globalThis.isPatient = true));
+  await visit(page, site.url);
+  await page.waitForFunction(() => globalThis.readBack);
+  site.addModule(await buildWriter(1));
+  answer();
+  await expect(running(page, '1.0.0')).toBeVisible();
+  expect(await readStorage(page)).toEqual(untouched);
 });
 
 test('a module that was removed writes nothing', async ({ page }) => {

@@ -5,9 +5,22 @@ import { answer, buildProbe, expectMathWorks, running } from '../faults/probe.ts
 import { runMullion, writeProject } from '../support/index.ts';
 import { launchFirefox } from '../support/launch-firefox.ts';
 import { dev, streamCut, test as withDev } from '../support/run-dev.ts';
-import { buildFrame, command, countLeftovers, expect, noNetwork, test, visit, visitAndStore } from './test.ts';
+import {
+  buildFrame,
+  command,
+  countLeftovers,
+  expect,
+  noNetwork,
+  test,
+  visit,
+  visitAndStore,
+} from './test.ts';
 
-test('it works under a sub-path, beside another site of the origin', async ({ page, openSite, allowErrors }) => {
+test('it works under a sub-path, beside another site of the origin', async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
   allowErrors(noNetwork);
   const site = await openSite('calculator', { subPath: 'team/app' });
   await visitAndStore(page, site.url);
@@ -19,7 +32,11 @@ test('it works under a sub-path, beside another site of the origin', async ({ pa
 });
 
 for (const subPath of ['', 'team/app']) {
-  test(`with routeByPath under /${subPath}, a view's paths open with no network, and no others do`, async ({ page, openSite, allowErrors }) => {
+  test(`with routeByPath under /${subPath}, a view's paths open with no network, and no others do`, async ({
+    page,
+    openSite,
+    allowErrors,
+  }) => {
     allowErrors(noNetwork);
     const frame = buildFrame('1.0.0', {
       mullion: { base: `/${subPath}/`.replace('//', '/') },
@@ -57,7 +74,9 @@ for (const [how, block] of Object.entries({
     const site = await openSite();
     await block(page);
     for (let visits = 0; visits < 2; visits++) {
-      const told = page.waitForEvent('console', (message) => message.text().includes("can't be used offline"));
+      const told = page.waitForEvent('console', (message) =>
+        message.text().includes("can't be used offline"),
+      );
       expect((await visit(page, site.url)).fromServiceWorker()).toBe(false);
       await expectMathWorks(page);
       expect((await told).type()).toBe('info');
@@ -69,7 +88,9 @@ test("it does not replace a worker of the site's own", async ({ page, openSite }
   const site = await openSite({ shell: await buildFrame(), modules: [await buildProbe()] });
   site.misbehave('/own.js', answer(200, '', 'text/javascript'));
   await page.goto(`${site.url}manifest.json`);
-  await page.evaluate(() => navigator.serviceWorker.register('own.js').then(() => navigator.serviceWorker.ready));
+  await page.evaluate(() =>
+    navigator.serviceWorker.register('own.js').then(() => navigator.serviceWorker.ready),
+  );
   const told = page.waitForEvent('console', (message) => message.text().includes('another service worker'));
   await page.goto(site.url);
   await told;
@@ -111,19 +132,29 @@ test('a shell that cannot have a worker is refused, with the reason', async ({ t
     [{ offline: 'yes' }, 'true, false, or the most that it may store'],
     [{ offline: { megabytes: 0 } }, 'offline'],
   ]) {
-    writeProject(tempDir, { mullion: { shell: true, offline: true, ...settings }, files: { 'main.tsx': '' } });
-    expect(await runMullion(['build'], tempDir)).toMatchObject({ ok: false, stderr: expect.stringContaining(reason) });
+    writeProject(tempDir, {
+      mullion: { shell: true, offline: true, ...settings },
+      files: { 'main.tsx': '' },
+    });
+    expect(await runMullion(['build'], tempDir)).toMatchObject({
+      ok: false,
+      stderr: expect.stringContaining(reason),
+    });
   }
 });
 
-test('Firefox starts with no network, and drops the worker for a shell without one', async ({ openSite, secondOrigin }) => {
+test('Firefox starts with no network, and drops the worker for a shell without one', async ({
+  openSite,
+  secondOrigin,
+}) => {
   test.skip(Boolean(reasonToSkip('firefox')), reasonToSkip('firefox'));
   test.slow();
   const site = await openSite('calculator', { subPath: 'team/app' });
   const browser = await launchFirefox(secondOrigin);
   try {
     const page = await browser.newPage();
-    const see = (text) => expect.poll(() => page.evaluate(() => document.body.innerText).catch(() => '')).toContain(text);
+    const see = (text) =>
+      expect.poll(() => page.evaluate(() => document.body.innerText).catch(() => '')).toContain(text);
     await page.goto(site.url);
     await page.waitForFunction(() => performance.getEntriesByName('mullion/offline').length);
     await site.stop();

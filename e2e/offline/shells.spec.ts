@@ -1,11 +1,28 @@
 import { buildProbe, running } from '../faults/probe.ts';
-import { buildFrame, command, countLeftovers, delay, expect, listStored, noNetwork, shell, test, untilStored, visit, visitAndStore } from './test.ts';
+import {
+  buildFrame,
+  command,
+  countLeftovers,
+  delay,
+  expect,
+  listStored,
+  noNetwork,
+  shell,
+  test,
+  untilStored,
+  visit,
+  visitAndStore,
+} from './test.ts';
 
 const publish = (site, dist) => command(site, 'publish', dist, '--no-verify');
 const reload = (page) => page.getByRole('button', { name: 'Reload' });
 const openFrame = async (openSite, frame) => openSite({ shell: await frame, modules: [await buildProbe()] });
 
-test('a new shell arrives by the next visit, and takes the place of the stored one', async ({ page, openSite, allowErrors }) => {
+test('a new shell arrives by the next visit, and takes the place of the stored one', async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
   allowErrors(noNetwork);
   const site = await openFrame(openSite, buildFrame());
   await visitAndStore(page, site.url);
@@ -69,7 +86,10 @@ test('publishing a shell without offline removes the worker and its caches', asy
   await expect.poll(() => countLeftovers(page)).toBe(0);
 });
 
-test('rolling back to a shell without offline removes them too, and takes nothing from a user at work', async ({ page, openSite }) => {
+test('rolling back to a shell without offline removes them too, and takes nothing from a user at work', async ({
+  page,
+  openSite,
+}) => {
   const site = await openFrame(openSite, buildFrame('2.0.0', { mullion: { offline: false } }));
   await publish(site, await buildFrame('3.0.0'));
   await visitAndStore(page, site.url);

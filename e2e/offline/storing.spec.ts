@@ -2,13 +2,32 @@ import { button, chooseTab, display, openKeypad } from '../calculator-page.ts';
 import { designerOf } from '../designer/steps.ts';
 import { answer, buildProbe, expectMathWorks, poll, running } from '../faults/probe.ts';
 import { buildModule } from '../support/index.ts';
-import { buildFrame, expect, listStored, noNetwork, shell, test, untilStored, visit, visitAndStore } from './test.ts';
+import {
+  buildFrame,
+  expect,
+  listStored,
+  noNetwork,
+  shell,
+  test,
+  untilStored,
+  visit,
+  visitAndStore,
+} from './test.ts';
 
-const folders = async (page) => [
-  ...new Set((await listStored(page)).flatMap((path) => /^\/((?:shell|modules\/[^/]+)\/[^/]+)\//.exec(path)?.[1] ?? [])),
-].sort();
+const folders = async (page) =>
+  [
+    ...new Set(
+      (await listStored(page)).flatMap(
+        (path) => /^\/((?:shell|modules\/[^/]+)\/[^/]+)\//.exec(path)?.[1] ?? [],
+      ),
+    ),
+  ].sort();
 
-test('with no network the calculator opens and every tab works, though none was opened before', async ({ page, openSite, allowErrors }) => {
+test('with no network the calculator opens and every tab works, though none was opened before', async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
   allowErrors(noNetwork);
   const site = await openSite();
   await visitAndStore(page, site.url);
@@ -48,7 +67,10 @@ test('with no network the designer opens a project, and saves', async ({ page, o
   await expect(d.surface).toContainText('Made offline');
 });
 
-test('a repeat visit asks the server only for the page and the manifest, and logs nothing', async ({ page, openSite }) => {
+test('a repeat visit asks the server only for the page and the manifest, and logs nothing', async ({
+  page,
+  openSite,
+}) => {
   const site = await openSite();
   const messages = [];
   page.on('console', (message) => messages.push(message.text()));
@@ -58,7 +80,10 @@ test('a repeat visit asks the server only for the page and the manifest, and log
 
   await visitAndStore(page, site.url);
   await expectMathWorks(page);
-  expect(site.requests.filter((path) => path !== '/mullion-worker.js').sort()).toEqual(['/', '/manifest.json']);
+  expect(site.requests.filter((path) => path !== '/mullion-worker.js').sort()).toEqual([
+    '/',
+    '/manifest.json',
+  ]);
   expect(messages).toEqual([]);
 });
 
@@ -74,7 +99,10 @@ test('under Save-Data only what the page has fetched is stored', async ({ page, 
   await expectMathWorks(page);
 });
 
-test('a module beyond the size limit is left out whole, is named, and is not fetched again', async ({ page, openSite }) => {
+test('a module beyond the size limit is left out whole, is named, and is not fetched again', async ({
+  page,
+  openSite,
+}) => {
   const noise = Array.from({ length: 2 }, (_, at) => [`noise-${at}.png`, Buffer.alloc(700_000, at)]);
   const large = await buildModule({
     name: 'large',
@@ -100,7 +128,11 @@ test('a module beyond the size limit is left out whole, is named, and is not fet
   expect(site.requests.join()).not.toContain('/large/');
 });
 
-test('the store follows live upgrades, and keeps no release that is gone', async ({ page, openSite, allowErrors }) => {
+test('the store follows live upgrades, and keeps no release that is gone', async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
   allowErrors(noNetwork);
   const site = await openSite({ shell: await buildFrame(), modules: [await buildProbe()] });
   await visitAndStore(page, site.url);
@@ -123,7 +155,14 @@ test('the store follows live upgrades, and keeps no release that is gone', async
 test('a file that does not match its hash is neither stored nor given', async ({ page, openSite }) => {
   const site = await openSite({
     shell: await buildFrame(),
-    modules: [await buildModule({ name: 'late', mullion: { load: 'on-demand' }, files: { 'module.tsx': 'export const activate = () => {};' } }), await buildProbe()],
+    modules: [
+      await buildModule({
+        name: 'late',
+        mullion: { load: 'on-demand' },
+        files: { 'module.tsx': 'export const activate = () => {};' },
+      }),
+      await buildProbe(),
+    ],
   });
   site.misbehave(/late.*remote-entry/, answer(200, 'window.tampered = 1', 'text/javascript'));
   await visitAndStore(page, site.url);

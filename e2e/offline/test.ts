@@ -52,12 +52,16 @@ export function delay(site, path) {
 /** The paths of all that the origin's caches hold. */
 export const listStored = (page) =>
   page.evaluate(async () => {
-    const keys = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+    const keys = await Promise.all(
+      (await caches.keys()).map(async (name) => (await caches.open(name)).keys()),
+    );
     return keys.flat().map(({ url }) => new URL(url).pathname);
   });
 
 /** Nothing while a navigation is under way. */
 export const countLeftovers = (page) =>
   page
-    .evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length + (await caches.keys()).length)
+    .evaluate(
+      async () => (await navigator.serviceWorker.getRegistrations()).length + (await caches.keys()).length,
+    )
     .catch(() => undefined);

@@ -20,10 +20,7 @@ export interface TestServer {
 }
 
 /** The handler of `mullion serve` on a free loopback port, with ways to watch it and to break it. */
-export async function startServer(
-  folder: string,
-  { subPath = '', cors = false } = {},
-): Promise<TestServer> {
+export async function startServer(folder: string, { subPath = '', cors = false } = {}): Promise<TestServer> {
   const base = `/${subPath}/`.replace(/\/+/g, '/');
   const handle = createSiteHandler(folder);
   const requests: string[] = [];

@@ -1,5 +1,10 @@
 import { overlayRegion, type ModuleDefinition, type Modules } from '@mullion/infrastructure';
-import { createRuntime, defaultAdapters, PlacementContext, type Placement } from '@mullion/infrastructure/hosting';
+import {
+  createRuntime,
+  defaultAdapters,
+  PlacementContext,
+  type Placement,
+} from '@mullion/infrastructure/hosting';
 import { Region } from '@mullion/infrastructure/react';
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';

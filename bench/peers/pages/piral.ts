@@ -1,7 +1,13 @@
 // piral-base is Piral's loader alone. The rest of Piral would only add to its bytes, as the calculator has regions already.
 import * as infrastructure from '@mullion/infrastructure';
 import * as bindings from '@mullion/infrastructure/react';
-import { blazingStrategy, registerModule, startLoadingPilets, type PiletApi, type PiletEntry } from 'piral-base';
+import {
+  blazingStrategy,
+  registerModule,
+  startLoadingPilets,
+  type PiletApi,
+  type PiletEntry,
+} from 'piral-base';
 import react from 'react';
 import * as jsx from 'react/jsx-runtime';
 import * as zustand from 'zustand';

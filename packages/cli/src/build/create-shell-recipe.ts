@@ -90,13 +90,18 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
     const folder = (base ?? '') + publicPath;
     const first = isSplit ? reactEntry : entry;
     // The first script has webpack's runtime, which reads the announcement.
-    const script = announce(files, first, {}).replace(/(?<=\/\/# sourceMappingURL=)(?=\w+\.js\.map$)/, folder);
+    const script = announce(files, first, {}).replace(
+      /(?<=\/\/# sourceMappingURL=)(?=\w+\.js\.map$)/,
+      folder,
+    );
     files.delete(first);
     if (library !== undefined) files.set(libraryFile, Buffer.from(script));
 
     const rendered = await renderPage({ ...page, base }, toolchain, {
       preload:
-        project.manifest === false ? undefined : await getScript(base === undefined ? 'preload' : 'preload-by-path'),
+        project.manifest === false
+          ? undefined
+          : await getScript(base === undefined ? 'preload' : 'preload-by-path'),
       script,
       rest: isSplit ? { src: folder + entry, integrity: integrityOf(files.get(entry) ?? '') } : undefined,
       storedScript: project.offline && toolchain.mode === 'production' ? await addWorker(files) : undefined,

@@ -3,7 +3,8 @@ import type { Compiler } from 'webpack';
 /** The letter puts a pre-release before its release. Only another host's scope has two versions to choose from. */
 const versionLt = `var versionLt = (a, b) => (a + 'z').localeCompare(b + 'z', 'en', { numeric: true }) < 0;`;
 /** What is left of webpack's own for a container that provides nothing and has no remotes. */
-const sharing = '__webpack_require__.S = {}; __webpack_require__.I = (name) => (__webpack_require__.S[name] ??= {}, 1);';
+const sharing =
+  '__webpack_require__.S = {}; __webpack_require__.I = (name) => (__webpack_require__.S[name] ??= {}, 1);';
 
 const trimmers: Record<string, (code: string) => string> = {
   consumes: (code) =>

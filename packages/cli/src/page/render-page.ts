@@ -50,7 +50,10 @@ export async function renderPage(project: ShellProject, toolchain: Toolchain, pa
   const element = (code?: string, attributes = '') =>
     code ? `<script${attributes}>${escapeInlineScript(code)}</script>` : '';
   const { rest, storedScript } = parts;
-  const preloader = element(parts.preload, rest && ` data-src="${rest.src}" data-integrity="${rest.integrity}"`);
+  const preloader = element(
+    parts.preload,
+    rest && ` data-src="${rest.src}" data-integrity="${rest.integrity}"`,
+  );
   const last = rest ? `<script src="${rest.src}" integrity="${rest.integrity}" crossorigin></script>` : '';
   // Without an icon a browser asks for /favicon.ico, and logs the 404.
   const icon = /<link\b[^>]*\brel=["']?[\w ]*icon/i.test(middle) ? '' : '<link rel="icon" href="data:,">';
@@ -60,7 +63,9 @@ export async function renderPage(project: ShellProject, toolchain: Toolchain, pa
   // A browser hashes inline code after it has turned every line end into a line feed.
   const body = `${icon}${marked}${element(parts.script)}${last}`;
   const marker =
-    storedScript === undefined ? '' : writeMarker(project.packageName ?? '', project.version, preloader + body);
+    storedScript === undefined
+      ? ''
+      : writeMarker(project.packageName ?? '', project.version, preloader + body);
   const content = (preloader + marker + body).replace(/\r\n?/g, '\n');
 
   const inline = { script: storedScript === undefined ? [] : [storedScript], style: [] as string[] };

@@ -103,7 +103,8 @@ function assertCanBeOffline({ library, manifest, csp }: Pick<ShellSettings, 'lib
     new CliError('INVALID_SETTING', `${keyLabel}.offline is on, but ${reason}. Drop one of the two.`);
   if (library !== undefined) throw refuse("the shell is a 'library', whose page belongs to another site");
   if (manifest === false) throw refuse("'manifest' is false, and only a page with a manifest is stored");
-  if (csp['worker-src']?.includes("'none'")) throw refuse("csp.worker-src is 'none', which forbids its service worker");
+  if (csp['worker-src']?.includes("'none'"))
+    throw refuse("csp.worker-src is 'none', which forbids its service worker");
 }
 
 function readPackage(folder: string): { packageName?: string; version: unknown; mullion: object } {

@@ -54,7 +54,8 @@ export async function assertShellFits(
 /** Makes index.html, and the scripts that a shell may need beside it, those of the shell that the manifest names. */
 export async function writeLivePage(storage: Storage): Promise<boolean> {
   let hasWritten = false;
-  for (const path of [libraryFile, workerFile, pagePath]) hasWritten = (await writeLiveFile(storage, path)) || hasWritten;
+  for (const path of [libraryFile, workerFile, pagePath])
+    hasWritten = (await writeLiveFile(storage, path)) || hasWritten;
   return hasWritten;
 }
 

@@ -29,7 +29,12 @@ export async function servePreview(storage: Storage, overlay: Files): Promise<Si
       (path.endsWith('/') ? undefined : (await storage.read(path).catch(skipFolder))?.bytes);
     if (!bytes && base !== undefined && getsPage(inSite, accept)) return find('/');
     // A service worker would answer in place of the files that are being tried.
-    return bytes && { bytes: path === 'index.html' ? withoutMarker(bytes) : bytes, headers: headersFor(`/${path}`) };
+    return (
+      bytes && {
+        bytes: path === 'index.html' ? withoutMarker(bytes) : bytes,
+        headers: headersFor(`/${path}`),
+      }
+    );
   }
   const server = createServer((request, response) => {
     find(request.url ?? '/', request.headers.accept).then(

@@ -17,7 +17,8 @@ export function bootstrap(options: BootstrapOptions): Host {
   }
 
   const logger = options.logger ?? consoleLogger;
-  const logError = (cause: unknown) => logger.log({ level: 'error', phase: 'run', message: describeError(cause), cause });
+  const logError = (cause: unknown) =>
+    logger.log({ level: 'error', phase: 'run', message: describeError(cause), cause });
 
   function fillContainer(services: Services) {
     if (shell) services.provide(shellService, () => shell);
@@ -27,7 +28,11 @@ export function bootstrap(options: BootstrapOptions): Host {
   return createHost({
     element,
     logger,
-    catalogs: catalog ? [catalog].flat() : shellInfo.manifest ? [createManifestCatalog(shellInfo.manifest)] : [],
+    catalogs: catalog
+      ? [catalog].flat()
+      : shellInfo.manifest
+        ? [createManifestCatalog(shellInfo.manifest)]
+        : [],
     container: fillContainer,
     adapters: { ...defaultAdapters, ...options.regionAdapters },
     hosting: { adapters: options.remoteAdapters },

@@ -96,7 +96,12 @@ export function createHost(steps: Steps): Host {
   };
   /** Whether the shell is on screen, and has not failed. */
   let isSound: boolean | undefined;
-  const show = createScreen(element, placement, (error) => ((isSound = false), onError(error)), steps.providers);
+  const show = createScreen(
+    element,
+    placement,
+    (error) => ((isSound = false), onError(error)),
+    steps.providers,
+  );
   const notices = createCatalogNotices(context, refresh);
   registry.subscribe(({ plan: { name } }) => {
     const { waiting, error } = context.modules.get(name) ?? {};
@@ -121,7 +126,8 @@ export function createHost(steps: Steps): Host {
   /** Reads the catalogs, and gives each new module its places. */
   async function readCatalogs() {
     const reading = await read();
-    const changes = registry.list().length > 0 && last?.plans !== reading.plans ? await getUpgrader() : undefined;
+    const changes =
+      registry.list().length > 0 && last?.plans !== reading.plans ? await getUpgrader() : undefined;
     signal.throwIfAborted();
     last = reading;
     for (const key of Object.keys(settings)) Reflect.deleteProperty(settings, key);
@@ -137,7 +143,12 @@ export function createHost(steps: Steps): Host {
   async function start() {
     const reading = await readCatalogs();
     const offerReload = () => notices.setNeedsReload('/', true);
-    (document as EarlyDocument).mullionStored?.join({ registry, refresh, offerReload, isShown: () => !!isSound });
+    (document as EarlyDocument).mullionStored?.join({
+      registry,
+      refresh,
+      offerReload,
+      isShown: () => !!isSound,
+    });
     // The shell may need what its own modules provide. It waits for no remote.
     const isLocal = ({ releases: [release] }: Plan): boolean =>
       release?.module !== undefined &&
@@ -158,7 +169,13 @@ export function createHost(steps: Steps): Host {
     if (steps.catalogs.length > 0) watch();
     const marker = document.querySelector<HTMLMetaElement>('meta[name=mullion-offline]')?.content;
     if (!marker || !isSound || !shellInfo.offline) return;
-    const host = { registry, regions: runtime.regions, logger, signal, getLiveShell: () => last?.shell?.version };
+    const host = {
+      registry,
+      regions: runtime.regions,
+      logger,
+      signal,
+      getLiveShell: () => last?.shell?.version,
+    };
     // If this can't be fetched, nothing else could be either. The next visit tries again.
     import('../offline/keep-offline.ts').then(
       ({ keepOffline }) => keepOffline(host, marker),

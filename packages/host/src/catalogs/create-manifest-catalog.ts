@@ -105,7 +105,8 @@ export function createManifestCatalog(address: string | URL, options: ManifestOp
   return {
     async read(logger: Logger, storageName?: string) {
       const recordKey = storageName === undefined ? sharedKey : `${sharedKey} ${storageName}`;
-      if (!current && (current = (document as EarlyDocument).mullionStored?.recall(url, recordKey))) return current;
+      if (!current && (current = (document as EarlyDocument).mullionStored?.recall(url, recordKey)))
+        return current;
       try {
         current = await download(recordKey);
         lastComplaint = undefined;

@@ -41,7 +41,9 @@ export function preloadModules(pageBase: string, others?: Others): void {
   (document as EarlyDocument).mullionManifest = { url, response, preload };
   preloadShell();
   response
-    .then(({ bytes, base }) => preload((JSON.parse(new TextDecoder().decode(bytes)) as Manifest).modules, base))
+    .then(({ bytes, base }) =>
+      preload((JSON.parse(new TextDecoder().decode(bytes)) as Manifest).modules, base),
+    )
     // Whatever is wrong with the manifest, the host finds it too, and says so.
     .catch(() => {});
 }

@@ -40,7 +40,9 @@ function listReleases() {
 
 function listClaims(root: string) {
   const routed = [...hosts].flatMap(({ regions }) => regions.mounted());
-  const paths = routed.flatMap((region) => region.listSources().flatMap((source) => region.routing?.basePathOf(source) ?? []));
+  const paths = routed.flatMap((region) =>
+    region.listSources().flatMap((source) => region.routing?.basePathOf(source) ?? []),
+  );
   // A view at the site's own path owns nothing below it.
   return [...new Set(paths)].filter((path) => `${path}/`.length > root.length && path !== '/').sort();
 }
@@ -52,7 +54,8 @@ async function install(site: URL): Promise<ServiceWorkerRegistration | undefined
   if (other && !other.scriptURL.startsWith(site.href + workerFile))
     throw new Error(`The site has another service worker, ${other.scriptURL}, and can have only one.`);
   // A tool that blocks workers gives nothing.
-  const registration = (await navigator.serviceWorker.register(script)) as ServiceWorkerRegistration | undefined;
+  const registration = (await navigator.serviceWorker.register(script)) as
+    ServiceWorkerRegistration | undefined;
   const coming = registration?.installing ?? registration?.waiting;
   while (coming && !['activated', 'redundant'].includes(coming.state))
     await new Promise((done) => coming.addEventListener('statechange', done, { once: true }));
@@ -105,7 +108,11 @@ export function keepOffline(host: OfflineHost, content: string): void {
     registration ??= install(site).catch((error: unknown) => {
       // A browser that is set to keep no data is no fault of the site's.
       const isRefusal = error instanceof DOMException && !/MIME|redirect/.test(error.message);
-      log(isRefusal ? 'info' : 'warning', 'NOT_STORED', `The page can't be used offline. ${describeError(error)}`);
+      log(
+        isRefusal ? 'info' : 'warning',
+        'NOT_STORED',
+        `The page can't be used offline. ${describeError(error)}`,
+      );
       return (registration = undefined);
     });
     const worker = (await registration)?.active;

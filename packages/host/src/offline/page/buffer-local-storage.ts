@@ -2,24 +2,15 @@ import { intercept } from '../../upgrades/intercept.ts';
 
 interface Options<Writer> {
   /** Whose code is calling, if its writes must wait. */
-  findWriter(stack: string): Writer | undefined;
+  findCaller(): Writer | undefined;
   isTakenBack(writer: Writer): boolean;
   onWrite(writer: Writer): void;
 }
 
 /** Holds back what modules write to `localStorage` themselves, as zustand's `persist` does. They read it back as usual. */
-export function bufferLocalStorage<Writer>({ findWriter, isTakenBack, onWrite }: Options<Writer>) {
+export function bufferLocalStorage<Writer>({ findCaller, isTakenBack, onWrite }: Options<Writer>) {
   const held = new Map<string, { writer: Writer; value: string | null }>();
   const isLocal = (storage: Storage) => storage !== sessionStorage;
-
-  function findCaller() {
-    const limits = Error as { stackTraceLimit?: number };
-    const { stackTraceLimit } = limits;
-    limits.stackTraceLimit = 100;
-    const { stack = '' } = new Error();
-    limits.stackTraceLimit = stackTraceLimit;
-    return findWriter(stack);
-  }
 
   function write(call: () => unknown, storage: Storage, keys: unknown[], value: string | null) {
     if (!isLocal(storage)) return call();
@@ -32,7 +23,9 @@ export function bufferLocalStorage<Writer>({ findWriter, isTakenBack, onWrite }:
   }
 
   const stops = [
-    intercept(Storage.prototype, 'setItem', (call, storage, [key, value]) => write(call, storage, [key], String(value))),
+    intercept(Storage.prototype, 'setItem', (call, storage, [key, value]) =>
+      write(call, storage, [key], String(value)),
+    ),
     intercept(Storage.prototype, 'removeItem', (call, storage, [key]) => write(call, storage, [key], null)),
     intercept(Storage.prototype, 'clear', (call, storage) =>
       write(call, storage, [...Object.keys(storage), ...held.keys()], null),

@@ -18,7 +18,8 @@ const hold = createStorageHold(() => isTouched);
 
 const noteAnswer = () => (hasAnswer = true);
 early?.response.then(noteAnswer, noteAnswer);
-for (const type of ['keydown', 'pointerdown', 'input']) addEventListener(type, () => (isTouched = true), true);
+for (const type of ['keydown', 'pointerdown', 'input'])
+  addEventListener(type, () => (isTouched = true), true);
 
 function read(recordKey: string) {
   const content = readRecord<CatalogContent>(recordKey);

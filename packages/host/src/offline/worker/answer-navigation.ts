@@ -72,7 +72,9 @@ async function answer(event: FetchEvent): Promise<Response> {
   }
   if (!stored) return live;
   event.waitUntil(
-    learn(live).then(async (news) => news && (await worker.clients.get(event.resultingClientId))?.postMessage(news)),
+    learn(live).then(
+      async (news) => news && (await worker.clients.get(event.resultingClientId))?.postMessage(news),
+    ),
   );
   return stored;
 }

@@ -77,7 +77,8 @@ export async function carryOut(index: Index, order: Order): Promise<Receipt> {
   let room = limit - sizeOf(index.releases[shell ?? '']);
   for (const release of wanted) {
     const { folder } = release;
-    if (!only || folder in index.releases || only.some((url) => url.startsWith(folder))) await store(release, room);
+    if (!only || folder in index.releases || only.some((url) => url.startsWith(folder)))
+      await store(release, room);
     room -= sizeOf(index.releases[folder]);
     await save(index);
   }

@@ -47,7 +47,13 @@ export async function storePage(index: Index, { marker, bytes: live, headers }: 
   const tag = findMarker(live);
   if (!script || !tag) return;
   const at = tag.index + tag[0].length;
-  const bytes = await new Blob([live.slice(0, at), '<script>', script, '</script>', live.slice(at)]).arrayBuffer();
+  const bytes = await new Blob([
+    live.slice(0, at),
+    '<script>',
+    script,
+    '</script>',
+    live.slice(at),
+  ]).arrayBuffer();
   const hash = await hashOf(bytes);
   if (hash !== index.page?.hash || !(await get(pageKey, hash))) await put(pageKey, bytes, headers);
   index.page = { marker, hash, source };

@@ -20,7 +20,10 @@ worker.addEventListener('message', (event) => {
   const order = event.data as Order | undefined;
   const [port] = event.ports;
   if (order?.formatVersion !== 1 || !order.marker || !port) return;
-  const fail = ({ message }: Error): Receipt => ({ isStored: false, missing: [{ folder: site, reason: message }] });
+  const fail = ({ message }: Error): Receipt => ({
+    isStored: false,
+    missing: [{ folder: site, reason: message }],
+  });
   event.waitUntil(
     change((index) => carryOut(index, order))
       .catch(fail)

@@ -28,7 +28,12 @@ async function describeRelease({ folder, credentials }: WantedRelease, cache: Re
 }
 
 /** Stores what is missing of a release, in `room` bytes for all of it. Throws, saying why, if that can't be done. */
-export async function storeRelease(index: Index, wanted: WantedRelease, room: number, only?: readonly string[]) {
+export async function storeRelease(
+  index: Index,
+  wanted: WantedRelease,
+  room: number,
+  only?: readonly string[],
+) {
   const { folder, credentials, integrity } = wanted;
   const isListed = (known?: StoredRelease) =>
     known && (!integrity || Object.values(known.hashes).some((hash) => integrity.includes(hash)));

@@ -1,0 +1,61 @@
+import { intercept } from '../../upgrades/intercept.ts';
+
+/** A request that is not made yet. It notes its listeners, and is the real one from `make` on. */
+function createStandIn(call: () => unknown) {
+  const pending: Record<PropertyKey, unknown> = { readyState: 'pending', transaction: null, source: null };
+  const steps: ((request: IDBOpenDBRequest) => unknown)[] = [];
+  let real: IDBOpenDBRequest | undefined;
+  const apply = (step: (typeof steps)[number]) => void (real ? step(real) : steps.push(step));
+
+  const request = new Proxy(Object.create(IDBOpenDBRequest.prototype) as object, {
+    get(_, key) {
+      if (key !== 'addEventListener' && key !== 'removeEventListener')
+        return Reflect.get(real ?? pending, key) as unknown;
+      return (...args: Parameters<EventTarget['addEventListener']>) =>
+        apply((target: EventTarget) => target[key](...args));
+    },
+    set(_, key, value) {
+      pending[key] = value;
+      apply((target) => Reflect.set(target, key, value));
+      return true;
+    },
+  });
+
+  function make() {
+    real = call() as IDBOpenDBRequest;
+    steps.forEach(apply);
+  }
+  return { request, make };
+}
+
+/** Makes modules wait for their own databases in IndexedDB, as opening one can change its format for good. */
+export function deferDatabases<Writer>(findCaller: () => Writer | undefined) {
+  const waiting = new Map<Writer, (() => void)[]>();
+
+  function defer(call: () => unknown, _: IDBFactory, [name]: unknown[]) {
+    // `context.state` reads from this one, and holds its writes itself.
+    const writer = name === 'mullion' ? undefined : findCaller();
+    if (!writer) return call();
+    const { request, make } = createStandIn(call);
+    waiting.set(writer, [...(waiting.get(writer) ?? []), make]);
+    return request;
+  }
+  const stops = (['open', 'deleteDatabase'] as const).map((name) =>
+    intercept(IDBFactory.prototype, name, defer),
+  );
+
+  return {
+    /** Makes, or drops, the requests of one writer. */
+    settle(writer: Writer, isKept: boolean) {
+      for (const make of (isKept && waiting.get(writer)) || []) {
+        try {
+          make();
+        } catch (error) {
+          reportError(error);
+        }
+      }
+      waiting.delete(writer);
+    },
+    stop: () => stops.forEach((stop) => stop()),
+  };
+}

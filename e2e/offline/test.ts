@@ -19,7 +19,7 @@ export const buildFrame = (version = '1.0.0', { mullion = {}, before = '', optio
         import { Region } from '@mullion/infrastructure/react';
         const main = defineRegion('MathRegion');
         ${before}
-        bootstrap({ shell: () => <main><h1>Shell ${version}</h1><Region region={main} kind="tabs" /></main>, ${options} });`,
+        bootstrap({ shell: () => <main><h1>Shell ${version}</h1><Region name={main} kind="tabs" label="Views" /></main>, ${options} });`,
     },
   });
 

@@ -2,6 +2,7 @@ import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import webpack, { type Configuration } from 'webpack';
 import { compile } from '../../packages/cli/dist/build/compile.js';
+import { compileEarlyPlugin } from '../../packages/cli/dist/build/compile-early-plugin.js';
 import { escapeInlineScript } from '../../packages/cli/dist/page/escape-inline-script.js';
 import { readProject } from '../../packages/cli/dist/project/read-project.js';
 import { readToolchain } from '../../packages/cli/dist/project/read-toolchain.js';
@@ -23,14 +24,19 @@ const shellPath = 'shell/1/';
 const pathOf = (name: string) => `modules/${name}/1/`;
 const main = `${shellPath}main.js`;
 
+type Plugins = webpack.WebpackPluginInstance[];
+
 async function emit(site: string, path: string, config: Configuration) {
   const { files } = await compile(config);
   for (const [name, bytes] of files) writeWhole(join(site, path, name), bytes);
   return files;
 }
 
-const bundle = (site: string, entry: string) =>
-  emit(site, shellPath, createPeerConfig(shell, { entry: source(entry), output: { publicPath: shellPath } }));
+const bundle = (site: string, entry: string, plugins: Plugins = []) =>
+  emit(site, shellPath, createPeerConfig(shell, { entry: source(entry), output: { publicPath: shellPath }, plugins }));
+
+/** The hint that a Mullion shell's file has. It makes the rivals faster too. */
+const compileEarly = () => [compileEarlyPlugin('main.js')];
 
 const shared = {
   '@mullion/infrastructure': ['shared', 'infrastructure'],
@@ -42,9 +48,9 @@ const shared = {
   zustand: ['shared', 'zustand'],
 };
 
-function asEsModule(folder: string, entry: string): Configuration {
+function asEsModule(folder: string, entry: string, plugins: Plugins = []): Configuration {
   const output = { filename: 'main.js', module: true, library: { type: 'module' } };
-  return createPeerConfig(folder, { entry, output });
+  return createPeerConfig(folder, { entry, output, plugins });
 }
 
 const recipes = {
@@ -83,7 +89,7 @@ const recipes = {
   },
 
   async singleSpa(site: string) {
-    await emit(site, shellPath, asEsModule(shell, source('single-spa.ts')));
+    await emit(site, shellPath, asEsModule(shell, source('single-spa.ts'), compileEarly()));
     const imports: Record<string, string> = { shared: `./${main}` };
     for (const { name, folder, entry } of remotes) {
       await emit(site, pathOf(name), { ...asEsModule(folder, entry), externals: shared });
@@ -100,7 +106,7 @@ const recipes = {
   },
 
   async piral(site: string) {
-    await bundle(site, 'piral.ts');
+    await bundle(site, 'piral.ts', compileEarly());
     const items = [];
     for (const { name, folder, entry } of remotes) {
       const output = { filename: 'main.js', library: { type: 'system' } };

@@ -73,7 +73,7 @@ test('the return from a sign-in reaches the server once, and the store stays', a
 });
 
 test("a server's error is shown on a reload, and never stored", async ({ page, allowErrors }) => {
-  allowErrors(noNetwork, '503');
+  allowErrors(noNetwork, '503', 'favicon.ico');
   site.misbehave(/^\/$/, answer(503, '<h1>Back soon</h1>', 'text/html'));
   await page.reload();
   await expect(page.getByRole('heading')).toHaveText('Back soon');

@@ -24,6 +24,7 @@ const buildWriter = (major) =>
       if (globalThis.isPatient) await new Promise((done) => request.addEventListener('success', done));`,
   });
 
+/** Unlike `getItem`, a property gives what is on disk. */
 const readStorage = (page) =>
   page.evaluate(async () => {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
@@ -31,9 +32,9 @@ const readStorage = (page) =>
       (await done(indexedDB.open('mullion'))).transaction('state').objectStore('state').getAll(),
     );
     return {
-      local: JSON.parse(localStorage.getItem('mullion:/:probe:local'))?.state.text,
+      local: JSON.parse(localStorage['mullion:/:probe:local'] ?? null)?.state.text,
       database: records[0]?.state.text,
-      own: localStorage.getItem('own') ?? undefined,
+      own: localStorage.own,
       ownDatabase: (await indexedDB.databases()).find(({ name }) => name === 'own')?.version,
     };
   });
@@ -88,6 +89,12 @@ test('a module that was removed writes nothing', async ({ page }) => {
   answer();
   await expect(page.getByRole('tab')).toHaveCount(0);
   await visit(page, site.url);
+  expect(await readStorage(page)).toEqual(untouched);
+});
+
+test('leaving before the manifest has answered writes nothing', async ({ page }) => {
+  await visit(page, site.url);
+  await expect(running(page, '2.0.0')).toBeVisible();
   expect(await readStorage(page)).toEqual(untouched);
 });
 

@@ -37,7 +37,7 @@ for (const subPath of ['', 'team/app']) {
     openSite,
     allowErrors,
   }) => {
-    allowErrors(noNetwork);
+    allowErrors(noNetwork, 'favicon.ico');
     const frame = buildFrame('1.0.0', {
       mullion: { base: `/${subPath}/`.replace('//', '/') },
       options: 'regionBehaviours: [routeByPath(main)]',
@@ -57,34 +57,35 @@ for (const subPath of ['', 'team/app']) {
   });
 }
 
-for (const [how, block] of Object.entries({
-  'the browser refuses workers': (page) =>
-    page.addInitScript(() => {
-      navigator.serviceWorker.register = () => Promise.reject(new DOMException('Denied.', 'SecurityError'));
-    }),
-  'the browser refuses even to name them': (page) =>
-    page.addInitScript(() => {
-      const get = () => {
-        throw new DOMException('Denied.', 'SecurityError');
-      };
-      Object.defineProperty(Navigator.prototype, 'serviceWorker', { get });
-    }),
-})) {
-  test(`the page works as before if ${how}`, async ({ page, openSite }) => {
+for (const [how, owner, key] of [
+  ['refuses workers', 'ServiceWorkerContainer', 'register'],
+  ['refuses even to name them', 'Navigator', 'serviceWorker'],
+]) {
+  test(`the page works as before, and in silence, if the browser ${how}`, async ({ page, openSite }) => {
     const site = await openSite();
-    await block(page);
+    const messages = [];
+    page.on('console', (message) => messages.push(message.text()));
+    await page.addInitScript(
+      ([owner, key]) => {
+        const get = () => {
+          window.hasRefused = true;
+          throw new DOMException('Denied.', 'SecurityError');
+        };
+        if (isSecureContext) Object.defineProperty(window[owner].prototype, key, { get });
+      },
+      [owner, key],
+    );
     for (let visits = 0; visits < 2; visits++) {
-      const told = page.waitForEvent('console', (message) =>
-        message.text().includes("can't be used offline"),
-      );
       expect((await visit(page, site.url)).fromServiceWorker()).toBe(false);
+      await page.waitForFunction(() => window.hasRefused);
       await expectMathWorks(page);
-      expect((await told).type()).toBe('info');
     }
+    expect(messages).toEqual([]);
   });
 }
 
-test("it does not replace a worker of the site's own", async ({ page, openSite }) => {
+test("it does not replace a worker of the site's own", async ({ page, openSite, allowErrors }) => {
+  allowErrors('favicon.ico');
   const site = await openSite({ shell: await buildFrame(), modules: [await buildProbe()] });
   site.misbehave('/own.js', answer(200, '', 'text/javascript'));
   await page.goto(`${site.url}manifest.json`);

@@ -166,7 +166,9 @@ test('a file that does not match its hash is neither stored nor given', async ({
   });
   site.misbehave(/late.*remote-entry/, answer(200, 'window.tampered = 1', 'text/javascript'));
   await visitAndStore(page, site.url);
-  expect(await folders(page)).toEqual(['modules/probe/1.0.0', 'shell/1.0.0']);
+  expect((await listStored(page)).filter((path) => path.includes('remote-entry'))).toEqual([
+    expect.stringContaining('/probe/'),
+  ]);
 
   await page.evaluate(async () => {
     const cache = await caches.open((await caches.keys())[0]);

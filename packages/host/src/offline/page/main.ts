@@ -26,6 +26,20 @@ function read(recordKey: string) {
   return Array.isArray(content?.modules) ? content : undefined;
 }
 
+/** Leaving a page ends its requests, and that is no failure of the manifest. If the page stays after all, it asks again. */
+async function askManifest(host: JoiningHost) {
+  const asking = new AbortController();
+  let isCut = true;
+  for (const type of ['beforeunload', 'pagehide'])
+    addEventListener(type, () => (isCut = true), { signal: asking.signal });
+  while (isCut) {
+    isCut = false;
+    await host.refresh();
+    await new Promise((done) => setTimeout(done));
+  }
+  asking.abort();
+}
+
 (document as EarlyDocument).mullionStored = {
   recall(url, recordKey) {
     const content = hasAnswer && url === early?.url ? undefined : read(recordKey);
@@ -35,7 +49,7 @@ function read(recordKey: string) {
   join(host) {
     hosts.push(host);
     if (isOutdated) host.offerReload();
-    if (hasRecalled) hold.start(host.registry, host.refresh());
+    if (hasRecalled) hold.start(host.registry, askManifest(host));
   },
   holdWrites: hold.holdWrites,
 };

@@ -6,7 +6,7 @@ import { findPackage, packageNameOf } from '../project/find-package.ts';
 import type { Shares } from '../project/find-shares.ts';
 import type { ShellProject } from '../project/read-project.ts';
 import type { Toolchain } from '../project/read-toolchain.ts';
-import { integritiesOf, integrityOf } from '../release/integrity-of.ts';
+import { integritiesOf } from '../release/integrity-of.ts';
 import type { Files } from '../release/release-record.ts';
 import { shortHash } from '../release/short-hash.ts';
 import { readEnv } from '../sources/read-env.ts';
@@ -103,7 +103,7 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
           ? undefined
           : await getScript(base === undefined ? 'preload' : 'preload-by-path'),
       script,
-      rest: isSplit ? { src: folder + entry, integrity: integrityOf(files.get(entry) ?? '') } : undefined,
+      rest: isSplit ? { src: folder + entry, code: String(files.get(entry)) } : undefined,
       storedScript: project.offline && toolchain.mode === 'production' ? await addWorker(files) : undefined,
       files,
       publicPath: folder,

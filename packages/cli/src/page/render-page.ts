@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { CliError } from '../cli-error.ts';
 import type { ShellProject } from '../project/read-project.ts';
 import type { Toolchain } from '../project/read-toolchain.ts';
+import { integrityOf } from '../release/integrity-of.ts';
 import { isPublic } from '../sources/read-env.ts';
 import { styleMarker } from '../styles/page-styles-plugin.ts';
 import { writeBaseTag } from './base-tag.ts';
 import { allowsInlineStyles, contentSecurityPolicy } from './content-security-policy.ts';
 import { escapeInlineScript } from './escape-inline-script.ts';
 import { inlineTemplateFiles, type Output } from './inline-template-files.ts';
-import { writeMarker } from './offline-marker.ts';
+import { toStoredShell, writeMarker } from './offline-marker.ts';
 
 const defaultTemplate = `<!doctype html>
 <html lang="en">
@@ -29,7 +30,7 @@ interface Parts extends Output {
   /** The shell's code, or its first part. */
   readonly script: string;
   /** Its second part, in a file. */
-  readonly rest?: { readonly src: string; readonly integrity: string };
+  readonly rest?: { readonly src: string; readonly code: string };
   /** What the service worker will put into the page, if the shell has one. */
   readonly storedScript?: string;
 }
@@ -50,11 +51,9 @@ export async function renderPage(project: ShellProject, toolchain: Toolchain, pa
   const element = (code?: string, attributes = '') =>
     code ? `<script${attributes}>${escapeInlineScript(code)}</script>` : '';
   const { rest, storedScript } = parts;
-  const preloader = element(
-    parts.preload,
-    rest && ` data-src="${rest.src}" data-integrity="${rest.integrity}"`,
-  );
-  const last = rest ? `<script src="${rest.src}" integrity="${rest.integrity}" crossorigin></script>` : '';
+  const integrity = rest && integrityOf(rest.code);
+  const preloader = element(parts.preload, rest && ` data-src="${rest.src}" data-integrity="${integrity}"`);
+  const last = rest ? `<script src="${rest.src}" integrity="${integrity}" crossorigin></script>` : '';
   // Without an icon a browser asks for /favicon.ico, and logs the 404.
   const icon = /<link\b[^>]*\brel=["']?[\w ]*icon/i.test(middle) ? '' : '<link rel="icon" href="data:,">';
   const marked = allowsInlineStyles(project)
@@ -68,7 +67,9 @@ export async function renderPage(project: ShellProject, toolchain: Toolchain, pa
       : writeMarker(project.packageName ?? '', project.version, preloader + body);
   const content = (preloader + marker + body).replace(/\r\n?/g, '\n');
 
-  const inline = { script: storedScript === undefined ? [] : [storedScript], style: [] as string[] };
+  const inline = { script: [] as string[], style: [] as string[] };
+  if (storedScript !== undefined)
+    inline.script.push(storedScript, ...(rest ? toStoredShell(rest.code, rest.src) : []));
   for (const [, tag, code] of content.matchAll(/<!--[^]*?-->|<(script|style)\b[^>]*>([^]*?)<\/\1\s*>/gi)) {
     if (tag && code) inline[tag.toLowerCase() as keyof typeof inline].push(code);
   }

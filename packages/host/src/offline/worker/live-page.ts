@@ -1,5 +1,6 @@
 // What the server says of the page now, and what follows for the stored one.
-import { markerTag, parseMarker, storedPageFile, type Marker } from '../protocol.ts';
+import { markerTag, parseMarker, type Marker } from '../protocol.ts';
+import { composePage, toText } from './compose-page.ts';
 import { site } from './scope.ts';
 import { get, hashOf, pageKey, put, save, uninstall, type Index } from './store.ts';
 
@@ -14,9 +15,6 @@ export type Answer = LivePage | 'silent' | 'other';
 
 export const shellFolderOf = ({ version }: Marker) => `${site}shell/${version}/`;
 
-/** One character for each byte, so that a place in the text is a place in the bytes. */
-const findMarker = (bytes: ArrayBuffer) => markerTag.exec(new TextDecoder('latin1').decode(bytes));
-
 export const isPage = ({ status, headers }: Response) =>
   status === 200 && /^text\/html/i.test(headers.get('Content-Type') ?? '');
 
@@ -26,7 +24,7 @@ export async function readAnswer(pending: Promise<Response>, { application }: Ma
     if (response.status >= 500 || [408, 429].includes(response.status)) return 'silent';
     if (!isPage(response)) return 'other';
     const bytes = await response.arrayBuffer();
-    const marker = parseMarker(findMarker(bytes)?.[1]);
+    const marker = parseMarker(markerTag.exec(toText(bytes))?.[1]);
     return marker?.application === application ? { marker, bytes, headers: response.headers } : 'other';
   } catch {
     return 'silent';
@@ -39,21 +37,13 @@ export function fetchPage(url: string, marker: Marker): Promise<Answer> {
   return readAnswer(fetch(url, { cache: 'no-cache', redirect: 'manual', headers, signal }), marker);
 }
 
-/** Stores the page with the script that only a stored page runs. Its shell's release must be stored already. */
+/** Stores the page. Its shell's release must be stored already. */
 export async function storePage(index: Index, { marker, bytes: live, headers }: LivePage, source: string) {
   const folder = shellFolderOf(marker);
-  const url = folder + storedPageFile;
-  const script = await (await get(url, index.releases[folder]?.hashes[url] ?? ''))?.arrayBuffer();
-  const tag = findMarker(live);
-  if (!script || !tag) return;
-  const at = tag.index + tag[0].length;
-  const bytes = await new Blob([
-    live.slice(0, at),
-    '<script>',
-    script,
-    '</script>',
-    live.slice(at),
-  ]).arrayBuffer();
+  const bytes = await composePage(live, headers, async (name) =>
+    (await get(folder + name, index.releases[folder]?.hashes[folder + name] ?? ''))?.arrayBuffer(),
+  );
+  if (!bytes) return;
   const hash = await hashOf(bytes);
   if (hash !== index.page?.hash || !(await get(pageKey, hash))) await put(pageKey, bytes, headers);
   index.page = { marker, hash, source };

@@ -2,7 +2,7 @@
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { createHash, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import { createSecureServer } from 'node:http2';
 import type { AddressInfo, Server } from 'node:net';
@@ -17,8 +17,14 @@ const [farAddress, nearAddress] = ['10.77.0.1', '10.77.0.2'];
 /** A socket belongs to the namespace that made it, whichever process then holds it. */
 const listenAndHandOver = `const server = require('net').createServer().listen(0, '${farAddress}', () => process.send('', server, () => process.exit()));`;
 
+export interface LinkOptions {
+  /** Otherwise frames keep their order across both directions, so a request waits behind the answers on their way. */
+  readonly isFullDuplex?: boolean;
+}
+
 /** Throws, saying why, where there can be no such link. */
-export async function openLink(folder: string) {
+export async function openLink(parent: string, { isFullDuplex }: LinkOptions = {}) {
+  const folder = mkdtempSync(join(parent, 'link-'));
   const missing = describeMissing('link');
   if (missing) throw new Error(missing);
   const [near, far] = [`mullion-near-${process.pid}`, `mullion-far-${process.pid}`];
@@ -58,7 +64,8 @@ export async function openLink(folder: string) {
     start('vde_switch', '--hub', '--tap', 'A', '--sock', hub);
     await until('vde_switch', () => existsSync(join(hub, 'ctl')));
     ip(far, 'link set B up');
-    start('wirefilter', '-v', `${hub}:tap://B`, '-d', String(roundTrip / 2), '-b', String(bytesPerSecond));
+    const pace = ['-d', String(roundTrip / 2), '-b', String(bytesPerSecond), ...(isFullDuplex ? ['-N'] : [])];
+    start('wirefilter', '-v', `${hub}:tap://B`, ...pace);
     await until('wirefilter', () => String(ip(far, 'link show B')).includes('LOWER_UP'));
     ip(far, `link set B netns ${near}`);
     for (const [space, tap, address] of [

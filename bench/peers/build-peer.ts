@@ -33,7 +33,11 @@ async function emit(site: string, path: string, config: Configuration) {
 }
 
 const bundle = (site: string, entry: string, plugins: Plugins = []) =>
-  emit(site, shellPath, createPeerConfig(shell, { entry: source(entry), output: { publicPath: shellPath }, plugins }));
+  emit(
+    site,
+    shellPath,
+    createPeerConfig(shell, { entry: source(entry), output: { publicPath: shellPath }, plugins }),
+  );
 
 /** The hint that a Mullion shell's file has. It makes the rivals faster too. */
 const compileEarly = () => [compileEarlyPlugin('main.js')];

@@ -15,7 +15,8 @@ export function preloadShell(): void {
       Object.assign(document.createElement(tag), { crossOrigin: 'anonymous', integrity, ...fields }),
     );
   // A stored page has come whole, and may have the shell inside.
-  const isAsked = () => 'mullionStored' in document || [...document.scripts].some((script) => script.src === src);
+  const isAsked = () =>
+    'mullionStored' in document || [...document.scripts].some((script) => script.src === src);
   setTimeout(() => isAsked() || add('link', { rel: 'preload', as: 'script', href: src }), headStart);
 
   let failures = 0;

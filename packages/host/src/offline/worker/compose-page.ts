@@ -26,7 +26,9 @@ export async function composePage(live: ArrayBuffer, headers: Headers, read: Rea
 }
 
 const listScriptPolicies = (headers: Headers) =>
-  (headers.get('Content-Security-Policy') ?? '').split(',').filter((policy) => /(script|default)-src/.test(policy));
+  (headers.get('Content-Security-Policy') ?? '')
+    .split(',')
+    .filter((policy) => /(script|default)-src/.test(policy));
 
 /**
  * The shell's file, if every policy has its hash. The build adds that where the code is safe inside HTML.

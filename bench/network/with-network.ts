@@ -77,8 +77,8 @@ export async function withNetwork<T>(
       },
       report: (figures) => report({ ...figures, network: link ? 'real' : 'emulated' }),
       serve,
-      withPage: (use, options) =>
-        withPage(distant ?? browser, async (page) => use(link ? page : await emulate(page)), options),
+      withPage: (visit, options) =>
+        withPage(distant ?? browser, async (page) => visit(link ? page : await emulate(page)), options),
     });
   } finally {
     await distant?.close();

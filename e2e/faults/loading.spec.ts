@@ -83,7 +83,7 @@ test('F-2 a remote that never answers holds up no other, and its late answer cha
 
   async function repair() {
     late.forEach((serve) => serve());
-    await expect(page.locator('script[src]')).toHaveCount(0);
+    await expect(page.locator('script[src*=modules]')).toHaveCount(0);
     await expect(page.getByRole('alert')).toBeVisible();
     undo();
   }

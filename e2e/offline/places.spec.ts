@@ -151,7 +151,7 @@ test('Firefox starts with no network, and drops the worker for a shell without o
   test.skip(Boolean(reasonToSkip('firefox')), reasonToSkip('firefox'));
   test.slow();
   const site = await openSite('calculator', { subPath: 'team/app' });
-  const browser = await launchFirefox(secondOrigin);
+  const browser = await launchFirefox(secondOrigin, { hasWorkers: true });
   try {
     const page = await browser.newPage();
     const see = (text) =>

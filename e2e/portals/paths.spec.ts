@@ -91,7 +91,10 @@ test('PRT-1 a view owns its path and all below it, and / shows the first unless 
 });
 
 test('PRT-1 a shell that does not route by path downloads none of it', async () => {
-  const read = async (shell) => readFileSync(join(await buildTeam('portal', shell), 'index.html'), 'utf8');
+  async function read(shell) {
+    const dist = await buildTeam('portal', shell);
+    return ['index.html', 'main.js'].map((file) => readFileSync(join(dist, file), 'utf8')).join();
+  }
   for (const sign of ['mullion-not-found', 'http://site', '<meta name="mullion-base"']) {
     expect(await read({ shell: true, mullion: { base: undefined } })).toContain(sign);
     expect(await read(mirroring)).not.toContain(sign);

@@ -57,6 +57,59 @@ for (const subPath of ['', 'team/app']) {
   });
 }
 
+const buildRouted = () =>
+  buildFrame('1.0.0', { mullion: { base: '/' }, options: 'regionBehaviours: [routeByPath(main)]' });
+
+test('a deep link that a bucket answers with its error document starts from the store, once', async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
+  allowErrors('404');
+  const site = await openSite({ shell: await buildRouted(), modules: [await buildProbe()] });
+  site.misbehave(/^\/probe/, answer(404, readFileSync(join(site.dir, 'index.html')), 'text/html'));
+  await visitAndStore(page, `${site.url}probe/17`);
+  for (let visits = 0; visits < 2; visits++) {
+    await visitAndStore(page, `${site.url}probe/17`);
+    expect(await page.evaluate(() => 'mullionStored' in document)).toBe(true);
+  }
+});
+
+test('a reload at a path that the page went to itself gets past a server that hangs', async ({
+  page,
+  openSite,
+}) => {
+  const site = await openSite({ shell: await buildRouted(), modules: [await buildProbe()] });
+  await visitAndStore(page, site.url);
+  await page.evaluate(() => history.pushState(null, '', '/probe/17'));
+  site.misbehave('/probe/17', () => {});
+  await page.reload();
+  await expect(running(page)).toBeVisible();
+});
+
+test("a shell that fetches a user's private manifest itself opens with no network", async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
+  allowErrors(noNetwork);
+  const frame = buildFrame('1.0.0', {
+    mullion: { manifest: false },
+    before: `import { createManifestCatalog } from '@mullion/host';`,
+    options: `storageName: 'user-7', catalog: createManifestCatalog('manifest.json', { fetch: (url, init) => fetch(url, init) })`,
+  });
+  const site = await openSite({ shell: await frame, modules: [await buildProbe()] });
+  site.misbehave('manifest.json', (_, response) =>
+    response
+      .writeHead(200, { 'Cache-Control': 'private' })
+      .end(readFileSync(join(site.dir, 'manifest.json'))),
+  );
+  await visitAndStore(page, site.url);
+  await site.stop();
+  await visit(page, site.url);
+  await expect(running(page)).toBeVisible();
+});
+
 for (const [how, owner, key] of [
   ['refuses workers', 'ServiceWorkerContainer', 'register'],
   ['refuses even to name them', 'Navigator', 'serviceWorker'],
@@ -128,7 +181,6 @@ test('verification installs no worker', async ({ openSite }) => {
 test('a shell that cannot have a worker is refused, with the reason', async ({ tempDir }) => {
   for (const [settings, reason] of [
     [{ library: 'Shop' }, "is a 'library'"],
-    [{ manifest: false }, "'manifest' is false"],
     [{ csp: { 'worker-src': ["'none'"] } }, 'forbids its service worker'],
     [{ offline: 'yes' }, 'true, false, or the most that it may store'],
     [{ offline: { megabytes: 0 } }, 'offline'],

@@ -1,4 +1,4 @@
-import { buildProbe, running } from '../faults/probe.ts';
+import { answer as reply, buildProbe, running } from '../faults/probe.ts';
 import {
   buildFrame,
   command,
@@ -40,6 +40,36 @@ test('a new shell arrives by the next visit, and takes the place of the stored o
   await site.stop();
   await visit(page, site.url);
   await expect(shell(page, '2.0.0')).toBeVisible();
+  await expect(running(page)).toBeVisible();
+});
+
+test('an outdated shell still stands in for a server that is busy', async ({ page, openSite }) => {
+  const site = await openFrame(openSite, buildFrame());
+  await visitAndStore(page, site.url);
+  await publish(site, await buildFrame('2.0.0'));
+  await visitAndStore(page, site.url);
+  await expect(reload(page)).toBeVisible();
+
+  site.misbehave(/^\/$/, reply(503));
+  await visit(page, site.url);
+  await expect(shell(page, '1.0.0')).toBeVisible();
+});
+
+test("the stored page has the shell inside, unless the server's own policy would refuse that", async ({
+  page,
+  openSite,
+}) => {
+  const site = await openFrame(openSite, buildFrame());
+  const file = page.locator('script[src$="main.js"]');
+  await visitAndStore(page, site.url);
+  await visitAndStore(page, site.url);
+  await expect(file).toHaveCount(0);
+
+  site.misbehave(/^\/$/, (_, response, serve) => {
+    response.setHeader('Content-Security-Policy', "script-src 'self' 'unsafe-inline'");
+    serve();
+  });
+  await expect.poll(async () => (await visitAndStore(page, site.url), file.count())).toBe(1);
   await expect(running(page)).toBeVisible();
 });
 

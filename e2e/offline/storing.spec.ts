@@ -183,6 +183,32 @@ test('a file that does not match its hash is neither stored nor given', async ({
   expect(await page.evaluate(() => 'tampered' in window)).toBe(false);
 });
 
+test('a stored file is given in parts, as a media element asks for it', async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
+  allowErrors(noNetwork, '416');
+  const probe = await buildProbe({
+    evaluate: `globalThis.sound = new URL('./beep.wav', import.meta.url).href;`,
+    files: { 'beep.wav': '0123456789'.repeat(2000) },
+  });
+  const site = await openSite({ shell: await buildFrame(), modules: [probe] });
+  await visitAndStore(page, site.url);
+  await site.stop();
+  const ask = (Range) =>
+    page.evaluate(
+      async (headers) => {
+        const response = await fetch(globalThis.sound, { headers });
+        return [response.status, response.headers.get('Content-Range'), await response.text()];
+      },
+      { Range },
+    );
+  expect(await ask('bytes=2-4')).toEqual([206, 'bytes 2-4/20000', '234']);
+  expect(await ask('bytes=19998-')).toEqual([206, 'bytes 19998-19999/20000', '89']);
+  expect(await ask('bytes=20000-')).toEqual([416, 'bytes */20000', '']);
+});
+
 test('a store that the browser has emptied is filled again', async ({ page, openSite, allowErrors }) => {
   allowErrors(noNetwork);
   const site = await openSite({ shell: await buildFrame(), modules: [await buildProbe()] });

@@ -2,7 +2,7 @@
 export { describeError, listNames } from './errors/describe-error.ts';
 export { createBatch, type Batch } from './lifetime/create-batch.ts';
 export { createEmitter, type Emitter } from './lifetime/create-emitter.ts';
-export type { Owner, StagedScope, Trial } from './lifetime/scope.ts';
+export type { Owner, StagedScope, Trial, WriteHold } from './lifetime/scope.ts';
 export { whenIdle } from './lifetime/when-idle.ts';
 export { shortcutClaims } from './menus/shortcut-claims.ts';
 export { createRuntime, type Runtime } from './modules/create-runtime.ts';

@@ -3,6 +3,14 @@ import type { Phase, Report } from '../errors/report.ts';
 import type { HostedRegion, HostedView, ViewSource } from '../regions/hosted.ts';
 import type { Dispose } from './dispose.ts';
 
+/** Keeps a release from storage until the manifest has confirmed it. */
+export interface WriteHold {
+  /** Resolves once it may write. */
+  readonly until: Promise<void>;
+  /** It was taken back, and its changes are none of the user's. So the next release starts from storage. */
+  readonly isVoid: () => boolean;
+}
+
 /** One activation of a module, as the host describes it to the infrastructure. */
 export interface Owner {
   readonly name: string;
@@ -23,8 +31,8 @@ export interface Owner {
   trial?: Trial;
   /** Takes a view's error, and says so, while a swap can still be taken back. */
   intercept?(view: HostedView, error: unknown): boolean;
-  /** If it may not write this store to storage yet: resolves once it may. */
-  holdWrites?(store: StoreApi<object>): Promise<void> | undefined;
+  /** Gives nothing if it may write this store to storage at once. */
+  holdWrites?(store: StoreApi<object>): WriteHold | undefined;
   log(report: Report): void;
 }
 

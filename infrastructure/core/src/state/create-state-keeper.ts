@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Scope } from '../lifetime/scope.ts';
+import type { Scope, WriteHold } from '../lifetime/scope.ts';
 import type { ModuleContext } from '../modules/module-context.ts';
 import { copyState } from './copy-state.ts';
 import type { StateOptions } from './state-options.ts';
@@ -9,6 +9,7 @@ interface Snapshot {
   /** The state that its release began with, if a release of an earlier version could still resume from that. */
   readonly pristine: object | undefined;
   read(): object;
+  readonly hold: WriteHold | undefined;
 }
 
 interface Slot {
@@ -38,10 +39,15 @@ export interface KeptStore {
 export function createStateKeeper(site: string) {
   const slots = new Map<string, Slot>();
 
-  function open(scope: Scope, slot: Slot, { version, initial, migrate }: StateOptions<object>): KeptStore {
+  function open(
+    scope: Scope,
+    slot: Slot,
+    { version, initial, migrate }: StateOptions<object>,
+    isStored: boolean,
+  ) {
     function findSource() {
       const { latest } = slot;
-      return latest && latest.version < version && migrate ? latest : slot.byVersion.get(version);
+      return unlessVoid(latest && latest.version < version && migrate ? latest : slot.byVersion.get(version));
     }
 
     function inherit() {
@@ -54,19 +60,21 @@ export function createStateKeeper(site: string) {
     const store = createStore(() => initial);
     const seed = inherit();
     store.setState(seed, true);
+    const hold = isStored ? scope.owner.holdWrites?.(store) : undefined;
     scope.whenLive(() => {
-      const before = slot.byVersion.get(version);
+      const before = unlessVoid(slot.byVersion.get(version));
       const pristine = before && isChanged(before) ? undefined : store.getState();
-      const snapshot = { version, pristine, read: store.getState };
+      const snapshot = { version, pristine, read: store.getState, hold };
       slot.byVersion.set(version, (slot.latest = snapshot));
       scope.onDispose(() => (snapshot.read = constant(store.getState())));
     });
     const readSource = () => findSource()?.read();
     function readUnreadable() {
-      const { latest } = slot;
+      const latest = unlessVoid(slot.latest);
       return latest && latest !== findSource() && isChanged(latest) ? latest.read() : undefined;
     }
-    return { store, seed, seen: readSource(), readSource, inherit, readUnreadable };
+    const kept: KeptStore = { store, seed, seen: readSource(), readSource, inherit, readUnreadable };
+    return { kept, hold };
   }
 
   return function bind(scope: Scope, getContext: () => ModuleContext) {
@@ -74,16 +82,22 @@ export function createStateKeeper(site: string) {
     function state<T extends object>(key: string, options: StateOptions<T>) {
       if (!stores.has(key)) {
         const name = `mullion:${site}:${scope.owner.name}:${key}`;
-        const slot = slots.get(name) ?? { byVersion: new Map(), memory: new Map() };
+        const slot: Slot = slots.get(name) ?? { byVersion: new Map(), memory: new Map() };
         slots.set(name, slot);
-        const kept = open(scope, slot, { ...options, storage: undefined });
+        if (slot.latest?.hold?.isVoid()) slot.memory.clear();
+        const { kept, hold } = open(
+          scope,
+          slot,
+          { ...options, storage: undefined },
+          Boolean(options.storage),
+        );
         stores.set(key, kept);
         const store = kept.store as StoreApi<T>;
         options.storage?.({
           name,
           store,
           options,
-          context: delayLife(getContext(), scope.owner.holdWrites?.(kept.store)),
+          context: delayLife(getContext(), hold?.until),
           memory: slot.memory,
           whenCurrent: scope.whenLive,
         });
@@ -101,6 +115,7 @@ function delayLife(context: ModuleContext, until: Promise<void> | undefined): Mo
   return Object.create(context, { whenLive: { value } }) as ModuleContext;
 }
 
+const unlessVoid = (snapshot: Snapshot | undefined) => (snapshot?.hold?.isVoid() ? undefined : snapshot);
 const isChanged = ({ read, pristine }: Snapshot) => read() !== pristine;
 
 /** Outside `open`, so that the closure holds the value alone, and not the release that made it. */

@@ -35,7 +35,7 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
   // React is in the page, and runs while the rest of the shell downloads. A library must
   // be one file, and a shell that has no manifest may have no host either.
   const isSplit = toolchain.mode === 'production' && library === undefined && project.manifest !== false;
-  if (project.manifest !== false) findPackage('@mullion/host', project.folder);
+  if (project.manifest !== false || project.offline) findPackage('@mullion/host', project.folder);
 
   const config = createWebpackConfig(project, toolchain, {
     entry: isSplit

@@ -98,11 +98,10 @@ export function readProject(path: string, overrides: Overrides): Project {
   };
 }
 
-function assertCanBeOffline({ library, manifest, csp }: Pick<ShellSettings, 'library' | 'manifest' | 'csp'>) {
+function assertCanBeOffline({ library, csp }: Pick<ShellSettings, 'library' | 'csp'>) {
   const refuse = (reason: string) =>
     new CliError('INVALID_SETTING', `${keyLabel}.offline is on, but ${reason}. Drop one of the two.`);
   if (library !== undefined) throw refuse("the shell is a 'library', whose page belongs to another site");
-  if (manifest === false) throw refuse("'manifest' is false, and only a page with a manifest is stored");
   if (csp['worker-src']?.includes("'none'"))
     throw refuse("csp.worker-src is 'none', which forbids its service worker");
 }

@@ -90,6 +90,7 @@ export function keepOffline(host: OfflineHost, content: string): void {
       marker,
       liveShell: host.getLiveShell(),
       address: performance.getEntriesByType('navigation')[0]?.name ?? site.href,
+      isFromStore: 'mullionStored' in document,
       claims: listClaims(site.pathname),
       releases,
       limit: (shellInfo.offline?.megabytes ?? 0) * 1e6,

@@ -33,8 +33,10 @@ export interface Order {
   readonly marker: Marker;
   /** The version of the shell that the manifest names. */
   readonly liveShell?: string;
-  /** The URL that the server gave this page for. */
+  /** The URL that this page was opened at. */
   readonly address: string;
+  /** Otherwise the server gave it for that URL. */
+  readonly isFromStore?: boolean;
   /** The paths that views own, each with all below it. */
   readonly claims: readonly string[];
   /** The most wanted first. */

@@ -1,28 +1,23 @@
+import type { WriteHold } from '@mullion/infrastructure/hosting';
 import type { StoreApi } from 'zustand/vanilla';
-import type { Candidate } from '../../catalogs/plan.ts';
+import type { Candidate, Plan } from '../../catalogs/plan.ts';
 import type { Registry } from '../../modules/create-registry.ts';
 import { isWithdrawn } from '../../modules/module-state.ts';
-import { findFolder } from '../protocol.ts';
 import { bufferLocalStorage } from './buffer-local-storage.ts';
+import { createCallerFinder } from './create-caller-finder.ts';
 import { deferDatabases } from './defer-databases.ts';
 
-function readStack() {
-  const limits = Error as { stackTraceLimit?: number };
-  const { stackTraceLimit } = limits;
-  limits.stackTraceLimit = 100;
-  const { stack = '' } = new Error();
-  limits.stackTraceLimit = stackTraceLimit;
-  return stack;
-}
+const listReleases = ({ releases, fallback }: Plan) => (fallback ? [...releases, fallback] : releases);
 
 /**
  * The releases of the last visit's manifest may have been taken back since, for the harm that they do. So they
  * write nothing until the manifest has answered or failed, and if they were taken back, until they are gone.
  */
-export function createStorageHold(isTouched: () => boolean) {
+export function createStorageHold(isTouched: () => boolean, restart: () => void) {
   const gates = new Map<Candidate, Promise<void>>();
   /** Those that hold back something which the user has done. */
   const withWork = new Set<Candidate>();
+  const voids = new Map<Candidate, () => boolean>();
   const askBeforeLeaving = (event: Event) => event.preventDefault();
 
   function noteChange(release: Candidate) {
@@ -34,27 +29,24 @@ export function createStorageHold(isTouched: () => boolean) {
   function start(registry: Registry, answered: Promise<unknown>) {
     const releases = registry
       .list()
-      .flatMap(({ plan }) => [...plan.releases, ...[plan.fallback ?? []].flat()]);
-    const folders = releases.flatMap((release) => {
-      const folder = release.module ? undefined : findFolder(release);
-      return folder ? { release, folder } : [];
-    });
+      .flatMap(({ plan }) => listReleases(plan).filter(({ module }) => !module));
 
     function isTakenBack(release: Candidate) {
       const state = registry.get(release.name);
-      // The state of a module that is removed is there when it returns.
-      return state?.isListed ? isWithdrawn(state, release) : !withWork.has(release);
+      if (state?.isListed && isWithdrawn(state, release)) return true;
+      // A manifest does not say what became of a release that it no longer names. Only a user's work is worth the risk.
+      const isNamed = state?.isListed && listReleases(state.plan).some(({ id }) => id === release.id);
+      return !isNamed && !withWork.has(release);
     }
 
+    const findAny = createCallerFinder(releases);
     function findCaller() {
-      const stack = readStack();
-      const found = folders.filter(({ folder }) => stack.includes(folder));
-      const { release } = found.sort((a, b) => stack.indexOf(a.folder) - stack.indexOf(b.folder))[0] ?? {};
-      return release && gates.has(release) ? release : undefined;
+      const caller = findAny();
+      return caller && gates.has(caller.release) ? caller : undefined;
     }
     const holders = [
-      bufferLocalStorage({ findCaller, isTakenBack, onWrite: noteChange }),
-      deferDatabases(findCaller),
+      bufferLocalStorage({ findCaller: () => findCaller()?.release, isTakenBack, onWrite: noteChange }),
+      deferDatabases(findCaller, restart),
     ];
 
     async function open(release: Candidate) {
@@ -65,23 +57,28 @@ export function createStorageHold(isTouched: () => boolean) {
       // One that stays for the sake of the user's work saves that work, as in any page that was open at the time.
       const isRunning = registry.getRunning(release.name)?.release.id === release.id;
       const isKept = isRunning || !isTakenBack(release);
+      const isVoid = !isKept && !withWork.has(release);
+      voids.set(release, () => isVoid);
       gates.delete(release);
       withWork.delete(release);
       if (withWork.size === 0) removeEventListener('beforeunload', askBeforeLeaving);
       for (const holder of holders) holder.settle(release, isKept);
     }
 
-    const own = releases.filter(({ module }) => !module);
-    for (const release of own) gates.set(release, open(release));
-    void Promise.all(own.map((release) => gates.get(release))).then(() =>
+    for (const release of releases) {
+      gates.set(release, open(release));
+      voids.set(release, () => isTakenBack(release) && !withWork.has(release));
+    }
+    void Promise.all(releases.map((release) => gates.get(release))).then(() =>
       holders.forEach(({ stop }) => stop()),
     );
   }
 
-  function holdWrites(release: Candidate, store: StoreApi<object>) {
-    const gate = gates.get(release);
-    if (gate) void gate.then(store.subscribe(() => noteChange(release)));
-    return gate;
+  function holdWrites(release: Candidate, store: StoreApi<object>): WriteHold | undefined {
+    const until = gates.get(release);
+    if (!until) return;
+    void until.then(store.subscribe(() => noteChange(release)));
+    return { until, isVoid: () => voids.get(release)?.() === true };
   }
 
   return { start, holdWrites };

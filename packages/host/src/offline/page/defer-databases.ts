@@ -1,4 +1,6 @@
+import type { Candidate } from '../../catalogs/plan.ts';
 import { intercept } from '../../upgrades/intercept.ts';
+import type { Caller } from './create-caller-finder.ts';
 
 /** A request that is not made yet. It notes its listeners, and is the real one from `make` on. */
 function createStandIn(call: () => unknown) {
@@ -29,15 +31,15 @@ function createStandIn(call: () => unknown) {
 }
 
 /** Makes modules wait for their own databases in IndexedDB, as opening one can change its format for good. */
-export function deferDatabases<Writer>(findCaller: () => Writer | undefined) {
-  const waiting = new Map<Writer, (() => void)[]>();
+export function deferDatabases(findCaller: () => Caller | undefined, restart: () => void) {
+  let waiting: (Caller & { make(): void })[] = [];
 
   function defer(call: () => unknown, _: IDBFactory, [name]: unknown[]) {
     // `context.state` reads from this one, and holds its writes itself.
-    const writer = name === 'mullion' ? undefined : findCaller();
-    if (!writer) return call();
+    const caller = name === 'mullion' ? undefined : findCaller();
+    if (!caller) return call();
     const { request, make } = createStandIn(call);
-    waiting.set(writer, [...(waiting.get(writer) ?? []), make]);
+    waiting.push({ ...caller, make });
     return request;
   }
   const stops = (['open', 'deleteDatabase'] as const).map((name) =>
@@ -45,16 +47,19 @@ export function deferDatabases<Writer>(findCaller: () => Writer | undefined) {
   );
 
   return {
-    /** Makes, or drops, the requests of one writer. */
-    settle(writer: Writer, isKept: boolean) {
-      for (const make of (isKept && waiting.get(writer)) || []) {
+    /** Makes, or drops, the requests of one release. */
+    settle(release: Candidate, isKept: boolean) {
+      const own = waiting.filter((request) => request.release === release);
+      waiting = waiting.filter((request) => !own.includes(request));
+      // A shared library may wait for good on the request, and so would all that use it later.
+      if (!isKept && own.some(({ isShared }) => isShared)) restart();
+      for (const { make } of isKept ? own : []) {
         try {
           make();
         } catch (error) {
           reportError(error);
         }
       }
-      waiting.delete(writer);
     },
     stop: () => stops.forEach((stop) => stop()),
   };

@@ -6,6 +6,7 @@ import type { CatalogContent } from '../../catalogs/catalog.ts';
 import type { EarlyDocument } from '../../catalogs/fetch-manifest.ts';
 import type { News } from '../protocol.ts';
 import { createStorageHold } from './create-storage-hold.ts';
+import { keepStoredFallbacks } from './keep-stored-fallbacks.ts';
 import type { JoiningHost } from './stored-page.ts';
 
 /** How long an outdated shell may take to show itself. */
@@ -13,8 +14,21 @@ const patience = 2000;
 
 const early = (document as EarlyDocument).mullionManifest;
 const hosts: JoiningHost[] = [];
-let [hasAnswer, hasRecalled, isTouched, isOutdated] = [false, false, false, false];
-const hold = createStorageHold(() => isTouched);
+/** The manifests that hosts have started from, by their record's key. */
+const recalled = new Map<string, CatalogContent>();
+let [hasAnswer, isTouched, isOutdated] = [false, false, false];
+const hold = createStorageHold(() => isTouched, restart);
+
+function offerReload() {
+  isOutdated = true;
+  for (const host of hosts) host.offerReload();
+}
+
+/** A reload goes to the server. */
+function restart() {
+  if (isTouched) offerReload();
+  else location.reload();
+}
 
 const noteAnswer = () => (hasAnswer = true);
 early?.response.then(noteAnswer, noteAnswer);
@@ -38,28 +52,27 @@ async function askManifest(host: JoiningHost) {
     await new Promise((done) => setTimeout(done));
   }
   asking.abort();
+  for (const [key, content] of recalled) keepStoredFallbacks(key, content, host.registry).catch(() => {});
 }
 
 (document as EarlyDocument).mullionStored = {
   recall(url, recordKey) {
     const content = hasAnswer && url === early?.url ? undefined : read(recordKey);
-    hasRecalled ||= Boolean(content);
+    if (content) recalled.set(recordKey, content);
     return content;
   },
   join(host) {
     hosts.push(host);
     if (isOutdated) host.offerReload();
-    if (hasRecalled) hold.start(host.registry, askManifest(host));
+    if (recalled.size > 0) hold.start(host.registry, askManifest(host));
   },
   holdWrites: hold.holdWrites,
 };
 
 navigator.serviceWorker.addEventListener('message', ({ data }: MessageEvent<News>) => {
-  if (data !== 'mullion:outdated' && data !== 'mullion:withdrawn') return;
-  // The worker has noted it, so a reload goes to the server.
-  if (data === 'mullion:withdrawn' && !isTouched) return location.reload();
-  isOutdated = true;
-  for (const host of hosts) host.offerReload();
+  if (data === 'mullion:withdrawn') restart();
+  if (data !== 'mullion:outdated') return;
+  offerReload();
   setTimeout(() => isTouched || hosts.some((host) => host.isShown()) || location.reload(), patience);
 });
 navigator.serviceWorker.startMessages();

@@ -1,3 +1,4 @@
+import type { WriteHold } from '@mullion/infrastructure/hosting';
 import type { StoreApi } from 'zustand/vanilla';
 import type { CatalogContent } from '../../catalogs/catalog.ts';
 import type { Candidate } from '../../catalogs/plan.ts';
@@ -17,6 +18,6 @@ export interface StoredPage {
   recall(url: string, recordKey: string): CatalogContent | undefined;
   /** A host calls this once it has read its catalogs, before it runs any module. */
   join(host: JoiningHost): void;
-  /** For a release that the manifest has yet to confirm: resolves once it may write this store to storage. */
-  holdWrites(release: Candidate, store: StoreApi<object>): Promise<void> | undefined;
+  /** For a release that the manifest has yet to confirm. */
+  holdWrites(release: Candidate, store: StoreApi<object>): WriteHold | undefined;
 }

@@ -14,9 +14,7 @@ function findHash({ releases }: Index, key: string) {
 export function answerFile(event: FetchEvent): void {
   const { request } = event;
   const [index, key] = [peekIndex(), keyOf(request)];
-  // Safari plays no media from a whole file where it asked for a part.
-  if (request.headers.has('Range') || !(index ? findHash(index, key) : insideRelease.test(key))) return;
-  event.respondWith(answer(request));
+  if (index ? findHash(index, key) : insideRelease.test(key)) event.respondWith(answer(request));
 }
 
 async function answer(request: Request): Promise<Response> {
@@ -24,5 +22,17 @@ async function answer(request: Request): Promise<Response> {
   const hash = findHash(await getIndex(), key);
   // The manifest has the last word on what a release holds.
   const isWanted = hash && (!request.integrity || request.integrity.includes(hash));
-  return (isWanted ? await get(key, hash) : undefined) ?? fetch(request);
+  const stored = isWanted ? await get(key, hash) : undefined;
+  return stored ? cut(stored, request.headers.get('Range')) : fetch(request);
+}
+
+/** Media elements ask for parts. A server may answer any other kind of range with the whole. */
+async function cut(whole: Response, range: string | null): Promise<Response> {
+  const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(range ?? '') ?? [];
+  if (!from) return whole;
+  const bytes = await whole.blob();
+  const [first, last] = [Number(from), Math.min(Number(to || Infinity), bytes.size - 1)];
+  const headers = new Headers(whole.headers);
+  headers.set('Content-Range', `bytes ${first > last ? '*' : `${first}-${last}`}/${bytes.size}`);
+  return new Response(bytes.slice(first, last + 1), { status: first > last ? 416 : 206, headers });
 }

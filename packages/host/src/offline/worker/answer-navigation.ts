@@ -1,5 +1,5 @@
 import type { News } from '../protocol.ts';
-import { fetchPage, follow, isPage, readAnswer } from './live-page.ts';
+import { fetchPage, follow, isBusy, isPage, readAnswer } from './live-page.ts';
 import { site, worker, type FetchEvent } from './scope.ts';
 import { change, get, getIndex, pageKey, peekIndex, save, type Index } from './store.ts';
 
@@ -8,6 +8,8 @@ const patience = 4000;
 const root = new URL(site).pathname;
 /** The page says so in the worker's URL, as it must be known before the index is read. */
 const isRoutedByPath = new URL(location.href).searchParams.has('paths');
+/** The last address that proved to be the server's own. The reload that follows must wait for it, however slow. */
+let lastOther: string | undefined;
 
 /** An address without its values. A server that gave the page for one address of a shape is taken to do so for all. */
 export function shapeOf(address: string): string {
@@ -46,6 +48,7 @@ async function answer(event: FetchEvent): Promise<Response> {
     if (!page) return;
     const said = await readAnswer(pending, page.marker);
     if (said === 'silent') return;
+    if (said === 'other') lastOther = request.url;
     // What the server does with one address says nothing of the site.
     const isAboutSite = said !== 'other' || request.url === page.source;
     const general = isAboutSite ? said : await fetchPage(page.source, page.marker);
@@ -61,11 +64,12 @@ async function answer(event: FetchEvent): Promise<Response> {
     return said.marker.build === page.marker.build ? undefined : 'mullion:outdated';
   }
 
-  const timeout = stored && isKnown && new Promise<undefined>((done) => setTimeout(done, patience));
+  const mayGiveUp = stored && (isKnown || (isReload && request.url !== lastOther));
+  const timeout = mayGiveUp && new Promise<undefined>((done) => setTimeout(done, patience));
   const response = isInstant
     ? undefined
     : await Promise.race(timeout ? [live, timeout] : [live]).catch(() => undefined);
-  if (response) {
+  if (response && !(isBusy(response) && stored && isKnown && !isReload)) {
     // A download is not read twice.
     event.waitUntil(learn(Promise.resolve(isPage(response) ? response.clone() : withoutBody(response))));
     return response;

@@ -33,12 +33,13 @@ export async function carryOut(index: Index, order: Order): Promise<Receipt> {
   const signature = JSON.stringify([marker, liveShell, releases, limit, only]);
   const missing: Receipt['missing'][number][] = [];
   const isWhole = await takeStock(index);
-  const learn = (...addresses: string[]) => {
+  const learn = (...others: string[]) => {
+    const addresses = order.isFromStore ? others : [order.address, ...others];
     const shapes = new Set([...addresses.map(shapeOf), ...index.shapes]);
     Object.assign(index, { claims: order.claims, shapes: [...shapes].slice(0, mostShapes) });
   };
   if (isWhole && signature === index.signature && !index.page?.isDoubted) {
-    learn(order.address);
+    learn();
     await save(index);
     return { isStored: true, missing };
   }
@@ -60,7 +61,7 @@ export async function carryOut(index: Index, order: Order): Promise<Receipt> {
     if (index.page?.marker.version === marker.version && index.page.marker.build !== marker.build)
       Reflect.deleteProperty(index.releases, folder);
     if (await store({ folder }, limit)) await storePage(index, answer, source);
-    learn(order.address, source);
+    learn(source);
   }
 
   const shell = index.page && shellFolderOf(index.page.marker);

@@ -15,13 +15,16 @@ export type Answer = LivePage | 'silent' | 'other';
 
 export const shellFolderOf = ({ version }: Marker) => `${site}shell/${version}/`;
 
+/** A bucket gives the page for a deep link as its error document. */
 export const isPage = ({ status, headers }: Response) =>
-  status === 200 && /^text\/html/i.test(headers.get('Content-Type') ?? '');
+  [200, 403, 404].includes(status) && /^text\/html/i.test(headers.get('Content-Type') ?? '');
+
+export const isBusy = ({ status }: Response) => status >= 500 || status === 408 || status === 429;
 
 export async function readAnswer(pending: Promise<Response>, { application }: Marker): Promise<Answer> {
   try {
     const response = await pending;
-    if (response.status >= 500 || [408, 429].includes(response.status)) return 'silent';
+    if (isBusy(response)) return 'silent';
     if (!isPage(response)) return 'other';
     const bytes = await response.arrayBuffer();
     const marker = parseMarker(markerTag.exec(toText(bytes))?.[1]);

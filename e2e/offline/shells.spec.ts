@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { answer as reply, buildProbe, running } from '../faults/probe.ts';
 import {
   buildFrame,
@@ -64,6 +66,8 @@ test("the stored page has the shell inside, unless the server's own policy would
   await visitAndStore(page, site.url);
   await visitAndStore(page, site.url);
   await expect(file).toHaveCount(0);
+  // V8 reuses the React that it has compiled only while that stays on its line of the page.
+  expect(readFileSync(join(site.dir, 'shell/1.0.0/stored-page.js'), 'utf8')).not.toContain('\n');
 
   site.misbehave(/^\/$/, (_, response, serve) => {
     response.setHeader('Content-Security-Policy', "script-src 'self' 'unsafe-inline'");

@@ -26,11 +26,11 @@ export function createCallerFinder(releases: readonly Candidate[]) {
   });
 
   return (): Caller | undefined => {
-    const frames = readStack().split('\n');
+    const frames = readStack().split(/\n/);
     for (const [depth, frame] of frames.entries()) {
       const { release } = folders.find(({ folder }) => frame.includes(folder)) ?? {};
       if (!release) continue;
-      const through = shellFile.exec(frames.slice(0, depth).join('\n'))?.[1];
+      const through = shellFile.exec(frames.slice(0, depth).join(' '))?.[1];
       // What the shell's own code stores is the shell's, such as a token that it renews for a module.
       return through === 'main.js' ? undefined : { release, isShared: through !== undefined };
     }

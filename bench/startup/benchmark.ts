@@ -44,7 +44,8 @@ export const benchmark = defineBenchmark({
             measure: 'First visit, against other micro-frontends',
             target: 'ahead of all three',
             figure: rivals.map(share).join(', '),
-            isMet: rivals.every((rival) => ratio('mullion', rival) < 1),
+            // A smaller lead is within the noise.
+            isMet: rivals.every((rival) => ratio('mullion', rival) < 0.99),
           },
           {
             measure: 'First visit to the portal, by deep link',

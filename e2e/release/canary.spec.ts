@@ -14,7 +14,7 @@ test('a 25 % canary reaches about a quarter of 400 visitors, and each stays on i
   await page.route('**/blank', (route) =>
     route.fulfill({ contentType: 'text/html', body: '<link rel="icon" href="data:,">' }),
   );
-  const firstScript = /<script>([^]*?)<\/script>/.exec((await site.text('index.html'))!)![1]!;
+  const firstScript = /<script[^>]*>([^]*?)<\/script>/.exec((await site.text('index.html'))!)![1]!;
 
   /** Runs the page's own first script, which chooses the release, once for each visitor's storage. */
   async function visit(storages: Record<string, string>[]) {

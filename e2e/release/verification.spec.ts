@@ -48,7 +48,11 @@ test('F-30 a shell must start, and keep the regions that modules fill', async ({
   dist,
 }) => {
   await site.publish(dist.module('a', '1', withTab('a', 'One')));
-  const page = (await site.text('index.html'))!.replace(/<meta http-equiv[^>]*>/, '');
+  // The whole shell in one page with no policy, so that its code can be edited.
+  const main = await site.text('shell/1.0.0/main.js');
+  const page = (await site.text('index.html'))!
+    .replace(/<meta http-equiv[^>]*>| data-src="[^"]*"/g, '')
+    .replace(/<script src=[^>]*>/, () => `<script>${main}`);
   const publish = (page: string) => site.publish(dist.shell('2', { page }), { verify });
   await expect(publish('<script>throw new Error("No start")</script>')).rejects.toThrow('No start');
   await expect(publish(page.replaceAll('MathRegion', 'Renamed'))).rejects.toThrow(

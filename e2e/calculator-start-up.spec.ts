@@ -79,6 +79,7 @@ test('the manifest is asked for first, and React renders and the modules are fet
 
   await expect.poll(() => page.evaluate(() => window.hasRendered)).toBe(true);
   await expect.poll(() => site.requests).toHaveLength(6);
+  expect(site.requests.filter((path) => path.startsWith('/modules/'))).toHaveLength(3);
   expect(site.requests[1]).toBe('/manifest.json');
   await expect(page.locator('#root')).toBeEmpty();
   sendRest();

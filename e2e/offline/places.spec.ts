@@ -16,6 +16,9 @@ import {
   visitAndStore,
 } from './test.ts';
 
+const buildRouted = (base = '/') =>
+  buildFrame('1.0.0', { mullion: { base }, options: 'regionBehaviours: [routeByPath(main)]' });
+
 test('it works under a sub-path, beside another site of the origin', async ({
   page,
   openSite,
@@ -38,10 +41,7 @@ for (const subPath of ['', 'team/app']) {
     allowErrors,
   }) => {
     allowErrors(noNetwork, 'favicon.ico');
-    const frame = buildFrame('1.0.0', {
-      mullion: { base: `/${subPath}/`.replace('//', '/') },
-      options: 'regionBehaviours: [routeByPath(main)]',
-    });
+    const frame = buildRouted(`/${subPath}/`.replace('//', '/'));
     const site = await openSite({ shell: await frame, modules: [await buildProbe()] }, { subPath });
     await visitAndStore(page, `${site.url}probe/17`);
     site.misbehave('/probe/17/export', answer(200, 'From the server'));
@@ -56,9 +56,6 @@ for (const subPath of ['', 'team/app']) {
     await expect(page.goto(`${site.url}api/orders`)).rejects.toThrow('net::ERR_');
   });
 }
-
-const buildRouted = () =>
-  buildFrame('1.0.0', { mullion: { base: '/' }, options: 'regionBehaviours: [routeByPath(main)]' });
 
 test('a deep link that a bucket answers with its error document starts from the store, once', async ({
   page,

@@ -9,6 +9,7 @@ import {
   expect,
   listStored,
   noNetwork,
+  publish,
   shell,
   test,
   untilStored,
@@ -16,7 +17,6 @@ import {
   visitAndStore,
 } from './test.ts';
 
-const publish = (site, dist) => command(site, 'publish', dist, '--no-verify');
 const reload = (page) => page.getByRole('button', { name: 'Reload' });
 const openFrame = async (openSite, frame) => openSite({ shell: await frame, modules: [await buildProbe()] });
 

@@ -1,8 +1,16 @@
 // What else a release may have touched by the time that the manifest takes it back.
 import { buildProbe, running } from '../faults/probe.ts';
-import { buildFrame, command, delay, expect, noNetwork, test, visit, visitAndStore } from './test.ts';
-
-const publish = async (site, dist) => command(site, 'publish', await dist, '--no-verify');
+import {
+  buildFrame,
+  command,
+  delay,
+  expect,
+  noNetwork,
+  publish,
+  test,
+  visit,
+  visitAndStore,
+} from './test.ts';
 
 /** Stores 2.0.0, makes the change while no page is open, and gives the function that lets the manifest through. */
 async function startStale(page, site, change) {

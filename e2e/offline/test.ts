@@ -30,6 +30,8 @@ export async function command(site, ...args) {
   expect(ok, stderr).toBe(true);
 }
 
+export const publish = async (site, dist) => command(site, 'publish', await dist, '--no-verify');
+
 /** Unlike a reload, this is how a user comes back the next day. */
 export async function visit(page, url) {
   await page.goto('about:blank');

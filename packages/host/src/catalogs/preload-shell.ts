@@ -33,7 +33,9 @@ export function preloadShell(): void {
 }
 
 function giveUp() {
-  const notice = Object.assign(document.createElement('p'), { role: 'alert' });
+  // The shell's styles may be in the file that did not come.
+  const style = 'font:1rem/2 system-ui;margin:3rem 1rem;text-align:center';
+  const notice = Object.assign(document.createElement('p'), { role: 'alert', style });
   const onclick = () => location.reload();
   const button = Object.assign(document.createElement('button'), { textContent: 'Reload', onclick });
   notice.append('This page could not be loaded. ', button);

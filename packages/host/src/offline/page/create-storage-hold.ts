@@ -51,8 +51,10 @@ export function createStorageHold(isTouched: () => boolean, restart: () => void)
 
     async function open(release: Candidate) {
       await answered;
-      const isOver = () =>
-        [registry.get(release.name) ?? []].flat().every((state) => !registry.isBusy(state));
+      function isOver() {
+        const state = registry.get(release.name);
+        return !state || !registry.isBusy(state);
+      }
       if (isTakenBack(release)) await registry.until(isOver);
       // One that stays for the sake of the user's work saves that work, as in any page that was open at the time.
       const isRunning = registry.getRunning(release.name)?.release.id === release.id;

@@ -2,7 +2,7 @@
 import { markerTag, storedPageFile } from '../protocol.ts';
 import { hashOf } from './store.ts';
 
-const shellTag = /<script src="([^"]+\/(main\.js))" integrity="[^"]+" crossorigin><\/script>/;
+const shellTag = /<script src="([^"]+\/main\.js)" integrity="[^"]+" crossorigin><\/script>/;
 
 /** One character for each byte, so that a place in the text is a place in the bytes. */
 export const toText = (bytes: ArrayBuffer) => new TextDecoder('latin1').decode(bytes);
@@ -18,7 +18,7 @@ export async function composePage(live: ArrayBuffer, headers: Headers, read: Rea
   const parts = [live.slice(0, at), '<script>', script, '</script>'];
 
   const tag = shellTag.exec(text);
-  const shell = tag && (await readShell(tag, [text, ...listScriptPolicies(headers)], read));
+  const shell = tag && (await readShell(tag[1] ?? '', [text, ...listScriptPolicies(headers)], read));
   const rest = shell
     ? [live.slice(at, tag.index), '<script>', shell, '</script>', live.slice(tag.index + tag[0].length)]
     : [live.slice(at)];
@@ -34,8 +34,8 @@ const listScriptPolicies = (headers: Headers) =>
  * The shell's file, if every policy has its hash. The build adds that where the code is safe inside HTML.
  * Its first line is dropped: compiling everything at once pays only while a download runs beside it.
  */
-async function readShell([, src, name = '']: RegExpExecArray, policies: string[], read: ReadFile) {
-  const file = await read(name);
+async function readShell(src: string, policies: string[], read: ReadFile) {
+  const file = await read('main.js');
   if (!file) return;
   const code = file.slice(new Uint8Array(file).indexOf(10));
   const bytes = await new Blob([code, `\n//# sourceURL=${src}`]).arrayBuffer();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expectMathWorks, poll } from '../faults/probe.ts';
 import { runMullion } from '../support/index.ts';
 import { buildRemote } from './build-remote.ts';
-import { exposing, singletons, widget } from './projects.ts';
+import { counter, exposing, singletons, widget } from './projects.ts';
 import { expect, expectWidgetWorks, list, open, place, test } from './test.ts';
 
 const flags = (version) => ['--name', 'widgets', '--release', version, '--region', 'MathRegion'];
@@ -209,4 +209,131 @@ test('FED-7 a build that can not work from its folder is refused, naming the set
       stderr: expect.stringMatching(message),
     });
   expect(readManifest(site)).toEqual(before);
+});
+
+/** Release `major` of a remote has that version of a singleton, and a style of its own. */
+const withSingleton = (major, { label = `release ${major}`, before = '', ...options } = {}) =>
+  counter('widgets', `${major}.0.0`, {
+    ...options,
+    share: { requiredVersion: `^${major}.0.0` },
+    files: {
+      'src/widget.css': `[role=tablist] { --${label.replace(' ', '-')}: on; }`,
+      'src/widget.js': `
+        import React from 'react';
+        import { next } from 'tally';
+        import './widget.css';
+        ${before}
+        const text = '${label}: ' + next();
+        export default () => React.createElement('p', null, text);`,
+    },
+  });
+
+for (const tool of ['enhanced', 'vite']) {
+  test(`FED-7 a release from ${tool} keeps the singleton of the one before unless its major differs, and none of its styles`, async ({
+    page,
+    openSite,
+  }) => {
+    const site = await openSite();
+    await publish(site, withSingleton(1, { tool }), '1.0.0', '--no-verify');
+    await page.goto(site.url);
+    const panel = await open(page, 'widgets');
+    await expect(panel).toHaveText('release 1: tally 1.0.0 counts 1');
+    const tabs = page.getByRole('tablist').first();
+    await expect(tabs).toHaveCSS('--release-1', 'on');
+
+    await publish(site, withSingleton(1, { tool, label: 'fix 1' }), '1.1.0', '--no-verify');
+    await poll(page, site);
+    await expect(panel).toHaveText('fix 1: tally 1.0.0 counts 2');
+    await expect(tabs).toHaveCSS('--fix-1', 'on');
+    await expect(tabs).toHaveCSS('--release-1', '');
+
+    await publish(site, withSingleton(2, { tool }), '2.0.0', '--no-verify');
+    await poll(page, site);
+    await expect(panel).toHaveText('release 2: tally 2.0.0 counts 1');
+  });
+}
+
+test("FED-5 a failed release's singleton is forced on neither its fallback nor another remote", async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
+  allowErrors('Not here');
+  const site = await openSite();
+  await publish(site, withSingleton(1, { tool: 'enhanced' }), '1.0.0', '--no-verify');
+  await publish(site, withSingleton(2, { before: `throw new Error('Not here');` }), '2.0.0', '--no-verify');
+  list(site, {
+    ...(await place(site, 'older', counter('older', '1.0.0', { tool: 'webpack' }))),
+    load: 'on-demand',
+  });
+  await page.goto(site.url);
+  await expect(await open(page, 'widgets')).toHaveText('release 1: tally 1.0.0 counts 1');
+  const button = (await open(page, 'older')).getByRole('button');
+  await button.click();
+  await expect(button).toHaveText('tally 1.0.0 counts 2');
+});
+
+const dialogs = {
+  'React 17': (label) =>
+    exposing(
+      `import React from 'react';
+      import { createPortal } from 'react-dom';
+      const h = React.createElement;
+      export default function Widget() {
+        const [isOpen, setOpen] = React.useState(false);
+        const toggle = () => h('button', { onClick: () => setOpen(!isOpen) }, isOpen ? 'Close' : 'Open');
+        return h('p', null, '${label}', h('button', { onClick: () => setOpen(true) }, 'Open'),
+          isOpen && createPortal(h('div', null, h('input', { 'aria-label': 'Reason' }), toggle()), document.body));
+      }`,
+      { react: 17, federation: { shared: singletons } },
+    ),
+  Vue: (label) =>
+    exposing(
+      `import { h, ref, Teleport } from 'vue';
+      export default {
+        setup() {
+          const isOpen = ref(false);
+          const button = (text, value) => h('button', { onClick: () => (isOpen.value = value) }, text);
+          const dialog = () => h('div', { style: 'position: fixed; bottom: 0' }, [h('input', { 'aria-label': 'Reason' }), button('Close', false)]);
+          return () => h('p', ['${label}', button('Open', true), isOpen.value && h(Teleport, { to: 'body' }, [dialog()])]);
+        },
+      };`,
+      { federation: { shared: { vue: { singleton: true } } } },
+    ),
+};
+
+for (const [library, withDialog] of Object.entries(dialogs)) {
+  test(`F-32 a release waits for what was typed into a dialog that ${library} has put outside the view`, async ({
+    page,
+    openSite,
+  }) => {
+    const site = await openSite();
+    await publish(site, withDialog('First'), '1.0.0', '--no-verify');
+    await publish(site, withDialog('Second'), '2.0.0', '--no-verify');
+    await page.goto(site.url);
+    const panel = await open(page, 'widgets');
+    await panel.getByRole('button', { name: 'Open' }).click();
+    await page.getByLabel('Reason').fill('Half a thought');
+
+    await run(site, 'rollback', 'widgets');
+    await poll(page, site);
+    await expect(page.getByRole('button', { name: 'Update now' })).toBeVisible();
+    await expect(page.getByLabel('Reason')).toHaveValue('Half a thought');
+    await page.getByLabel('Reason').clear();
+    await page.getByRole('button', { name: 'Close' }).click();
+    await expect(panel).toContainText('First');
+  });
+}
+
+test('FED-7 a published build keeps the path and order of the entry that it replaces, unless flags move it', async ({
+  openSite,
+}) => {
+  const site = await openSite();
+  const view = { region: 'MathRegion', id: 'widgets', order: 5, path: '/finance/invoices' };
+  list(site, { name: 'widgets', entry: 'elsewhere/mf-manifest.json', views: [view] });
+  await publish(site, widget({}), '1.0.0', '--no-verify');
+  expect(findEntry(site).views).toMatchObject([view]);
+  await publish(site, widget({}), '2.0.0', '--no-verify', '--path', '/bills', '--order', '7');
+  expect(findEntry(site).views).toMatchObject([{ order: 7, path: '/bills' }]);
+  expect((await publish(site, widget({}), '3.0.0', '--path', 'bills/:id')).stderr).toContain('--path is');
 });

@@ -43,6 +43,12 @@ export function addReleaseCommands(program: Command): void {
     .option('--region <region>', 'the region to show it in')
     .option('--title <title>', "its view's title (default: its name)")
     .option('--view <id>', "its view's id (default: its name)")
+    .option('--path <path>', "the path that its view owns (default: the live release's)")
+    .option(
+      '--order <number>',
+      "its view's place among the others (default: the live release's)",
+      parseNumber,
+    )
     .option('--expose <path>', 'what to show, if it exposes several things')
     .action(async (dist: string, options: SiteOptions & PublishOptions) => {
       const { publish } = await import('../site/publish.ts');

@@ -2,6 +2,7 @@ import { moduleNameSchema, versionSchema } from '@mullion/manifest/internal';
 import * as v from 'valibot';
 import { CliError } from '../cli-error.ts';
 import { check } from '../project/check.ts';
+import { viewPathSchema } from '../project/settings-schemas.ts';
 import { integritiesOf, integrityOf } from './integrity-of.ts';
 import type { Built, Files } from './release-record.ts';
 
@@ -17,6 +18,9 @@ export interface ForeignOptions {
   readonly title?: string;
   /** The id of its view. The default is its name. */
   readonly view?: string;
+  /** The path that its view owns, and its place among the others. The defaults are the live release's. */
+  readonly path?: string;
+  readonly order?: number;
   /** Which of the things that it exposes to show. */
   readonly expose?: string;
 }
@@ -36,7 +40,7 @@ type FederationManifest = v.InferOutput<typeof manifestSchema>;
 
 /** Makes a release of the files that another bundler has built. They stay as they are, but for their manifest. */
 export function readForeignBuild(label: string, given: Files, options: ForeignOptions): Built {
-  const { name, release: version, region, title = name, view = name } = options;
+  const { name, release: version, region, title = name, view = name, path, order } = options;
   if (name === undefined || version === undefined) {
     throw new CliError(
       'NAME_NEEDED',
@@ -50,6 +54,7 @@ export function readForeignBuild(label: string, given: Files, options: ForeignOp
     '--region': filled,
     '--title': filled,
     '--view': filled,
+    '--path': viewPathSchema,
   };
   check(
     object(flags),
@@ -84,7 +89,7 @@ export function readForeignBuild(label: string, given: Files, options: ForeignOp
     integrity: integrityOf(entry),
     // An older shell would check no hash, and can't load most of these.
     requires: { '@mullion/infrastructure': '^1.1.0' },
-    views: region === undefined ? undefined : [{ region, id: view ?? name, title }],
+    views: region === undefined ? undefined : [{ region, id: view ?? name, title, order, path }],
   };
   return {
     record: { formatVersion: 1, kind: 'module', name, release, files: integritiesOf(files) },

@@ -1,3 +1,4 @@
+import type { Release } from '@mullion/manifest';
 import { CliError } from '../cli-error.ts';
 import { findDoubledPackages } from '../release/find-doubled-packages.ts';
 import { federationManifest, type ForeignOptions } from '../release/read-foreign-build.ts';
@@ -76,8 +77,7 @@ type Plan = Change & { readonly needsNoTrial?: boolean };
 
 async function planModule(file: ManifestFile, record: ModuleRecord, percent?: number): Promise<Plan> {
   const { name, load } = record;
-  const release = listedRelease(record);
-  const label = `${name} ${release.version}`;
+  const label = `${name} ${record.release.version}`;
   if (name === 'shell') {
     throw new CliError(
       'NAME_RESERVED',
@@ -85,6 +85,10 @@ async function planModule(file: ManifestFile, record: ModuleRecord, percent?: nu
     );
   }
   const entry = findEntry(file, name);
+  const release =
+    record.release.entry === federationManifest
+      ? keepPlace(listedRelease(record), entry)
+      : listedRelease(record);
   // A published foreign build pays no heed to these fields, so the entry can keep them for its fallback.
   if (
     record.release.entry !== federationManifest &&
@@ -134,6 +138,15 @@ async function planModule(file: ManifestFile, record: ModuleRecord, percent?: nu
   // Lowering a canary's share must work even when, and above all when, it has begun to fail.
   const needsNoTrial = isCanary && (percent ?? 100) < (entry?.canary?.percent ?? 0);
   return { next, warnings, needsNoTrial, message: `Published ${label}${audience}.` };
+}
+
+/** A foreign build says nothing of its view, so its address and order stay what they are unless a flag changes them. */
+function keepPlace(release: Release, live: Release | undefined): Release {
+  const views = release.views?.map((view) => {
+    const before = live?.views?.find(({ region }) => region === view.region);
+    return { ...view, order: view.order ?? before?.order, path: view.path ?? before?.path };
+  });
+  return { ...release, views };
 }
 
 async function planShell(

@@ -8,7 +8,7 @@ import { createFolderStorage } from '../storage/create-folder-storage.ts';
 import { isInnerPath } from '../storage/site-path.ts';
 import { readBuild, recordFile, type Build } from './read-build.ts';
 
-const foreignFlags = ['name', 'release', 'region', 'title', 'view', 'expose'] as const;
+const foreignFlags = ['name', 'release', 'region', 'title', 'view', 'path', 'order', 'expose'] as const;
 
 /** Reads the folder that `mullion build` has written, or another bundler. */
 export async function readDist(

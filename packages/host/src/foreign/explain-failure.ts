@@ -34,6 +34,11 @@ const reactFaults: readonly (readonly [RegExp, code: string, advice: string])[] 
     `It has a React of its own, bundled or built in, which React ${shellInfo.versions.react} can't render. Put 'react' and 'react-dom' into its 'shared', or expose a mount function that renders it.`,
   ],
   [
+    /["'.]__H\b/,
+    'NO_MODULE',
+    "It is a component of Preact's, which React can't render. Expose a mount function that renders it with Preact.",
+  ],
+  [
     /renderType "\w+" did not return|\b(createRoot|findDOMNode|unmountComponentAtNode)\)? is not a function/,
     'REQUIRES_UNMET',
     `It was written for an earlier React, and got the shell's, ${shellInfo.versions.react}. Bundle its own 'react' and 'react-dom', or list them in the import map of the shell's page.`,

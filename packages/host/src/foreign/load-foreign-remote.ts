@@ -12,7 +12,11 @@ import { addBuild, getBuild, type Build } from './page/builds.ts';
 import { isRootRelative, locate, relocateAssets, relocateFolder, watchImages } from './page/locate.ts';
 import { addSheet, awaitSheets, showSheets } from './page/sheets.ts';
 import { check, watchPage } from './page/watch-page.ts';
-import { readFederationManifest, type FederationManifest } from './read-federation-manifest.ts';
+import {
+  listExposedFiles,
+  readFederationManifest,
+  type FederationManifest,
+} from './read-federation-manifest.ts';
 import { requestRemote } from './request-remote.ts';
 
 interface Load {
@@ -89,6 +93,7 @@ async function attempt(load: Load, variant: Variant): Promise<Remote> {
     if (files.length > 0)
       own.hashes = new Map(files.map(([path, hash]) => [new URL(path, address).href, hash]));
     if (folder) own.folder = folder;
+    if (folder && manifest) own.exposedFiles = listExposedFiles(manifest, folder);
     isModule = isEsm(type);
     const { publicPath = '' } = manifest?.metaData ?? {};
     // An ES module's own public path is out of reach.
@@ -101,10 +106,16 @@ async function attempt(load: Load, variant: Variant): Promise<Remote> {
       folder && fetchAssets(own, manifest?.exposes.find(({ path }) => path === expose)?.assets, type);
 
     const integrity = manifest ? own.hashes?.get(own.entry) : release.integrity;
-    const react = manifest?.shared.find(
-      (share) => share.name === 'react' && parseInt(share.version ?? '') > 0,
-    )?.version;
-    const opening = entries.open(own, { personal, type, name, integrity, folder, react, ...variant }, signal);
+    const versions = new Map(
+      manifest?.shared.flatMap(({ name, version = '' }) =>
+        /^(0\.)?[1-9]/.test(version) ? [[name, version]] : [],
+      ),
+    );
+    const opening = entries.open(
+      own,
+      { personal, type, name, integrity, folder, versions, ...variant },
+      signal,
+    );
     return (await Promise.all([opening.then((result) => (opened = result)), fetching]))[0].container;
   }
 
@@ -130,7 +141,7 @@ async function attempt(load: Load, variant: Variant): Promise<Remote> {
     });
     const scripts = [...(own.hashes ?? [])].filter(([url]) => url !== own.entry);
     return {
-      definition: withPage(definition, own),
+      definition: withPage(definition, own, (opened as Opened).member),
       url: own.entry,
       isForeign: true,
       chunks: Object.fromEntries(scripts),
@@ -181,7 +192,7 @@ function findBuild(entry: string, { name, version }: Candidate): Build {
   const others = build && claims.get(build);
   const isStale =
     others && [...others.values()].some((other) => other.name === name && other.version !== version);
-  return !build || isStale || (others?.size === 0 && !build.isLent) ? addBuild(entry) : build;
+  return !build || isStale || (others?.size === 0 && !build.lent) ? addBuild(entry) : build;
 }
 
 const describeMissing = (request: string) =>
@@ -211,9 +222,10 @@ async function fetchAssets(
 }
 
 /** The module, with its styles in force while it runs. */
-function withPage(definition: ModuleDefinition, build: Build): ModuleDefinition {
+function withPage(definition: ModuleDefinition, build: Build, member: Opened['member']): ModuleDefinition {
   const register: ModuleDefinition['register'] = (context) => {
     context.effect(() => showSheets(build));
+    context.effect(member.run);
     context.effect(() => build.relocate && watchImages(context.name, build.relocate));
     return definition.register?.(context);
   };

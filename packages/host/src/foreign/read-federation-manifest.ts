@@ -3,7 +3,7 @@ import type { Release } from '@mullion/manifest';
 import { diagnose } from '../loader/diagnose.ts';
 import { credentialsOf } from '../loader/is-allowed.ts';
 
-type Assets = Record<'js' | 'css', { readonly sync?: readonly string[] } | undefined>;
+type Assets = Record<'js' | 'css', Partial<Record<'sync' | 'async', readonly string[]>> | undefined>;
 
 /** As much of an `mf-manifest.json` as is needed beside the runtime. */
 export interface FederationManifest {
@@ -14,7 +14,7 @@ export interface FederationManifest {
     readonly remoteEntry: { readonly name: string; readonly path?: string };
   };
   readonly exposes: readonly { readonly path?: string; readonly assets?: Assets }[];
-  readonly shared: readonly { readonly name: string; readonly version?: string }[];
+  readonly shared: readonly { readonly name: string; readonly version?: string; readonly assets?: Assets }[];
   /** What `mullion publish` or `mullion build` has added. */
   readonly mullion?: {
     /** Only of a container that `mullion build` has made. */
@@ -62,4 +62,15 @@ export async function readFederationManifest(
     exposes: list(exposes),
     shared: list(shared),
   };
+}
+
+/** The URLs of the files that belong to what a build exposes, and to no package that it shares. */
+export function listExposedFiles({ exposes, shared }: FederationManifest, folder: string): Set<string> {
+  const list = (parts: readonly { readonly assets?: Assets }[]) =>
+    parts
+      .flatMap(({ assets }) => [assets?.js, assets?.css])
+      .flatMap((paths) => [paths?.sync ?? [], paths?.async ?? []].flat())
+      .flatMap((path) => (URL.canParse(path, folder) ? new URL(path, folder).href : []));
+  const ofPackages = new Set(list(shared));
+  return new Set(list(exposes).filter((url) => !ofPackages.has(url)));
 }

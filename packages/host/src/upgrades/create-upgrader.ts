@@ -6,6 +6,7 @@ import type { Candidate, Plan } from '../catalogs/plan.ts';
 import type { Activation, Loaded } from '../modules/activation.ts';
 import type { Lifecycle } from '../modules/create-lifecycle.ts';
 import type { Job } from '../modules/create-registry.ts';
+import { adoptPortals } from '../work/adopt-portals.ts';
 import { createScrollKeeper } from '../work/create-scroll-keeper.ts';
 import { createWorkWatch } from '../work/create-work-watch.ts';
 import { listSurfaces, pathOf } from '../work/find-heirs.ts';
@@ -45,6 +46,7 @@ export function createUpgrader(options: UpgraderOptions) {
     listStates: (module) =>
       [...(registry.getRunning(module)?.stores.values() ?? [])].map(({ store }) => store.getState()),
   });
+  adoptPortals(surfaces, options.signal);
   const scrolls = createScrollKeeper(element, surfaces, options.signal);
   const isInGesture = watchGestures(options.signal);
   const { survey, listCompanions, listLeaving } = createSurvey({

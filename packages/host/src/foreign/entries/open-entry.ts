@@ -19,7 +19,7 @@ export interface Container {
   get(expose: string): Promise<() => unknown>;
 }
 
-export interface EntryOptions extends Pick<MemberOptions, 'react' | 'isAlone'> {
+export interface EntryOptions extends Pick<MemberOptions, 'versions' | 'isAlone'> {
   readonly personal: Personal;
   /** `module`, `esm` or `system`, or else it is a classic script. */
   readonly type?: string;
@@ -68,7 +68,7 @@ export function createEntries() {
     const bundler = listOffers ? undefined : build.bundler;
     function onLend(borrower: string) {
       loans.set(build.entry, (loans.get(build.entry) ?? new Set<string>()).add(borrower));
-      lend(build);
+      lend(build, 'packages');
     }
     const member = joinPool(pool, { ...options, listScopes: () => bundler?.S, onLend });
     const scopes = { default: member.scope };
@@ -110,7 +110,7 @@ export function createEntries() {
         if (user) member.meetUser(user);
         return result;
       },
-      get: (expose) => (lend(build), raw.get(expose)),
+      get: (expose) => (lend(build, 'all'), raw.get(expose)),
     };
 
     seen.add(lent);
@@ -133,7 +133,7 @@ export function createEntries() {
       member,
       isMoved: bundler && correctPublicPath(build, bundler, options),
       close() {
-        if (build.isLent) return;
+        if (build.lent) return;
         pool.withdraw(member.party);
         if (isGlobal && Reflect.get(self, name) === lent) setGlobal(name, earlier);
       },

@@ -27,8 +27,10 @@ export interface Build {
   readonly elements: string[];
   /** How many running modules show it. */
   users: number;
-  /** Set once another remote runs some of its code, which may need its styles for as long as the page lasts. */
-  isLent?: boolean;
+  /** What of its code another remote or release runs, which may need its styles for as long as the page lasts. */
+  lent?: 'packages' | 'all';
+  /** The files that none of its shared packages needs, if a manifest has said. */
+  exposedFiles?: ReadonlySet<string>;
   /** The `require` of its entry's last evaluation. */
   bundler?: Bundler;
   /** Hears that its code has loaded another container. */
@@ -60,11 +62,16 @@ export function findBuildOf(url: string): Build | undefined {
   return builds.get(url.replace(/#.*/, '')) ?? [...builds.values()].filter(holds).sort(nearestLast).at(-1);
 }
 
-/** The build whose code has called ours. */
-export function findCaller(): Build | undefined {
+/** The URL of the script that has called ours. */
+export function findCallingFile(): string | undefined {
   const urls = new Error().stack?.match(/https?:\/\/\S+?(?=:\d+:\d+\)?$)/gm) ?? [];
   const folderOf = (url = '') => url.replace(/[^/]*$/, '');
-  const url = urls.find((other) => folderOf(other) !== folderOf(urls[0]));
+  return urls.find((other) => folderOf(other) !== folderOf(urls[0]));
+}
+
+/** The build whose code has called ours. */
+export function findCaller(): Build | undefined {
+  const url = findCallingFile();
   const script = document.currentScript as HTMLScriptElement | null;
   const requester = script && script.src === url ? requesters.get(script) : undefined;
   return requester ?? (url && /\.[cm]?js($|[?#])/.test(url) ? findBuildOf(url) : undefined);

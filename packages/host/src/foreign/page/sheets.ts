@@ -5,11 +5,14 @@ type Sheet = HTMLLinkElement | HTMLStyleElement;
 
 const off = 'not all';
 const ownMedia = new WeakMap<Sheet, string>();
+/** A sheet's own URL, or that of the script which made it. */
+const sources = new WeakMap<Sheet, string | undefined>();
 const arrivals = new WeakMap<Sheet, Promise<boolean>>();
 
 /** A build's styles are global, so they are in force only while a module of it runs. */
-export function updateSheets({ sheets, users, isLent }: Build): void {
+export function updateSheets({ sheets, users, lent, exposedFiles }: Build): void {
   for (const sheet of sheets) {
+    const isLent = lent === 'all' || (lent && !exposedFiles?.has(sources.get(sheet) ?? ''));
     const media = users > 0 || isLent ? (ownMedia.get(sheet) ?? '') : off;
     // Firefox reads an element's text again when its attribute changes, which would drop the rules that code has inserted.
     if (
@@ -23,8 +26,9 @@ export function updateSheets({ sheets, users, isLent }: Build): void {
   }
 }
 
-export function addSheet(build: Build, sheet: Sheet): void {
+export function addSheet(build: Build, sheet: Sheet, maker?: string): void {
   if (build.sheets.has(sheet)) return;
+  sources.set(sheet, sheet instanceof HTMLLinkElement ? sheet.href : maker);
   ownMedia.set(sheet, sheet.media);
   build.sheets.add(sheet);
   updateSheets(build);
@@ -73,8 +77,8 @@ export async function awaitSheets(build: Build): Promise<string | undefined> {
   }
 }
 
-export function lend(build: Build): void {
-  build.isLent = true;
+export function lend(build: Build, what: NonNullable<Build['lent']>): void {
+  if (build.lent !== 'all') build.lent = what;
   updateSheets(build);
 }
 

@@ -5,6 +5,7 @@ import {
   claim,
   findBuildOf,
   findCaller,
+  findCallingFile,
   getBuild,
   requesters,
   separate,
@@ -110,7 +111,7 @@ function prepare(node: unknown) {
   const isFile = node instanceof HTMLScriptElement || node instanceof HTMLLinkElement;
   const build = isFile || node instanceof HTMLStyleElement ? findCaller() : undefined;
   if (!build) return;
-  if (!isFile) return addSheet(build, node as HTMLStyleElement);
+  if (!isFile) return addSheet(build, node as HTMLStyleElement, findCallingFile());
 
   if (node instanceof HTMLLinkElement) {
     if (build.relocate && !build.bundler && node.href) node.href = build.relocate(node.href);

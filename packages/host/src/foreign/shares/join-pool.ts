@@ -5,6 +5,7 @@ import { personaliseShare } from '../../loader/personalise-share.tsx';
 import type { Personal } from '../../loader/remote.ts';
 import { fill, then, type Factory, type Offer, type Soon } from './copies.ts';
 import {
+  isCompatible,
   isReact,
   isSameMajor,
   slotIn,
@@ -18,8 +19,8 @@ import { usesReact } from './uses-react.ts';
 
 export interface MemberOptions {
   readonly personal: Personal;
-  /** The version of React that its manifest names. */
-  readonly react?: string;
+  /** The version of each package that its manifest names as shared. */
+  readonly versions?: ReadonlyMap<string, string>;
   /** Whether it keeps its own React though another would do. */
   readonly isAlone?: boolean;
   /** Its share scopes, by its own names for them. */
@@ -37,12 +38,13 @@ export function joinPool(pool: Pool, options: MemberOptions) {
   const taken = new Map<string, Share>();
   const personalised = new Map<string, object>();
   const findRealm = options.isAlone ? pool.addRealm : pool.findRealm;
-  let { react } = options;
+  let react = options.versions?.get('react');
   /** A React of another major version, on which a remote runs that uses this one. */
   let usersRealm: Realm | undefined;
   /** Whether it has seen the shell's packages before its own offers were known. */
   let hasBegun = false;
   const party: Party = {
+    tenant: pool.findTenant(options.personal),
     realm: react ? findRealm(react) : shell,
     hasTakenReact: false,
     show,
@@ -71,6 +73,7 @@ export function joinPool(pool: Pool, options: MemberOptions) {
         ? then(takeFromShell(share.name), (factory) => ({ factory }))
         : fill(share, own);
     taken.set(share.name, share);
+    share.users.add(party);
     pool.showAll();
     return then(copy, ({ from, factory }) => {
       const isBound = own && (from?.realm ?? shell) !== party.realm && usesReact(share.name, factory());
@@ -117,14 +120,34 @@ export function joinPool(pool: Pool, options: MemberOptions) {
       const offer = known?.version === version ? known : { from: party, version, get: () => entry.get() };
       offers.set(name, offer);
       if (name.startsWith('@mullion/') && shellShares[name]) continue;
-      const slot = isReact(name) ? slotIn(party.realm.slots, name) : pool.findShare(scopeName, name, version);
+      const share = isReact(name) ? undefined : pool.findShare(scopeName, name, version);
+      const slot = share ?? slotIn(party.realm.slots, name);
       if (!slot.offers.includes(offer)) slot.offers.push(offer);
       const isBorrowed = isReact(name) ? party.hasTakenReact : taken.has(name);
-      if (entry.lib && !isBorrowed) slot.copy ??= { from: party, factory: entry.lib };
+      if (!entry.lib || isBorrowed) continue;
+      slot.copy ??= { from: party, factory: entry.lib };
+      share?.users.add(party);
     }
   }
 
   const isLoaded = (share: Share) => share.scope === undefined || (share.copy ?? share.pending);
+
+  /** A singleton of another major version is forced on it only for the sake of a remote that will run beside it. */
+  function isLeftOver({ scope, name, version, users, offers: others }: Share) {
+    const own = offers.get(name)?.version ?? options.versions?.get(name);
+    if (scope === undefined || own === undefined || isCompatible(own, version)) return false;
+    const holders = users.size > 0 ? [...users] : others.map(({ from }) => from);
+    return !holders.some((holder) => pool.isBeside(holder, party.tenant));
+  }
+
+  /** A version that is loaded, but by none that will run, must not be preferred to one that is in use. */
+  function isInUse(share: Share) {
+    const isUsed = ({ users }: Share) => [...users].some((user) => pool.isBeside(user, party.tenant));
+    const isRival = (other: Share) =>
+      other.name === share.name && other.scope === share.scope && isUsed(other);
+    return isLoaded(share) && (share.scope === undefined || isUsed(share) || !pool.shares.some(isRival));
+  }
+
   const listNames = (realm: Realm) => [
     ...Object.keys(realm === shell ? shellShares : {}).filter(isReact),
     ...realm.slots.keys(),
@@ -172,15 +195,18 @@ export function joinPool(pool: Pool, options: MemberOptions) {
         );
       }
       const visible = pool.shares.filter(
-        (share) => (share.scope ?? scopeName) === scopeName && (isLoaded(share) || share.offers.length > 0),
+        (share) =>
+          (share.scope ?? scopeName) === scopeName &&
+          (isLoaded(share) || share.offers.length > 0) &&
+          !isLeftOver(share),
       );
       // webpack keeps to a loaded version only if it meets that one first.
-      for (const share of [...visible.filter(isLoaded), ...visible])
+      for (const share of [...visible.filter(isInUse), ...visible])
         add(
           `in ${share.scope}`,
           share.name,
           share.version,
-          () => isLoaded(share),
+          () => isInUse(share),
           () => take(share),
         );
       pool.owners.set(Object.assign(scope, next), party);
@@ -205,6 +231,12 @@ export function joinPool(pool: Pool, options: MemberOptions) {
       collect();
       pool.parties.add(party);
       pool.showAll();
+    },
+
+    /** Its release runs, until the result is called. */
+    run() {
+      party.tenant.runs++;
+      return () => void party.tenant.runs--;
     },
 
     /** A remote that uses this one renders its components, so the two need one React if they can have it. */

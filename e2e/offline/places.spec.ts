@@ -165,6 +165,26 @@ withDev.describe(() => {
     await page.goto(site.url);
     await expect(page.locator(marker)).toHaveCount(1);
   });
+
+  for (const way of ['visit', 'reload']) {
+    withDev(
+      `mullion dev removes the worker that a site has left on its port, at a ${way}`,
+      async ({ page, openSite, start, tempDir, allowErrors }) => {
+        allowErrors(streamCut, noNetwork);
+        const site = await openSite();
+        await visitAndStore(page, site.url);
+        await site.stop();
+        const folder = writeProject(join(tempDir, 'notes'), {
+          mullion: { name: 'notes' },
+          files: { 'module.tsx': 'export const activate = () => {};' },
+        });
+        await start(dev('--site', site.dir, '--port', new URL(site.url).port), folder);
+        await (way === 'visit' ? visit(page, site.url) : page.reload());
+        await expect(page.locator('script[data-mullion-dev]')).toHaveCount(1);
+        await expect.poll(() => countLeftovers(page)).toBe(0);
+      },
+    );
+  }
 });
 
 test('verification installs no worker', async ({ openSite }) => {

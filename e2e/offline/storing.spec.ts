@@ -7,6 +7,7 @@ import {
   expect,
   listStored,
   noNetwork,
+  publish,
   shell,
   test,
   untilStored,
@@ -220,4 +221,29 @@ test('a store that the browser has emptied is filled again', async ({ page, open
   await visit(page, site.url);
   await expect(shell(page, '1.0.0')).toBeVisible();
   await expect(running(page)).toBeVisible();
+});
+
+test('a tab that has missed two releases does not take them out of the store', async ({
+  page,
+  context,
+  openSite,
+}) => {
+  const site = await openSite({
+    shell: await buildFrame(),
+    modules: [await buildProbe()],
+    settings: { pollSeconds: 0 },
+  });
+  await visitAndStore(page, site.url);
+  for (const version of ['2.0.0', '3.0.0']) await publish(site, buildProbe({ version }));
+  const later = await context.newPage();
+  await later.goto(site.url);
+  await expect(running(later, '3.0.0')).toBeVisible();
+  await expect
+    .poll(() => folders(later))
+    .toEqual(['modules/probe/2.0.0', 'modules/probe/3.0.0', 'shell/1.0.0']);
+  await later.close();
+
+  await page.evaluate(() => (performance.mark('back'), dispatchEvent(new Event('online'))));
+  await untilStored(page, 'back');
+  expect(await folders(page)).toContain('modules/probe/3.0.0');
 });

@@ -8,6 +8,7 @@ import {
   noNetwork,
   publish,
   test,
+  untilStored,
   visit,
   visitAndStore,
 } from './test.ts';
@@ -29,6 +30,7 @@ const buildSaver = (version) =>
     evaluate: `import { inLocalStorage } from '@mullion/infrastructure/storage';`,
     extra: `<input aria-label="Saved" value={useStore(saved).text} onChange={(e) => saved.setState({ text: e.target.value })} />`,
     activate: `const saved = context.state('saved', { version: 1, initial: { text: '' }, storage: inLocalStorage() });
+      globalThis.save = (text) => saved.setState({ text });
       if (globalThis.isHarmful && '${version}' === '2.0.0') saved.setState({ text: 'harm' }), localStorage.setItem('own', 'harm');`,
   });
 const readAll = (page) => page.evaluate(() => Object.values(localStorage).join());
@@ -69,6 +71,80 @@ test('what the user typed into a release that was rolled back is kept', async ({
   await expect(page.getByLabel('Saved')).toHaveValue('Typed');
   await expect.poll(() => readAll(page)).toContain('Typed');
 });
+
+test("a click elsewhere does not make a later write the user's work", async ({ page, openSite }) => {
+  const site = await openSite({ shell: await buildFrame(), modules: [await buildSaver('1.0.0')] });
+  await publish(site, buildSaver('2.0.0'));
+  await visitAndStore(page, site.url);
+  const answer = await startStale(page, site, () => command(site, 'rollback', 'probe'));
+  await page.getByRole('heading').click();
+  await page.evaluate(() => globalThis.save('more harm'));
+  answer();
+  await expect(running(page, '1.0.0')).toBeVisible();
+  await expect(page.getByLabel('Saved')).toHaveValue('');
+  expect(await readAll(page)).not.toContain('harm');
+});
+
+test('a release that empties an outbox in localStorage sees its keys go', async ({ page, openSite }) => {
+  const activate = `localStorage.setItem('out:new', '');
+    const isOut = (key) => key?.startsWith('out:');
+    const byIndex = () => Array.from({ length: localStorage.length }, (_, at) => localStorage.key(at));
+    globalThis.sent = [byIndex().filter(isOut).length];
+    for (let key; sent.length < 9 && (key = Object.keys(localStorage).sort().find(isOut)); sent.push(key)) localStorage.removeItem(key);
+    sent.push(byIndex().filter(isOut).length);`;
+  const site = await openSite({
+    shell: await buildFrame(),
+    modules: [await buildProbe({ version: '2.0.0', activate })],
+  });
+  await visitAndStore(page, site.url);
+  await page.evaluate(() => localStorage.setItem('out:old', 'unsent'));
+  await startStale(page, site, () => {});
+  expect(await page.evaluate(() => globalThis.sent)).toEqual([2, 'out:new', 'out:old', 0]);
+  expect(await page.evaluate(() => localStorage['out:old'])).toBe('unsent');
+});
+
+const indirectly = {
+  'a worker': {
+    activate: `const worker = new Worker(new URL('./worker.ts', import.meta.url));
+      const message = { name: 'own' };
+      worker.postMessage(message);
+      message.name = 'changed later';`,
+    files: { 'worker.ts': `onmessage = ({ data }) => indexedDB.open(data.name);` },
+  },
+  'a shared library, a moment later': {
+    mullion: { shares: ['idb-keyval'] },
+    evaluate: `import { createStore, keys } from 'idb-keyval';`,
+    activate: `setTimeout(keys, 0, createStore('own', 'things'));`,
+  },
+};
+for (const [way, { activate, ...options }] of Object.entries(indirectly)) {
+  for (const isRolledBack of [true, false]) {
+    test(`a database that is opened by ${way} ${isRolledBack ? 'is never made after a rollback' : 'waits for the manifest'}`, async ({
+      page,
+      openSite,
+    }) => {
+      const listOwn = () =>
+        page.evaluate(async () =>
+          (await indexedDB.databases()).flatMap(({ name }) => (name === 'mullion' ? [] : name)),
+        );
+      const site = await openSite({
+        shell: await buildFrame('1.0.0', { mullion: options.mullion }),
+        modules: [await buildProbe()],
+      });
+      await publish(
+        site,
+        buildProbe({ ...options, version: '2.0.0', activate: `if (globalThis.isHarmful) { ${activate} }` }),
+      );
+      await visitAndStore(page, site.url);
+      const answer = await startStale(page, site, () => isRolledBack && command(site, 'rollback', 'probe'));
+      await untilStored(page);
+      expect(await listOwn()).toEqual([]);
+      answer();
+      await expect(running(page, isRolledBack ? '1.0.0' : '2.0.0')).toBeVisible();
+      await expect(async () => expect(await listOwn()).toEqual(isRolledBack ? [] : ['own'])).toPass();
+    });
+  }
+}
 
 test('what the shell stores on behalf of a release is not held', async ({ page, openSite }) => {
   const before = `globalThis.renew = (token) => localStorage.setItem('token', token);`;

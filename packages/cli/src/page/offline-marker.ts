@@ -18,6 +18,9 @@ export function toStoredShell(code: string, src: string): string[] {
   return isSafe ? [`${code.slice(code.indexOf('\n'))}\n//# sourceURL=${src}`] : [];
 }
 
+const markerTag = /<meta name="mullion-offline" content="[^"]*">/;
+export const hasMarker = (page: string): boolean => markerTag.test(page);
+
 /** The page as one that installs no worker, and removes any. Latin-1 keeps every other byte as it is. */
 export const withoutMarker = (page: Buffer): Buffer =>
-  Buffer.from(page.toString('latin1').replace(/<meta name="mullion-offline" content="[^"]*">/, ''), 'latin1');
+  Buffer.from(page.toString('latin1').replace(markerTag, ''), 'latin1');

@@ -76,6 +76,13 @@ export function keepOffline(host: OfflineHost, content: string): void {
   let registration: Promise<ServiceWorkerRegistration | undefined> | undefined;
   let last: string | undefined;
   let isDue = false;
+  const listPlanned = () =>
+    registry
+      .list()
+      .flatMap(({ plan, isListed }) => (isListed ? plan.releases.map(({ id }) => id) : []))
+      .join();
+  let planned = listPlanned();
+  let since = performance.timeOrigin;
 
   function log(level: 'info' | 'warning', code: string, message: string) {
     if (logged.size < logged.add(message).size) logger.log({ level, phase: 'load', code, message });
@@ -93,6 +100,7 @@ export function keepOffline(host: OfflineHost, content: string): void {
       isFromStore: 'mullionStored' in document,
       claims: listClaims(site.pathname),
       releases,
+      since,
       limit: (shellInfo.offline?.megabytes ?? 0) * 1e6,
       only: savesData() ? [...fetched].filter(isInRelease).sort() : undefined,
     };
@@ -117,6 +125,7 @@ export function keepOffline(host: OfflineHost, content: string): void {
       return (registration = undefined);
     });
     const worker = (await registration)?.active;
+    if (planned !== (planned = listPlanned())) since = Date.now();
     const order = createOrder(marker);
     if (!worker || signal.aborted || last === (last = JSON.stringify(order))) return;
     const { port1, port2 } = new MessageChannel();

@@ -41,6 +41,8 @@ export interface Order {
   readonly claims: readonly string[];
   /** The most wanted first. */
   readonly releases: readonly WantedRelease[];
+  /** When the page learnt of those. A tab that has been hidden for days still lists the releases of back then. */
+  readonly since?: number;
   /** In bytes. */
   readonly limit: number;
   /** If given, no other files are fetched. */

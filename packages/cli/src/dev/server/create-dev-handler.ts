@@ -4,6 +4,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
 import { readBaseTag } from '../../page/base-tag.ts';
+import { hasMarker } from '../../page/offline-marker.ts';
 import { getsPage, withinSite } from '../../serve/deep-links.ts';
 import { ownPath, type Session } from '../create-session.ts';
 import type { Upstream } from '../sites/upstream.ts';
@@ -18,6 +19,11 @@ import { isOwnHost } from './is-own-host.ts';
 /** Stands in for a shell that has not built yet, so that its errors have a page to show in. */
 const emptyPage =
   '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>mullion dev</title><link rel="icon" href="data:,"></head><body></body></html>';
+
+/** HTML that a script fetches is data. A navigation that has passed through a service worker has lost its destination. */
+const isNavigation = ({ headers }: IncomingMessage) =>
+  /^(document|i?frame)$/.test(String(headers['sec-fetch-dest'] ?? 'document')) ||
+  (headers['sec-fetch-dest'] === 'empty' && 'upgrade-insecure-requests' in headers);
 
 /** The proxy: the site as it is, but for its manifest, its page, the team's backends and whatever is built here. */
 export function createDevHandler(session: Session, upstream: Upstream, backends: BackendProxy, host: string) {
@@ -86,8 +92,7 @@ export function createDevHandler(session: Session, upstream: Upstream, backends:
     const isPage =
       response.status === 200 &&
       response.headers.get('Content-Type')?.startsWith('text/html') &&
-      // HTML that a script fetches is data.
-      (request.headers['sec-fetch-dest'] ?? 'document').match(/^(document|i?frame)$/);
+      (isNavigation(request) || hasMarker(await response.clone().text()));
     return isPage ? adaptPage(response, url, page) : response;
   }
 

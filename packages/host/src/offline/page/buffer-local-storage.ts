@@ -7,9 +7,41 @@ interface Options<Writer> {
   onWrite(writer: Writer): void;
 }
 
+/** Has each way to list `localStorage` agree with what is held. A loop that removes keys until none is left would never end. */
+function overlayKeys(adjust: (onDisk: readonly string[]) => string[]) {
+  const local = localStorage;
+  const { keys } = Object;
+  const list = () => adjust(keys(local));
+  const read = (key: string) => local.getItem(key);
+  const lists = {
+    keys: list,
+    values: () => list().map(read),
+    entries: () => list().map((key) => [key, read(key)]),
+  };
+  const stops = (['keys', 'values', 'entries'] as const).map((name) =>
+    intercept(Object, name, (call, _, [object]) => (object === local ? lists[name]() : call())),
+  );
+  stops.push(
+    intercept(Storage.prototype, 'key', (call, storage, [at]) =>
+      storage === local ? (list()[Number(at)] ?? null) : call(),
+    ),
+  );
+  const length = Object.getOwnPropertyDescriptor(Storage.prototype, 'length') as PropertyDescriptor;
+  Object.defineProperty(Storage.prototype, 'length', {
+    get(this: Storage) {
+      return this === local ? list().length : (length.get?.call(this) as number);
+    },
+  });
+  return () => (
+    stops.forEach((stop) => stop()),
+    void Object.defineProperty(Storage.prototype, 'length', length)
+  );
+}
+
 /** Holds back what modules write to `localStorage` themselves, as zustand's `persist` does. They read it back as usual. */
 export function bufferLocalStorage<Writer>({ findCaller, isTakenBack, onWrite }: Options<Writer>) {
   const held = new Map<string, { writer: Writer; value: string | null }>();
+  let stopListing: (() => void) | undefined;
   const isLocal = (storage: Storage) => storage !== sessionStorage;
 
   function write(call: () => unknown, storage: Storage, keys: unknown[], value: string | null) {
@@ -19,7 +51,19 @@ export function bufferLocalStorage<Writer>({ findCaller, isTakenBack, onWrite }:
       if (writer) held.set(key, { writer, value });
       else held.delete(key);
     }
-    return writer ? onWrite(writer) : call();
+    if (!writer) return call();
+    stopListing ??= overlayKeys(listKeys);
+    onWrite(writer);
+  }
+
+  /** The release that takes over must find what was there before. */
+  const isSeen = (writer: Writer) => !isTakenBack(writer) || findCaller() === writer;
+
+  function listKeys(onDisk: readonly string[]) {
+    const keys = new Set(onDisk);
+    for (const [key, { writer, value }] of held)
+      if (isSeen(writer)) keys[value === null ? 'delete' : 'add'](key);
+    return [...keys];
   }
 
   const stops = [
@@ -32,8 +76,7 @@ export function bufferLocalStorage<Writer>({ findCaller, isTakenBack, onWrite }:
     ),
     intercept(Storage.prototype, 'getItem', (call, storage, [key]) => {
       const entry = isLocal(storage) ? held.get(String(key)) : undefined;
-      // The release that takes over must find what was there before.
-      return entry && (!isTakenBack(entry.writer) || findCaller() === entry.writer) ? entry.value : call();
+      return entry && isSeen(entry.writer) ? entry.value : call();
     }),
   ];
 
@@ -50,6 +93,6 @@ export function bufferLocalStorage<Writer>({ findCaller, isTakenBack, onWrite }:
         }
       }
     },
-    stop: () => stops.forEach((stop) => stop()),
+    stop: () => [...stops, stopListing].forEach((stop) => stop?.()),
   };
 }

@@ -2,7 +2,8 @@ import type { Candidate } from '../../catalogs/plan.ts';
 import { findFolder } from '../protocol.ts';
 
 export interface Caller {
-  readonly release: Candidate;
+  /** None if a shared library calls by itself, later than the release that it works for. */
+  readonly release?: Candidate;
   /** It calls through a library of the shell's, which outlives it. */
   readonly isShared: boolean;
 }
@@ -34,5 +35,9 @@ export function createCallerFinder(releases: readonly Candidate[]) {
       // What the shell's own code stores is the shell's, such as a token that it renews for a module.
       return through === 'main.js' ? undefined : { release, isShared: through !== undefined };
     }
+    const files = frames.flatMap((frame) => shellFile.exec(frame)?.[1] ?? []);
+    return !files.includes('main.js') && files.some((file) => file.startsWith('chunk-share-'))
+      ? { isShared: true }
+      : undefined;
   };
 }

@@ -17,7 +17,16 @@ const hosts: JoiningHost[] = [];
 /** The manifests that hosts have started from, by their record's key. */
 const recalled = new Map<string, CatalogContent>();
 let [hasAnswer, isTouched, isOutdated] = [false, false, false];
-const hold = createStorageHold(() => isTouched, restart);
+const touchedModules = new Set<string | undefined>();
+const userEvent = /^(key|pointer|mouse|touch|(dbl)?click|(before)?input|change|submit|paste|drop)/;
+const hold = createStorageHold(
+  {
+    isTouched: () => isTouched,
+    // A shortcut, or another module's event, makes a module act though its views were not touched.
+    isBehind: (module) => isTouched && (touchedModules.has(module) || userEvent.test(self.event?.type ?? '')),
+  },
+  restart,
+);
 
 function offerReload() {
   isOutdated = true;
@@ -32,8 +41,16 @@ function restart() {
 
 const noteAnswer = () => (hasAnswer = true);
 early?.response.then(noteAnswer, noteAnswer);
-for (const type of ['keydown', 'pointerdown', 'input'])
-  addEventListener(type, () => (isTouched = true), true);
+function noteTouch(event: Event) {
+  isTouched = true;
+  touchedModules.add(
+    event
+      .composedPath()
+      .map((node) => (node as HTMLElement).dataset?.mullionModule)
+      .find(Boolean),
+  );
+}
+for (const type of ['keydown', 'pointerdown', 'input']) addEventListener(type, noteTouch, true);
 
 function read(recordKey: string) {
   const content = readRecord<CatalogContent>(recordKey);

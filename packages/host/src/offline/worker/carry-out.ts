@@ -27,9 +27,17 @@ async function findPage({ address, marker }: Order) {
   return { answer: await fetchPage(source, marker), source };
 }
 
+/** Whether an order would drop a release that a better informed page has asked for. A clock may have been set back. */
+function isOutOfDate({ page, releases, since = 0 }: Index, wanted: Order['releases'], time: number) {
+  const isDropped = (folder: string) =>
+    !folder.startsWith(`${site}shell/`) && !wanted.some((other) => other.folder === folder);
+  return page && time < since && since <= Date.now() && Object.keys(releases).some(isDropped);
+}
+
 /** Makes the store hold what a page that has started asks for, and nothing else. */
 export async function carryOut(index: Index, order: Order): Promise<Receipt> {
-  const { marker, liveShell, releases, limit, only } = order;
+  const { marker, liveShell, releases, since = Date.now(), limit, only } = order;
+  if (isOutOfDate(index, releases, since)) return { isStored: true, missing: [] };
   const signature = JSON.stringify([marker, liveShell, releases, limit, only]);
   const missing: Receipt['missing'][number][] = [];
   const isWhole = await takeStock(index);
@@ -40,6 +48,7 @@ export async function carryOut(index: Index, order: Order): Promise<Receipt> {
   };
   if (isWhole && signature === index.signature && !index.page?.isDoubted) {
     learn();
+    index.since = Math.max(since, index.since ?? 0);
     await save(index);
     return { isStored: true, missing };
   }
@@ -55,6 +64,7 @@ export async function carryOut(index: Index, order: Order): Promise<Receipt> {
       ({ message }: Error) => void missing.push({ folder: wanted.folder, reason: message }),
     );
   index.signature = undefined;
+  index.since = since;
   // The shell before stays until this one is whole.
   if (answer.marker.build === marker.build) {
     const folder = shellFolderOf(marker);

@@ -25,6 +25,8 @@ export interface Index {
   shapes: string[];
   claims: readonly string[];
   readonly releases: Record<string, StoredRelease>;
+  /** The `since` of the best informed order. */
+  since?: number;
   /** The last order that was carried out in full. */
   signature?: string;
 }

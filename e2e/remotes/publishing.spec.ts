@@ -337,3 +337,16 @@ test('FED-7 a published build keeps the path and order of the entry that it repl
   expect(findEntry(site).views).toMatchObject([{ order: 7, path: '/bills' }]);
   expect((await publish(site, widget({}), '3.0.0', '--path', 'bills/:id')).stderr).toContain('--path is');
 });
+
+test('FED-7 publish warns of a singleton whose major another remote does not have', async ({ openSite }) => {
+  const site = await openSite();
+  list(site, {
+    ...(await place(site, 'other', withSingleton(1, { tool: 'enhanced' }))),
+    entry: 'other/mf-manifest.json',
+  });
+  expect((await publish(site, withSingleton(1, { tool: 'vite' }), '1.0.0', '--no-verify')).stderr).toBe('');
+  expect(await publish(site, withSingleton(2, { tool: 'vite' }), '2.0.0', '--no-verify')).toMatchObject({
+    ok: true,
+    stderr: expect.stringContaining("tally 2.0.0, and 'other' has 1.0.0"),
+  });
+});

@@ -1,15 +1,16 @@
 import type { Release } from '@mullion/manifest';
 import { CliError } from '../cli-error.ts';
 import { findDoubledPackages } from '../release/find-doubled-packages.ts';
+import { findSingletonClashes } from '../release/find-singleton-clashes.ts';
 import { federationManifest, type ForeignOptions } from '../release/read-foreign-build.ts';
 import type { ModuleRecord, ShellRecord } from '../release/release-record.ts';
 import type { Storage } from '../storage/storage.ts';
 import { readSetUp } from '../verify/read-set-up.ts';
 import { verifyRelease } from '../verify/verify-release.ts';
-import { describeRelease, findEntry, withEntry, withLiveRelease } from './entries.ts';
+import { describeRelease, findEntry, scriptPathOf, withEntry, withLiveRelease } from './entries.ts';
 import { findNewBreakage, refuseBreakage } from './find-breakage.ts';
 import type { ManifestFile } from './manifest-file.ts';
-import { folderOf, listedRelease, recordFile } from './read-build.ts';
+import { folderOf, listedRelease, recordFile, type Build } from './read-build.ts';
 import { readDist } from './read-dist.ts';
 import { assertShellFits, readShellRecord, writeLivePage } from './shell-releases.ts';
 import { updateManifest, type Change, type Outcome } from './update-manifest.ts';
@@ -52,6 +53,7 @@ export async function publish(
       const skips = !verify || change.needsNoTrial;
       const live = await readShellRecord(storage, shell).catch(() => undefined);
       const warnings = record.kind === 'module' && live ? findDoubledPackages(record, live) : [];
+      warnings.push(...(await findClashes(storage, file, build)));
       const verified = skips
         ? []
         : await verifyRelease(storage, build, file.document, change.next, setUp).catch((error: Error) => {
@@ -71,6 +73,16 @@ export async function publish(
   await uploadBuild(storage, build);
   if (record.kind === 'module' || !(await writeLivePage(storage)) || outcome.changed) return outcome;
   return { ...outcome, changed: true, message: `Wrote the page of shell ${record.release.version}.` };
+}
+
+async function findClashes(storage: Storage, { entries }: ManifestFile, { record, files }: Build) {
+  if (record.kind !== 'module' || record.release.entry !== federationManifest) return [];
+  const found = entries.map(async (entry) => {
+    const path = entry.name !== record.name && entry.enabled !== false && scriptPathOf(entry);
+    const other = path && path.endsWith('.json') ? await storage.read(path) : undefined;
+    return findSingletonClashes(files.get(federationManifest), other?.bytes, entry.name);
+  });
+  return (await Promise.all(found)).flat();
 }
 
 type Plan = Change & { readonly needsNoTrial?: boolean };

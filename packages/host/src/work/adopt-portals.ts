@@ -37,14 +37,17 @@ export function adoptPortals(surfaces: Screen['surfaces'], signal: AbortSignal):
   function findOwner(path: readonly Element[]): Surface | undefined {
     const root = path.map(findReactRoot).find(Boolean);
     const known = root && findSurface(listAncestors(root));
-    if (known || (root && holdsSurface(root)) || !path.some(isFloating)) return known;
+    if (known || (root && holdsSurface(root))) return known;
     const shown = listSurfaces(surfaces).filter(
       ({ view, element }) =>
         view?.content.mount &&
         element &&
         listAncestors(element).every((at) => getComputedStyle(at).display !== 'none'),
     );
-    return shown.find((surface) => surface === latest?.deref()) ?? shown.at(-1);
+    return (
+      shown.find((surface) => surface === latest?.deref()) ??
+      (path.some(isFloating) ? shown.at(-1) : undefined)
+    );
   }
 
   function onEvent(event: Event) {

@@ -73,7 +73,8 @@ export function joinPool(pool: Pool, options: MemberOptions) {
         ? then(takeFromShell(share.name), (factory) => ({ factory }))
         : fill(share, own);
     taken.set(share.name, share);
-    share.users.add(party);
+    // One that was built for another major version has no interest in keeping this one.
+    if (!own || isCompatible(own.version, share.version)) share.users.add(party);
     pool.showAll();
     return then(copy, ({ from, factory }) => {
       const isBound = own && (from?.realm ?? shell) !== party.realm && usesReact(share.name, factory());
@@ -135,8 +136,14 @@ export function joinPool(pool: Pool, options: MemberOptions) {
   /** A singleton of another major version is forced on it only for the sake of a remote that will run beside it. */
   function isLeftOver({ scope, name, version, users, offers: others }: Share) {
     const own = offers.get(name)?.version ?? options.versions?.get(name);
-    if (scope === undefined || own === undefined || isCompatible(own, version)) return false;
-    const holders = users.size > 0 ? [...users] : others.map(({ from }) => from);
+    if (
+      scope === undefined ||
+      own === undefined ||
+      taken.get(name)?.version === version ||
+      isCompatible(own, version)
+    )
+      return false;
+    const holders = [...users, ...others.map(({ from }) => from)];
     return !holders.some((holder) => pool.isBeside(holder, party.tenant));
   }
 

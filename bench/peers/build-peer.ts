@@ -2,7 +2,6 @@ import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import webpack, { type Configuration } from 'webpack';
 import { compile } from '../../packages/cli/dist/build/compile.js';
-import { compileEarlyPlugin } from '../../packages/cli/dist/build/compile-early-plugin.js';
 import { escapeInlineScript } from '../../packages/cli/dist/page/escape-inline-script.js';
 import { readProject } from '../../packages/cli/dist/project/read-project.js';
 import { readToolchain } from '../../packages/cli/dist/project/read-toolchain.js';
@@ -11,6 +10,7 @@ import { writeWhole } from '../../scripts/sites/write-whole.js';
 import { hashFiles } from '../../scripts/workspace/hash-files.js';
 import { listFiles } from '../../scripts/workspace/list-files.js';
 import { root } from '../../scripts/workspace/root.js';
+import { compileEarlyPlugin } from './compile-early-plugin.ts';
 import { createPeerConfig } from './create-peer-config.js';
 import { containerName } from './pages/container-name.js';
 import { writePage } from './write-page.ts';
@@ -39,7 +39,7 @@ const bundle = (site: string, entry: string, plugins: Plugins = []) =>
     createPeerConfig(shell, { entry: source(entry), output: { publicPath: shellPath }, plugins }),
   );
 
-/** The hint that a Mullion shell's file has. It makes the rivals faster too. */
+/** It shortens the rivals' first visits. A Mullion shell goes without, as a visit from its store would wait for the compiler. */
 const compileEarly = () => [compileEarlyPlugin('main.js')];
 
 const shared = {

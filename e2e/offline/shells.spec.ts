@@ -57,15 +57,14 @@ test('an outdated shell still stands in for a server that is busy', async ({ pag
   await expect(shell(page, '1.0.0')).toBeVisible();
 });
 
-test("the stored page has the shell inside, unless the server's own policy would refuse that", async ({
+test("the stored page asks for the shell's file ahead of React, and starts under the server's own policy", async ({
   page,
   openSite,
 }) => {
   const site = await openFrame(openSite, buildFrame());
-  const file = page.locator('script[src$="main.js"]');
   await visitAndStore(page, site.url);
-  await visitAndStore(page, site.url);
-  await expect(file).toHaveCount(0);
+  const html = await (await visit(page, site.url)).text();
+  expect(html).toMatch(/<link rel="preload" as="script" href="[^"]*main\.js"[^]*<body/);
   // V8 reuses the React that it has compiled only while that stays on its line of the page.
   expect(readFileSync(join(site.dir, 'shell/1.0.0/stored-page.js'), 'utf8')).not.toContain('\n');
 
@@ -73,7 +72,9 @@ test("the stored page has the shell inside, unless the server's own policy would
     response.setHeader('Content-Security-Policy', "script-src 'self' 'unsafe-inline'");
     serve();
   });
-  await expect.poll(async () => (await visitAndStore(page, site.url), file.count())).toBe(1);
+  const readPolicy = async () => (await visit(page, site.url)).headers()['content-security-policy'];
+  await page.reload();
+  await expect.poll(readPolicy).toContain('script-src');
   await expect(running(page)).toBeVisible();
 });
 

@@ -6,8 +6,9 @@ import type { EarlyDocument } from './catalogs/fetch-manifest.ts';
 const patience = 30;
 
 function warmUp() {
-  // Otherwise the shell has run already.
-  if (document.readyState === 'loading') void import(/* webpackMode: "eager" */ './render-sample.tsx');
+  // Otherwise the shell has run already, or is at hand.
+  if (document.readyState === 'loading' && !('mullionStored' in document))
+    void import(/* webpackMode: "eager" */ './render-sample.tsx');
 }
 
 const timer = setTimeout(warmUp, patience);

@@ -14,7 +14,6 @@ import { connectStyleRules } from '../styles/create-style-rules.ts';
 import { announce } from './announce.ts';
 import { announcementPlugin } from './announcement-plugin.ts';
 import { compile } from './compile.ts';
-import { compileEarlyPlugin } from './compile-early-plugin.ts';
 import { createWebpackConfig } from './create-webpack-config.ts';
 import { libraryFile } from './library-file.ts';
 import type { Recipe } from './recipe.ts';
@@ -51,7 +50,6 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
     plugins: [
       shellModulesPlugin(project, shares, versions),
       announcementPlugin,
-      ...(isSplit ? [compileEarlyPlugin(entry)] : []),
       // This leaves the Node half out of Module Federation's runtime.
       new webpack.DefinePlugin({ ENV_TARGET: '"web"' }),
     ],

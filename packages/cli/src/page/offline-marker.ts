@@ -1,5 +1,4 @@
 import { shortHash } from '../release/short-hash.ts';
-import { escapeInlineScript } from './escape-inline-script.ts';
 
 /** The service worker: in its shell's release, and for the live one also beside the site's page, which it may then answer for. */
 export const workerFile = 'mullion-worker.js';
@@ -10,12 +9,6 @@ export const storedPageFile = 'stored-page.js';
 export function writeMarker(packageName: string, version: string, page: string): string {
   const content = `${shortHash(packageName)} ${encodeURIComponent(version)} ${shortHash(page, 16)}`;
   return `<meta name="mullion-offline" content="${content}">`;
-}
-
-/** The shell's file as the worker puts it into the stored page, unless HTML would misread it there. */
-export function toStoredShell(code: string, src: string): string[] {
-  const isSafe = escapeInlineScript(code) === code && !/[\r\0]/.test(code);
-  return isSafe ? [`${code.slice(code.indexOf('\n'))}\n//# sourceURL=${src}`] : [];
 }
 
 const markerTag = /<meta name="mullion-offline" content="[^"]*">/;

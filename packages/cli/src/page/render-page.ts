@@ -10,7 +10,7 @@ import { writeBaseTag } from './base-tag.ts';
 import { allowsInlineStyles, contentSecurityPolicy } from './content-security-policy.ts';
 import { escapeInlineScript } from './escape-inline-script.ts';
 import { inlineTemplateFiles, type Output } from './inline-template-files.ts';
-import { toStoredShell, writeMarker } from './offline-marker.ts';
+import { writeMarker } from './offline-marker.ts';
 
 const defaultTemplate = `<!doctype html>
 <html lang="en">
@@ -67,9 +67,7 @@ export async function renderPage(project: ShellProject, toolchain: Toolchain, pa
       : writeMarker(project.packageName ?? '', project.version, preloader + body);
   const content = (preloader + marker + body).replace(/\r\n?/g, '\n');
 
-  const inline = { script: [] as string[], style: [] as string[] };
-  if (storedScript !== undefined)
-    inline.script.push(storedScript, ...(rest ? toStoredShell(rest.code, rest.src) : []));
+  const inline = { script: storedScript === undefined ? [] : [storedScript], style: [] as string[] };
   for (const [, tag, code] of content.matchAll(/<!--[^]*?-->|<(script|style)\b[^>]*>([^]*?)<\/\1\s*>/gi)) {
     if (tag && code) inline[tag.toLowerCase() as keyof typeof inline].push(code);
   }

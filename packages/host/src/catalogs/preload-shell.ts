@@ -14,7 +14,7 @@ export function preloadShell(): void {
     document.head.append(
       Object.assign(document.createElement(tag), { crossOrigin: 'anonymous', integrity, ...fields }),
     );
-  // A stored page has come whole, and may have the shell inside.
+  // A stored page asks at once.
   const isAsked = () =>
     'mullionStored' in document || [...document.scripts].some((script) => script.src === src);
   setTimeout(() => isAsked() || add('link', { rel: 'preload', as: 'script', href: src }), headStart);

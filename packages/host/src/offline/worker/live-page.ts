@@ -1,5 +1,5 @@
 // What the server says of the page now, and what follows for the stored one.
-import { markerTag, parseMarker, type Marker } from '../protocol.ts';
+import { markerTag, parseMarker, storedPageFile, type Marker } from '../protocol.ts';
 import { composePage, toText } from './compose-page.ts';
 import { site } from './scope.ts';
 import { get, hashOf, pageKey, put, save, uninstall, type Index } from './store.ts';
@@ -43,13 +43,15 @@ export function fetchPage(url: string, marker: Marker): Promise<Answer> {
 /** Stores the page. Its shell's release must be stored already. */
 export async function storePage(index: Index, { marker, bytes: live, headers }: LivePage, source: string) {
   const folder = shellFolderOf(marker);
-  const bytes = await composePage(live, headers, async (name) =>
-    (await get(folder + name, index.releases[folder]?.hashes[folder + name] ?? ''))?.arrayBuffer(),
+  const script = await get(
+    folder + storedPageFile,
+    index.releases[folder]?.hashes[folder + storedPageFile] ?? '',
   );
+  const bytes = script && (await composePage(live, await script.arrayBuffer()));
   if (!bytes) return;
-  const hash = await hashOf(bytes);
-  if (hash !== index.page?.hash || !(await get(pageKey, hash))) await put(pageKey, bytes, headers);
-  index.page = { marker, hash, source };
+  // Even if the bytes are the same, as a header such as the server's own policy may have changed.
+  await put(pageKey, bytes, headers);
+  index.page = { marker, hash: await hashOf(bytes), source };
 }
 
 /** Brings the store in line with an answer for the page's own address. */

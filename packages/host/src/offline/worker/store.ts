@@ -68,9 +68,9 @@ export async function put(key: string, body: BodyInit, original?: Headers) {
   await (await caches.open(cacheName)).put(key, new Response(body, { headers }));
 }
 
-export async function hashOf(bytes: BufferSource, bits = 384): Promise<string> {
-  const digest = new Uint8Array(await crypto.subtle.digest(`SHA-${bits}`, bytes));
-  return `sha${bits}-${btoa(String.fromCharCode(...digest))}`;
+export async function hashOf(bytes: BufferSource): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-384', bytes));
+  return `sha384-${btoa(String.fromCharCode(...digest))}`;
 }
 
 /** A stored copy, if it matches its hash. One that does not is dropped, and the next order replaces it. */

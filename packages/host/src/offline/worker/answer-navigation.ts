@@ -5,6 +5,8 @@ import { change, get, getIndex, pageKey, peekIndex, save, type Index } from './s
 
 /** How long a reload waits for a server that does not answer. */
 const patience = 4000;
+/** How long a stored page has the processor to itself before the server is asked for a newer one. */
+const headStart = 200;
 const root = new URL(site).pathname;
 /** The page says so in the worker's URL, as it must be known before the index is read. */
 const isRoutedByPath = new URL(location.href).searchParams.has('paths');
@@ -41,7 +43,11 @@ async function answer(event: FetchEvent): Promise<Response> {
   const isReload = request.cache === 'no-cache' || request.cache === 'reload';
   const stored = await get(pageKey, page.hash);
   const isInstant = stored && isKnown && !isReload && !page.isDoubted;
-  const live = fetch(isInstant ? new Request(request, { cache: 'no-cache' }) : request);
+  const live = isInstant
+    ? new Promise((done) => setTimeout(done, headStart)).then(() =>
+        fetch(new Request(request, { cache: 'no-cache' })),
+      )
+    : fetch(request);
 
   /** Learns from the server's answer, and gives what a page that was started from the store must hear. */
   async function learn(pending: Promise<Response>): Promise<News | undefined> {

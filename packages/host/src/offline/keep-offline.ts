@@ -53,6 +53,8 @@ async function install(site: URL): Promise<ServiceWorkerRegistration | undefined
   const other = present?.scope === site.href && (present.active ?? present.waiting ?? present.installing);
   if (other && !other.scriptURL.startsWith(site.href + workerFile))
     throw new Error(`The site has another service worker, ${other.scriptURL}, and can have only one.`);
+  // Its worker may be removing itself at this moment, which registering again would undo.
+  if ('mullionStored' in document) return other ? present : undefined;
   // A tool that blocks workers gives nothing.
   const registration = (await navigator.serviceWorker.register(script)) as
     ServiceWorkerRegistration | undefined;

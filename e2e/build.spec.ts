@@ -82,7 +82,7 @@ test.describe('a module', () => {
     openSite,
   }) => {
     const site = await openSite({ shell: await buildShell(probe) }, { subPath: 'team/app' });
-    const entry = site.addRelease(await buildModule(rich));
+    const entry = await site.addRelease(await buildModule(rich));
     await page.goto(site.url);
 
     const seen = await page.evaluate(async (url) => {
@@ -107,8 +107,8 @@ test.describe('a module', () => {
 
   test('F-11 F-14 hands over styles that are its own, with absolute URLs', async ({ page, openSite }) => {
     const site = await openSite({ shell: await buildShell(probe) }, { subPath: 'team/app' });
-    const entries = [rich, { ...rich, name: 'twin' }].map(async (sources) =>
-      site.addRelease(await buildModule(sources)),
+    const entries = [rich, { ...rich, name: 'twin' }].map(
+      async (sources) => await site.addRelease(await buildModule(sources)),
     );
     await page.goto(site.url);
     const load = async (entry) =>
@@ -144,7 +144,7 @@ test.describe('a module', () => {
   }) => {
     allowErrors('integrity');
     const site = await openSite({ shell: await buildShell(probe) });
-    const { entry } = site.addRelease(await buildModule(rich));
+    const { entry } = await site.addRelease(await buildModule(rich));
     const undo = site.misbehave(/chunk-.*\.js$/, (_, response) =>
       response.writeHead(200, { 'Content-Type': 'text/javascript' }).end('window.tampered = true'),
     );

@@ -27,7 +27,7 @@ export async function upgrade(page: Page, site, name: string) {
     sources.map((file) => [file, readFileSync(join(folder, 'src', file), 'utf8')]),
   );
   const oldView = await page.getByRole('tabpanel').getByRole('button').first().elementHandle();
-  site.addModule(await buildModule({ name, version: '1.1.0', mullion, files }));
+  await site.addModule(await buildModule({ name, version: '1.1.0', mullion, files }));
   await expect
     .poll(() => oldView.evaluate((element) => element.isConnected), { timeout: 30_000 })
     .toBe(false);

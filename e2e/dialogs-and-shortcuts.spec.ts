@@ -17,7 +17,7 @@ let site;
 test.beforeEach(async ({ page, openSite }) => {
   site = await openSite();
   const mullion = { load: 'on-demand', provides: ['mullion/shortcut/Ctrl+K'] };
-  site.addModule(
+  await site.addModule(
     await buildModule({
       name: 'help',
       mullion,

@@ -23,7 +23,7 @@ test('F-4 F-14 F-21 Firefox adds, scopes styles, loads chunks, refuses tampered 
   test.slow();
   const site = await openSite();
   const [first, second] = [await buildStyled('1.0.0', 11), await buildStyled('2.0.0', 22)];
-  site.addModule(first);
+  await site.addModule(first);
   site.editManifest(({ settings }) => (settings.pollSeconds = 0.2));
 
   const browser = await launchFirefox(secondOrigin);
@@ -59,13 +59,13 @@ test('F-4 F-14 F-21 Firefox adds, scopes styles, loads chunks, refuses tampered 
         `probe/2.0.0/${file}`,
         answer(200, 'window.tampered = 1', 'text/javascript'),
       );
-      site.addModule(second, { version: `9.0.${index}` });
+      await site.addModule(second, { version: `9.0.${index}` });
       await expect.poll(() => page.evaluate(() => codes.length)).toBe(index + 1);
       await see('Probe 1.0.0 is running');
       undo();
     }
 
-    site.addModule(second);
+    await site.addModule(second);
     await see('Chunk 2.0.0');
     await page.keyboard.type('c');
     await expect.poll(() => page.evaluate(() => document.activeElement.value)).toBe('abcd');

@@ -23,8 +23,8 @@ test('the inspector opens on its keys, shows and controls the page, and gives th
 }) => {
   allowErrors('Not mended yet');
   const site = await openSite();
-  site.addModule(await buildCached(join(root, 'apps/inspector')));
-  site.addModule(
+  await site.addModule(await buildCached(join(root, 'apps/inspector')));
+  await site.addModule(
     await buildModule({ name: 'noisy', mullion: { load: 'on-demand' }, files: { 'module.tsx': noisy } }),
     { dependsOn: ['history'] },
   );

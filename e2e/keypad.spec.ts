@@ -91,7 +91,7 @@ test('a missing, an unreachable and a throwing operation leave the others workin
     export const broken = defineModule({ activate({ services }) {
       services.contribute(operationCollection, { symbol: '!', name: 'Broken', calculate() { throw new Error('no'); } });
     } });`;
-  site.addModule(await buildModule({ name: 'broken', files: { 'module.ts': source } }));
+  await site.addModule(await buildModule({ name: 'broken', files: { 'module.ts': source } }));
   await page.route('**/modules/multiply/**', (route) => route.abort());
   await page.goto(site.url);
   await openKeypad(page, ['Add', 'Broken']);

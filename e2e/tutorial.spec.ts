@@ -10,7 +10,7 @@ const block = (language, page = tutorial) =>
 test("the tutorial's code gives the keypad a Remainder key", async ({ page, openSite }) => {
   const { version, mullion } = JSON.parse(block('json'));
   const site = await openSite();
-  site.addModule(
+  await site.addModule(
     await buildModule({ name: mullion.name, version, mullion, files: { 'module.ts': block('ts') } }),
   );
   await page.setViewportSize({ width: 320, height: 640 });
@@ -33,7 +33,7 @@ test("the README's module gives the calculator a tab", async ({ page, openSite }
     views: [{ region: 'MathRegion', id: 'greeting', title: 'greeting', order: 100 }],
   };
   const site = await openSite();
-  site.addModule(
+  await site.addModule(
     await buildModule({
       name: 'greeting',
       version: '1.0.0',

@@ -5,7 +5,7 @@ import { expect, expectAccessible, test } from './support/index.ts';
 
 test('a view in Vue has Math add two numbers, through events alone', async ({ page, openSite }) => {
   const site = await openSite();
-  site.addModule(await buildCached(join(root, 'apps/calculator/dice')));
+  await site.addModule(await buildCached(join(root, 'apps/calculator/dice')));
   await page.goto(`${site.url}#tab=dice`);
   await expect(page.getByRole('img', { name: 'Company logo' })).toBeVisible();
   await page.waitForFunction(() => performance.getEntriesByName('mullion:math').length > 0);

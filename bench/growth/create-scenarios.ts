@@ -50,8 +50,8 @@ export async function createScenarios(): Promise<{ shell: string; scenarios: Rec
   const item = await buildModule({ name: 'item', files });
 
   /** Copies of one build under other names, which spares a hundred builds. */
-  function addCopies(site: Site, count: number) {
-    const original = site.addRelease(item);
+  async function addCopies(site: Site, count: number) {
+    const original = await site.addRelease(item);
     const script = readFileSync(join(site.dir, original.entry), 'utf8');
     const entries = Array.from({ length: count }, (_, index) => {
       const copy = script.replaceAll('mullion_item_', `mullion_item${index}_`);

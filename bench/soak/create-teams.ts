@@ -14,8 +14,8 @@ function build(name: string) {
 
 /** Releases the site's modules, and knows which release of each an open page should be running. */
 export async function createTeams(site: Site) {
-  const sidebar = site.addRelease(await build('sidebar'));
-  for (const name of ordinaryModules) site.addModule(await build(name));
+  const sidebar = await site.addRelease(await build('sidebar'));
+  for (const name of ordinaryModules) await site.addModule(await build(name));
   const built = new Map<string, ModuleEntry>();
   const listed = new Map<string, ModuleEntry | undefined>();
   /** Each module's good releases, the one that should run last. */

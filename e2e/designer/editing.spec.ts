@@ -160,8 +160,10 @@ test('a seventh remote adds a gauge, which outlives the remote as a placeholder'
         });`,
     },
   });
-  const addRemotes = () => [gauge, frame].forEach((dist) => site.addModule(dist));
-  addRemotes();
+  const addRemotes = async () => {
+    for (const dist of [gauge, frame]) await site.addModule(dist);
+  };
+  await addRemotes();
   await page.goto(site.url);
   const d = designerOf(page);
   await d.newProject();
@@ -189,7 +191,7 @@ test('a seventh remote adds a gauge, which outlives the remote as a placeholder'
   await d.button('Save').click();
   await d.expectDirty('Home', false);
 
-  addRemotes();
+  await addRemotes();
   await page.reload();
   await expect(d.surface).toHaveText('Progress: 75%Meanwhile');
   await d.expectOutline('Frame', '.GaugeField Progress:', 'LabelField Meanwhile');

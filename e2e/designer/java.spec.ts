@@ -146,7 +146,7 @@ test('the download compiles, and shows every control and every text as it was dr
   test.skip(Boolean(reasonToSkip('java')), reasonToSkip('java'));
   const d = designerOf(page);
   const site = await openSite('designer');
-  site.addModule(await buildCached(join(root, 'apps/designer/gauge')));
+  await site.addModule(await buildCached(join(root, 'apps/designer/gauge')));
   await page.goto(site.url);
   await upload(page, () => d.button('Import Project').click(), {
     'new.zip': projectZip('new', {

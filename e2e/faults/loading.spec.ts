@@ -37,7 +37,7 @@ const serverFaults = [
 ];
 for (const [title, fault, cause] of serverFaults) {
   test(`${title} is contained`, async ({ page }) => {
-    site.addModule(await buildProbe());
+    await site.addModule(await buildProbe());
     const repair = site.misbehave(probeEntry, fault);
     await page.goto(site.url);
     await expectContained(page, reports, { cause, phase: 'fetch', repair });
@@ -46,7 +46,7 @@ for (const [title, fault, cause] of serverFaults) {
 }
 
 test('F-1 a brief outage is ridden out, unseen', async ({ page }) => {
-  site.addModule(await buildProbe());
+  await site.addModule(await buildProbe());
   let failures = 3;
   site.misbehave(probeEntry, (_, response, serve) =>
     failures-- > 0 ? response.writeHead(503).end() : serve(),
@@ -57,7 +57,7 @@ test('F-1 a brief outage is ridden out, unseen', async ({ page }) => {
 });
 
 test('F-1 a failure shows in the place of a logo, or with no place in the notice area', async ({ page }) => {
-  site.addModule(await buildProbe(), { views: undefined });
+  await site.addModule(await buildProbe(), { views: undefined });
   site.misbehave(/modules\/(probe|company-logo)\//, answer(404));
   await page.goto(site.url);
   await expect(page.locator('[data-mullion-region=CompanyRegion]').getByRole('alert')).toContainText(
@@ -70,7 +70,7 @@ test('F-1 a failure shows in the place of a logo, or with no place in the notice
 test('F-2 a remote that never answers holds up no other, and its late answer changes nothing', async ({
   page,
 }) => {
-  site.addModule(
+  await site.addModule(
     await buildProbe({ evaluate: 'globalThis.evaluations = (globalThis.evaluations ?? 0) + 1;' }),
   );
   const late = [];
@@ -94,7 +94,7 @@ test('F-2 a remote that never answers holds up no other, and its late answer cha
 test('F-2 an activate that never settles is contained, and its late end changes nothing', async ({
   page,
 }) => {
-  site.addModule(
+  await site.addModule(
     await buildProbe({
       activate: 'if (!globalThis.mended) await new Promise((end) => (globalThis.end = end));',
     }),
@@ -113,7 +113,7 @@ test('F-2 an activate that never settles is contained, and its late end changes 
 });
 
 test('F-3 HTML is named as such in an entry without an integrity hash too', async ({ page }) => {
-  site.addModule(await buildProbe(), { integrity: undefined });
+  await site.addModule(await buildProbe(), { integrity: undefined });
   const repair = site.misbehave(probeEntry, answer(200, '<!doctype html><p>Home', 'text/html'));
   await page.goto(site.url);
   await expectContained(page, reports, { cause: 'HTML where a script was expected', phase: 'fetch', repair });
@@ -121,7 +121,7 @@ test('F-3 HTML is named as such in an entry without an integrity hash too', asyn
 
 test('F-4 a lazy chunk with other bytes is never run, and is contained', async ({ page }) => {
   const files = { 'late.tsx': 'export default () => <p>Late part</p>;' };
-  site.addModule(
+  await site.addModule(
     await buildProbe({
       evaluate: `const Late = lazy(() => import('./late.tsx'));`,
       extra: '<Late />',
@@ -139,7 +139,7 @@ test('F-4 a lazy chunk with other bytes is never run, and is contained', async (
 });
 
 test('F-5 a module that throws as it is evaluated is contained', async ({ page }) => {
-  site.addModule(await buildProbe({ evaluate: throwsUntilMended }));
+  await site.addModule(await buildProbe({ evaluate: throwsUntilMended }));
   await page.goto(site.url);
   await expectContained(page, reports, {
     cause: 'The probe broke.',
@@ -154,7 +154,7 @@ for (const [script, cause] of [
   ['// nothing', 'exposes no module'],
 ]) {
   test(`F-5 the script \`${script}\` is contained`, async ({ page }) => {
-    const { entry } = site.addModule(await buildProbe(), { integrity: undefined });
+    const { entry } = await site.addModule(await buildProbe(), { integrity: undefined });
     const file = join(site.dir, entry);
     const sound = readFileSync(file);
     writeFileSync(file, script);
@@ -170,10 +170,13 @@ for (const [script, cause] of [
 test('F-5 a remote that exposes no module is contained, and Retry finds the release that mends it', async ({
   page,
 }) => {
-  const { views } = site.addRelease(await buildProbe({ version: '2.0.0' }));
-  site.addModule(await buildModule({ name: 'probe', files: { 'module.ts': 'export const answer = 42;' } }), {
-    views,
-  });
+  const { views } = await site.addRelease(await buildProbe({ version: '2.0.0' }));
+  await site.addModule(
+    await buildModule({ name: 'probe', files: { 'module.ts': 'export const answer = 42;' } }),
+    {
+      views,
+    },
+  );
   await page.goto(site.url);
   const repair = async () => site.addModule(await buildProbe({ version: '2.0.0' }));
   await expectContained(page, reports, { cause: 'exposes no module', phase: 'evaluate', repair });
@@ -186,7 +189,7 @@ test('F-6 an activate that throws is contained, and nothing that it registered r
     context.services.provide({ id: 'probe/service' }, () => 1);
     context.commands.register({ id: 'calculator/calculate', activeAware: true }, { ...createCommand({ execute() {}, canExecute: () => false }), isActive: true });
     ${throwsUntilMended}`;
-  site.addModule(
+  await site.addModule(
     await buildProbe({
       activate,
       evaluate: `import './look.css';`,
@@ -219,7 +222,7 @@ for (const [name, range, have] of [
       mullion: { requires: { [name]: range } },
     });
     for (const fields of [{}, { requires: undefined }]) {
-      site.addModule(dist, fields);
+      await site.addModule(dist, fields);
       await page.goto(site.url);
       await expect(page.getByRole('alert')).toContainText(
         new RegExp(`${name} \\${range}, but the shell has ${have}`),
@@ -230,7 +233,7 @@ for (const [name, range, have] of [
 }
 
 test('F-8 a dependent names the dependency that failed, and loads when that recovers', async ({ page }) => {
-  site.addModule(await buildProbe(), { dependsOn: ['application-logo'] });
+  await site.addModule(await buildProbe(), { dependsOn: ['application-logo'] });
   const repair = site.misbehave('modules/application-logo/', answer(500));
   await page.goto(site.url);
   await expect(page.getByRole('tabpanel').getByRole('alert')).toContainText("needs 'application-logo'");
@@ -310,7 +313,7 @@ test('F-11 lazy chunks and images work under a sub-path, and from a second origi
   const nested = await openSite('calculator', { subPath: 'team/app', allowedOrigins: [secondOrigin.origin] });
 
   for (const server of [nested, secondOrigin]) {
-    nested.addModule(dist, server.addRelease(dist));
+    await nested.addModule(dist, await server.addRelease(dist));
     await page.goto(nested.url);
     await expect(page.getByRole('img', { name: 'Dot' })).toHaveJSProperty('naturalWidth', 7);
     expect(server.requests.filter((path) => path.includes('modules/probe/'))).toHaveLength(3);
@@ -321,7 +324,7 @@ test('F-11 lazy chunks and images work under a sub-path, and from a second origi
 test('MOD-5 MOD-6 MOD-8 MOD-13 remotes download side by side, each once, and on-demand ones not at all', async ({
   page,
 }) => {
-  site.addModule(await buildProbe(), { dependsOn: ['company-logo'] });
+  await site.addModule(await buildProbe(), { dependsOn: ['company-logo'] });
   site.editManifest(({ modules }) =>
     modules.push({ name: 'later', entry: 'modules/later.js', load: 'on-demand' }),
   );

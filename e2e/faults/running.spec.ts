@@ -21,7 +21,7 @@ test('F-12 a view that throws while rendering is contained, and its module’s o
   page,
 }) => {
   const activate = `context.regions.add('MathRegion', { id: 'sound', title: 'Sound', view: () => <p>All is well</p> });`;
-  site.addModule(await buildProbe({ render: throwsUntilMended, activate }));
+  await site.addModule(await buildProbe({ render: throwsUntilMended, activate }));
   await page.goto(site.url);
   await expect(page.getByRole('alert')).toBeVisible();
   await page.getByRole('tab', { name: 'Sound' }).click();
@@ -46,7 +46,7 @@ test('F-13 what a command, subscriber, handler or disposer throws is reported ag
       context.onDispose(make('disposer ' + how));
     }`;
   const extra = `<button onClick={() => createCommand({ execute: async () => { throw new Error('handler'); } }).execute()}>Break</button>`;
-  site.addModule(await buildProbe({ activate, extra }));
+  await site.addModule(await buildProbe({ activate, extra }));
   await page.goto(site.url);
   await page.getByRole('button', { name: 'Break' }).click();
   await expectMathWorks(page);
@@ -78,8 +78,8 @@ test('F-14 a module’s styles reach its own views and portals, stop at a nested
   const evaluate = `import './look.css'; import { createPortal } from 'react-dom'; import { Region } from '@mullion/infrastructure/react';`;
   const extra = `<button>Mine</button>{createPortal(<button>Portal</button>, document.body)}<Region name="Nested" />`;
   const guest = `export const guest = { activate: ({ regions }) => regions.add('Nested', { id: 'guest', view: () => <button className="shared">Guest</button> }) };`;
-  site.addModule(await buildModule({ name: 'guest', files: { 'module.tsx': guest } }));
-  site.addModule(await buildProbe({ evaluate, extra, files: { 'look.css': css } }));
+  await site.addModule(await buildModule({ name: 'guest', files: { 'module.tsx': guest } }));
+  await site.addModule(await buildProbe({ evaluate, extra, files: { 'look.css': css } }));
   await page.goto(site.url);
 
   const button = (name) => page.getByRole('button', { name, exact: true });
@@ -106,13 +106,13 @@ test('F-15 two modules that answer each other without end are stopped, and the p
 }) => {
   const echo = (hears, says) =>
     `context.events.subscribe({ id: '${hears}' }, async () => { await null; context.events.publish({ id: '${says}' }); });`;
-  site.addModule(
+  await site.addModule(
     await buildModule({
       name: 'echo',
       files: { 'module.ts': `export const activate = (context) => { ${echo('ping', 'pong')} };` },
     }),
   );
-  site.addModule(
+  await site.addModule(
     await buildProbe({ activate: `${echo('pong', 'ping')} context.events.publish({ id: 'ping' });` }),
     { dependsOn: ['echo'] },
   );
@@ -130,10 +130,13 @@ test('F-15 two modules that answer each other without end are stopped, and the p
 test('F-20 markup in a name, a title or an error is shown as text', async ({ page }) => {
   const markup = '<img src=x onerror="document.title=1">"]{}';
   const views = [{ region: 'MathRegion', id: markup, title: markup, order: 1 }];
-  site.addModule(await buildProbe({ activate: `throw new Error(${JSON.stringify(`<b>${markup}</b>`)});` }), {
-    name: markup,
-    views,
-  });
+  await site.addModule(
+    await buildProbe({ activate: `throw new Error(${JSON.stringify(`<b>${markup}</b>`)});` }),
+    {
+      name: markup,
+      views,
+    },
+  );
   await page.goto(site.url);
   await expect(page.getByRole('tab').first()).toHaveText(markup);
   await expect(page.getByRole('alert')).toContainText(`${markup} could not be loaded. <b>${markup}</b>`);

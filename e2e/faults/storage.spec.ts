@@ -30,7 +30,7 @@ function database(page, record?) {
 let site;
 test.beforeEach(async ({ page, openSite }) => {
   site = await openSite();
-  site.addModule(await buildSaver());
+  await site.addModule(await buildSaver());
   await page.goto(site.url);
   await field(page).fill('First');
   await expect.poll(() => database(page)).toMatchObject([{ state: { text: 'First' } }]);
@@ -93,7 +93,7 @@ for (const storage of ['inLocalStorage', 'inIndexedDb']) {
     openSite,
   }) => {
     const own = await openSite();
-    own.addModule(
+    await own.addModule(
       await buildProbe({
         evaluate: `import * as storages from '@mullion/infrastructure/storage';`,
         activate: `

@@ -19,7 +19,7 @@ test.beforeEach(async ({ page, openSite }) => {
 });
 
 async function release(page, dist, fields?) {
-  site.addModule(dist, fields);
+  await site.addModule(dist, fields);
   await poll(page, site);
 }
 
@@ -36,7 +36,7 @@ test('F-21 a release of Math lands while a user types in it, and text, focus, ca
   for (const key of ['ArrowLeft', 'Shift+ArrowLeft']) await page.keyboard.press(key);
   const before = await field.elementHandle();
 
-  site.addModule(next);
+  await site.addModule(next);
   await hasLoaded(page, 'math', 2);
   expect(await before.evaluate((input) => input.isConnected)).toBe(false);
   await expect(field).toBeFocused();
@@ -62,7 +62,7 @@ test('F-21 an upgrade waits for an open dialog, a running command and a half-com
     await note(page).focus();
     await input.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
   };
-  site.addModule(builds[0][1]);
+  await site.addModule(builds[0][1]);
   await page.goto(site.url);
   await poll(page, site);
 
@@ -86,7 +86,7 @@ test('F-21 an upgrade waits for an open dialog, a running command and a half-com
 test('F-21 what is typed while the new release still loads its view is not lost', async ({ page }) => {
   const files = { 'late.tsx': 'export default () => null;' };
   const evaluate = `const Late = lazy(() => new Promise((resolve) => (globalThis.reveal = resolve)).then(() => import('./late.tsx')));`;
-  site.addModule(await buildProbe());
+  await site.addModule(await buildProbe());
   await page.goto(site.url);
   await note(page).fill('ad');
   await page.keyboard.press('ArrowLeft');
@@ -132,7 +132,7 @@ test('F-22 whichever way a release is broken, the running one stays with its sta
       }),
     },
   ];
-  site.addModule(await buildProbe());
+  await site.addModule(await buildProbe());
   await page.goto(site.url);
   await note(page).fill('precious');
   await page.keyboard.press('ArrowLeft');
@@ -162,7 +162,7 @@ test('F-22 whichever way a release is broken, the running one stays with its sta
 
 test('F-22 a release whose hidden view would crash is refused', async ({ page, allowErrors }) => {
   allowErrors('No.');
-  site.addModule(await buildProbe());
+  await site.addModule(await buildProbe());
   await page.goto(site.url);
   await note(page).fill('precious');
   await page.getByRole('tab', { name: 'Subtract' }).click();
@@ -212,9 +212,9 @@ for (const [how, options] of [
     allowErrors,
   }) => {
     allowErrors();
-    const good = site.addRelease(await buildProbe());
+    const good = await site.addRelease(await buildProbe());
     const broken = options
-      ? site.addRelease(await buildProbe({ version: '2.0.0', ...options }))
+      ? await site.addRelease(await buildProbe({ version: '2.0.0', ...options }))
       : { ...good, version: '2.0.0', entry: 'gone.js' };
     const releaseOf = ({ name, ...release }) => release;
     await page.addInitScript(() => {
@@ -228,7 +228,7 @@ for (const [how, options] of [
       { ...broken, fallback: releaseOf(good) },
       { ...good, canary: { ...releaseOf(broken), percent: 100 } },
     ]) {
-      site.addModule(await buildProbe(), entry);
+      await site.addModule(await buildProbe(), entry);
       await page.goto(site.url);
       await expect(running(page)).toBeVisible();
       expect(await reports()).toEqual([expect.objectContaining({ module: 'probe', version: '2.0.0' })]);

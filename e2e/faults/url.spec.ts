@@ -52,11 +52,11 @@ test('F-16 of quick choices between views that are still loading the last wins, 
   const site = await openSite();
   const render = 'useEffect(() => void (globalThis.mounts = (globalThis.mounts ?? 0) + 1), []);';
   const views = [{ region: 'MathRegion', id: 'probe', title: 'Probe', order: 80 }];
-  site.addModule(await buildProbe({ evaluate: `import { useEffect } from 'react';`, render }), {
+  await site.addModule(await buildProbe({ evaluate: `import { useEffect } from 'react';`, render }), {
     load: 'on-demand',
     views,
   });
-  site.addModule(await buildOrders());
+  await site.addModule(await buildOrders());
   const held = {};
   site.misbehave(probeEntry, (_request, _response, serve) => (held.probe = serve));
   site.misbehave('modules/orders/', (_request, _response, serve) => (held.orders = serve));
@@ -80,7 +80,7 @@ test('F-17 a deep link opens an on-demand view with its parameters, also on relo
   openSite,
 }) => {
   const site = await openSite();
-  site.addModule(await buildOrders());
+  await site.addModule(await buildOrders());
   await page.goto(`${site.url}#tab=orders&tab.id=5`);
   await expect(page.getByText('Order 5')).toBeVisible();
   await page.getByRole('button', { name: 'Open' }).click();
@@ -93,7 +93,7 @@ test('F-17 a deep link opens an on-demand view with its parameters, also on relo
 
 test('F-17 a deep link waits for a start-up module that declares no views', async ({ page, openSite }) => {
   const site = await openSite();
-  site.addModule(await buildOrders(), { load: 'startup', views: undefined });
+  await site.addModule(await buildOrders(), { load: 'startup', views: undefined });
   await page.goto(`${site.url}#tab=orders`);
   await expect(page.getByText('Order list')).toBeVisible();
 });
@@ -113,7 +113,7 @@ test('F-18 when a guard refuses Back or a typed link, URL, history and view stil
   openSite,
 }) => {
   const site = await openSite();
-  site.addModule(await buildOrders());
+  await site.addModule(await buildOrders());
   await page.goto(site.url);
   await tab(page, 'Subtract').click();
   await tab(page, 'Orders').click();

@@ -45,8 +45,8 @@ let site;
 let answer;
 test.beforeEach(async ({ page, openSite }) => {
   site = await openSite({ shell: await buildFrame(), modules: [await buildWriter(1)] });
-  const fallback = site.addRelease(await buildWriter(1));
-  site.addModule(await buildWriter(2), { fallback: { ...fallback, name: undefined } });
+  const fallback = await site.addRelease(await buildWriter(1));
+  await site.addModule(await buildWriter(2), { fallback: { ...fallback, name: undefined } });
   await visitAndStore(page, site.url);
   await page.getByLabel('Saved').fill('Precious');
   await expect.poll(() => readStorage(page)).toEqual(untouched);
@@ -63,7 +63,7 @@ test.beforeEach(async ({ page, openSite }) => {
 test('a release that was rolled back writes nothing, and is replaced with no request but the manifest', async ({
   page,
 }) => {
-  site.addModule(await buildWriter(1));
+  await site.addModule(await buildWriter(1));
   site.misbehave('/modules/', () => {});
   answer();
   await expect(running(page, '1.0.0')).toBeVisible();
@@ -78,7 +78,7 @@ test('a release that still waits for its database is replaced at once too', asyn
   await page.addInitScript(() => (globalThis.isPatient = true));
   await visit(page, site.url);
   await page.waitForFunction(() => globalThis.readBack);
-  site.addModule(await buildWriter(1));
+  await site.addModule(await buildWriter(1));
   answer();
   await expect(running(page, '1.0.0')).toBeVisible();
   expect(await readStorage(page)).toEqual(untouched);

@@ -138,7 +138,7 @@ test('the store follows live upgrades, and keeps no release that is gone', async
   const site = await openSite({ shell: await buildFrame(), modules: [await buildProbe()] });
   await visitAndStore(page, site.url);
   for (const version of ['2.0.0', '3.0.0']) {
-    site.addModule(await buildProbe({ version }));
+    await site.addModule(await buildProbe({ version }));
     await poll(page, site);
     await expect.poll(() => folders(page)).toEqual([`modules/probe/${version}`, 'shell/1.0.0']);
   }

@@ -82,7 +82,7 @@ test('PRT-1 a view owns its path and all below it, and / shows the first unless 
     await expect(shown(page)).toHaveText(`doc /doc id=${id}`);
   }
 
-  site.addModule(await buildTeam('start', moduleWith([{ id: 'start', path: '/', order: 9 }])));
+  await site.addModule(await buildTeam('start', moduleWith([{ id: 'start', path: '/', order: 9 }])));
   await page.goto(site.url);
   await expect(shown(page)).toHaveText('start /');
   await expect(page).toHaveURL(site.url);
@@ -178,7 +178,7 @@ test("PRT-5 an unknown path shows the shell's not-found view, until a module cla
   await page.goBack();
   await expect(page.getByText('Page not found')).toBeVisible();
 
-  site.addModule(await buildTeam('late', moduleWith([{ id: 'late' }])));
+  await site.addModule(await buildTeam('late', moduleWith([{ id: 'late' }])));
   await expect(shown(page)).toHaveText('late /late');
   site.editManifest(({ modules }) => modules.pop());
   await expect(page.getByText('Page not found')).toBeVisible();

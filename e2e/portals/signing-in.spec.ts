@@ -91,8 +91,8 @@ test.describe('with a manifest for each user', () => {
   async function openOffice({ page, openSite }, cacheControl = 'no-cache') {
     const site = await openSite({ shell: await buildTeam('portal', perUser) });
     const entries = {
-      ada: site.addRelease(await simple('ledger')),
-      bob: site.addRelease(await simple('rota')),
+      ada: await site.addRelease(await simple('ledger')),
+      bob: await site.addRelease(await simple('rota')),
     };
     const office = { status: 200, site };
     site.misbehave('mine.json', ({ headers: { authorization: user } }, response) =>
@@ -213,7 +213,7 @@ test('PRT-10 a second origin gets its cookie for entries, chunks and upgrades', 
       "import { useModuleContext } from '@mullion/infrastructure/react'; export default () => <output>Lazy {useModuleContext().version}</output>;",
     'src/view.tsx': "import { lazy } from 'react'; export const View = lazy(() => import('./part.tsx'));",
   };
-  const entry = secondOrigin.addRelease(await buildTeam('guarded', { files }));
+  const entry = await secondOrigin.addRelease(await buildTeam('guarded', { files }));
   site.editManifest(({ modules }) => modules.push(entry));
   await page.goto(site.url);
   await expect(shown(page)).toHaveText('Lazy 1.0.0');

@@ -59,7 +59,7 @@ for (const release of releases) {
     for (const { version, build, added } of upgrades) {
       await renewToolbar();
       await notebook.draft.fill(`Typed before ${version}`);
-      site.addModule(build);
+      await site.addModule(build);
       await expect(notebook.heading).toHaveText(`Notes ${version}`);
       await expect(notebook.draft).toHaveValue(`Typed before ${version}`);
       await expect(notebook.draft).toBeFocused();

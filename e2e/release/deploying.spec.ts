@@ -63,14 +63,18 @@ test('deploy/nginx.conf serves the page from one origin and its modules from ano
     expect(scripts).toEqual([modules, modules]);
 
     for (const [url, status, cache] of [
-      [`${pages}/`, 200, 'no-cache'],
-      [`${modules}/manifest.json`, 200, 'no-cache'],
-      [`${modules}/modules/tally/1.0.0/remote-entry.js`, 200, 'public, max-age=31536000, immutable'],
-      [`${modules}/modules/tally/2.0.0/remote-entry.js`, 404, 'no-cache'],
-      [`${modules}/index.html`, 404, 'no-cache'],
-      [`${pages}/.secret`, 404, 'no-cache'],
-      [`${pages}/history/1.json`, 404, 'no-cache'],
-      [`${pages}/..%2fnginx.conf`, 400, 'no-cache'],
+      [`${pages}/`, 200, 'no-cache, no-transform'],
+      [`${modules}/manifest.json`, 200, 'no-cache, no-transform'],
+      [
+        `${modules}/modules/tally/1.0.0/remote-entry.js`,
+        200,
+        'public, max-age=31536000, immutable, no-transform',
+      ],
+      [`${modules}/modules/tally/2.0.0/remote-entry.js`, 404, 'no-cache, no-transform'],
+      [`${modules}/index.html`, 404, 'no-cache, no-transform'],
+      [`${pages}/.secret`, 404, 'no-cache, no-transform'],
+      [`${pages}/history/1.json`, 404, 'no-cache, no-transform'],
+      [`${pages}/..%2fnginx.conf`, 400, 'no-cache, no-transform'],
     ] as const) {
       const response = await fetch(url);
       expect([url, response.status, response.headers.get('cache-control')]).toEqual([url, status, cache]);
@@ -98,7 +102,7 @@ test("the guide's release commands run as written", async ({ calculator: site, d
   expect(commands.map(([name]) => name)).toEqual(['publish', 'promote', 'rollback', 'check', 'prune']);
   for (const args of commands) {
     const result = await runMullion(
-      args.map((arg) => (arg === '"$SITE"' ? site.address : arg)),
+      args.map((arg) => ({ '"$SITE"': site.address, '"$VERSION"': '1.0.0' })[arg] ?? arg),
       tempDir,
     );
     expect(result).toMatchObject({ ok: true, stderr: '' });

@@ -62,7 +62,7 @@ for (const kind of ['folder', 'bucket'] as const) {
       expect(await run('publish', dist.module('a', '1'), '--no-verify')).toEqual({
         ok: true,
         stdout: 'Published a 1.\n',
-        stderr: '',
+        stderr: expect.stringMatching(/^Warning: .* starts a new site there\..*\n$/),
       });
       await run('publish', dist.module('a', '2'), '--no-verify', '--canary', '25');
       expect((await run('list')).stdout).toMatch(/^a +1 +2 \(25 %\) +- +startup$/m);
@@ -406,12 +406,12 @@ for (const kind of ['folder', 'bucket'] as const) {
       await site.publish(dist.shell('1'));
       await site.publish(dist.module('a', '1'));
       for (const [path, type, cache] of [
-        ['index.html', 'text/html; charset=utf-8', 'no-cache'],
-        ['manifest.json', 'application/json', 'no-cache'],
+        ['index.html', 'text/html; charset=utf-8', 'no-cache, no-transform'],
+        ['manifest.json', 'application/json', 'no-cache, no-transform'],
         [
           'modules/a/1/remote-entry.js',
           'text/javascript; charset=utf-8',
-          'public, max-age=31536000, immutable',
+          'public, max-age=31536000, immutable, no-transform',
         ],
       ]) {
         const { headers } = await fetch(bucketUrl(site) + path, { method: 'HEAD' });

@@ -108,7 +108,7 @@ for (const tool of ['rsbuild', 'vite']) {
     secondOrigin,
     serveHost,
   }) => {
-    const { entry } = secondOrigin.addRelease(await buildNotes('1.0.0'));
+    const { entry } = await secondOrigin.addRelease(await buildNotes('1.0.0'));
     await serveHost(tool, { remotes: { notes: new URL('mf-manifest.json', entry).href } });
 
     await expect(page.getByText('Notes 1.0.0')).toHaveCSS('color', 'rgb(7, 8, 9)');

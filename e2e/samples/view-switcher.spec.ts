@@ -74,7 +74,7 @@ test('task buttons keep their order and switch three regions', async ({ page, op
 test('each entry of the list shows one view, through one subscriber', async ({ page, openSite }) => {
   const site = await openSite('view-switcher');
   const probe = 'export const probe = { activate(context) { window.probe = context; } };';
-  site.addModule(await buildModule({ name: 'probe', files: { 'module.ts': probe } }));
+  await site.addModule(await buildModule({ name: 'probe', files: { 'module.ts': probe } }));
   const view = page.getByRole('article').locator('small');
   const choose = (name) => page.getByRole('option', { name }).click();
   const open = (name) => page.getByRole('button', { name }).click();

@@ -81,7 +81,7 @@ for (const [name, { team: sources, check }] of Object.entries(libraries)) {
     const project = team(name, { ...sources, files: { ...sources.files, 'src/view.tsx': marked } });
     const [portal, calculator, { dist }] = await Promise.all([openPortal(), openSite(), project.build()]);
 
-    calculator.addModule(dist);
+    await calculator.addModule(dist);
     await page.goto(calculator.url);
     await page.getByRole('tab', { name }).click();
     await check(page);

@@ -61,7 +61,7 @@ test("STK-2 publish does not blame a module for another's violation, and warns o
       mullion: { views: [] },
     }).build(),
   ]);
-  site.addModule(guilty.dist);
+  await site.addModule(guilty.dist);
   const { ok, stderr } = await innocent.run(['publish', dist, '--site', site.dir]);
   expect(ok, stderr).toBe(true);
   expect(stderr).toMatch(/without innocent 1.0.0 too: .*eval/);

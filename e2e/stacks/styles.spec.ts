@@ -23,7 +23,7 @@ test("STK-4 two Tailwind modules keep their own themes, and the shell's styles b
   expect(builds.map(({ warnings }) => warnings)).toEqual(['', '']);
 
   for (const site of [await openPortal(), await openSite()]) {
-    for (const { dist } of builds) site.addModule(dist);
+    for (const { dist } of builds) await site.addModule(dist);
     await page.goto(site.url);
     for (const [name, colour] of [
       ['red', 'rgb(200, 0, 0)'],
@@ -194,7 +194,7 @@ test('STK-5 an animation runs when a custom property or a script names it, and e
     team('two', fading(0.5)).build(),
   ]);
   expect(await animationsOf(page.getByText('Script'))).toMatchObject([{ opacity: '0.25' }]);
-  site.addModule(dist);
+  await site.addModule(dist);
   for (const [name, opacity] of [
     ['two', '0.5'],
     ['one', '0.25'],

@@ -44,7 +44,7 @@ export const test = base.extend({
   async show({ page, openPortal }, provide) {
     await provide(async (project, env) => {
       const [site, built] = await Promise.all([openPortal(), project.build('1.0.0', env)]);
-      site.addModule(built.dist);
+      await site.addModule(built.dist);
       await page.goto(site.url);
       await page.getByRole('tab', { name: basename(project.folder) }).click();
       return { site, ...built };

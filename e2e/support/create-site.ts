@@ -1,8 +1,8 @@
 import type { Manifest, ModuleEntry } from '@mullion/manifest';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { addModule, addShell } from '../../scripts/sites/add-release.js';
 import { buildSite } from '../../scripts/sites/build-site.js';
+import { openSite } from '../../scripts/sites/open-site.js';
 import { writeWhole } from '../../scripts/sites/write-whole.js';
 import { startServer, type TestServer } from './start-server.ts';
 
@@ -19,7 +19,7 @@ export interface SiteOptions {
 export interface Origin extends TestServer {
   readonly dir: string;
   /** Copies a module's build into modules/ and returns its entry. The manifest stays as it is. */
-  addRelease(dist: string): ModuleEntry;
+  addRelease(dist: string): Promise<ModuleEntry>;
 }
 
 type EditableManifest = Omit<Manifest, 'modules'> & { modules: ModuleEntry[] };
@@ -28,7 +28,7 @@ export interface Site extends Origin {
   /** Rewrites manifest.json with what `edit` leaves of it. */
   editManifest(edit: (manifest: EditableManifest) => unknown): void;
   /** Adds a release and lists it, with these fields, in place of any entry of its name. */
-  addModule(dist: string, fields?: object): ModuleEntry;
+  addModule(dist: string, fields?: object): Promise<ModuleEntry>;
 }
 
 /** An empty origin that allows CORS, and whose entries have absolute URLs. */
@@ -37,8 +37,8 @@ export async function createOrigin(dir: string): Promise<Origin> {
   return {
     ...server,
     dir,
-    addRelease(dist) {
-      const entry = addModule(dir, dist);
+    async addRelease(dist) {
+      const entry = await (await openSite(dir)).addModule(dist);
       return { ...entry, entry: server.url + entry.entry };
     },
   };
@@ -53,25 +53,26 @@ export function editManifest(dir: string, edit: (manifest: EditableManifest) => 
 
 export async function createSite(dir: string, source: SiteSource, options: SiteOptions): Promise<Site> {
   const file = join(dir, 'manifest.json');
+  const releases = await openSite(dir);
   if (typeof source === 'string') {
     await buildSite(source, dir, { allowedOrigins: options.allowedOrigins });
   } else {
-    const { entry: shell, goLive } = addShell(dir, source.shell);
-    const modules = (source.modules ?? []).map((dist) => addModule(dir, dist));
+    const shell = await releases.addShell(source.shell);
+    const modules = await Promise.all((source.modules ?? []).map(releases.addModule));
     writeWhole(
       file,
       JSON.stringify({ formatVersion: 1, revision: 1, settings: source.settings, shell, modules }),
     );
-    goLive();
+    await releases.goLive();
   }
 
   const site: Site = {
     ...(await startServer(dir, options)),
     dir,
-    addRelease: (dist) => addModule(dir, dist),
+    addRelease: releases.addModule,
     editManifest: (edit) => editManifest(dir, edit),
-    addModule(dist, fields) {
-      const entry = { ...site.addRelease(dist), ...fields };
+    async addModule(dist, fields) {
+      const entry = { ...(await site.addRelease(dist)), ...fields };
       site.editManifest(({ modules }) => {
         const index = modules.findIndex(({ name }) => name === entry.name);
         modules[index < 0 ? modules.length : index] = entry;

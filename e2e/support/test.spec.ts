@@ -36,7 +36,7 @@ test('the guard fails a test on a CSP violation, even where errors are allowed',
 test('a second origin serves a release with CORS, and can be stopped and started', async ({
   secondOrigin,
 }) => {
-  const { entry } = secondOrigin.addRelease(
+  const { entry } = await secondOrigin.addRelease(
     await buildModule({ name: 'far', files: { 'module.ts': 'export {};' } }),
   );
   await secondOrigin.stop();

@@ -61,7 +61,7 @@ function createPortal(page, site) {
     releasesOf: (name) => histories.get(name) ?? [],
     async publish(name, ...versions) {
       for (const version of versions)
-        await list(name, [...portal.releasesOf(name), site.addRelease(await fixtures[name](version))]);
+        await list(name, [...portal.releasesOf(name), await site.addRelease(await fixtures[name](version))]);
     },
     rollBack: (name) => list(name, portal.releasesOf(name).slice(0, -1)),
     remove: (name) => list(name, []),

@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { listFiles } from '../workspace/list-files.js';
 import { withLock } from '../workspace/with-lock.js';
-import { addModule, addShell, isVersionTaken, readRecord } from './add-release.js';
 import { assertOursOrEmpty } from './assert-ours-or-empty.js';
 import { buildCached } from './build-cached.js';
+import { openSite } from './open-site.js';
 import { readApplication } from './read-application.js';
 import { replaceKeeping } from './replace-keeping.js';
 import { writeWhole } from './write-whole.js';
@@ -18,31 +18,36 @@ import { writeWhole } from './write-whole.js';
  */
 export async function buildSite(name, target, { allowedOrigins, base, ...options } = {}) {
   const application = readApplication(name);
-  const site = siteIn(target, application);
+  const folder = siteIn(target, application);
   assertOursOrEmpty(target, () => isBuiltSite(name, target));
+  const site = await openSite(folder);
 
-  /** @type {(folder: string, forShell?: object) => Promise<string>} */
-  const buildPart = async (folder, forShell) => {
-    const dist = await buildCached(folder, { ...options, ...forShell });
+  /** @type {(source: string, forShell?: object) => Promise<string>} */
+  const buildPart = async (source, forShell) => {
+    const dist = await buildCached(source, { ...options, ...forShell });
     // Browsers keep a release for good, so changed code cannot go out under the version that they have.
-    return isVersionTaken(site, dist) ? buildCached(folder, { ...options, ...forShell, local: true }) : dist;
+    return (await site.isVersionTaken(dist))
+      ? buildCached(source, { ...options, ...forShell, local: true })
+      : dist;
   };
   const shellBuild = await buildPart(application.shell, { allowedOrigins, base });
   /** @type {Map<string, { dist: string, fields: object }>} */
   const builds = new Map();
   for (const { from, ...fields } of application.modules) {
     const dist = await buildPart(from);
-    const module = readRecord(dist).name;
+    const module = JSON.parse(readFileSync(join(dist, 'release.json'), 'utf8')).name;
     if (builds.has(module))
       throw new Error(`Two modules of ${name} are named '${module}'. Rename or drop ${from}.`);
     builds.set(module, { dist, fields });
   }
 
   await withLock('write-site', async () => {
-    const shell = addShell(site, shellBuild);
-    const modules = [...builds.values()].map(({ dist, fields }) => ({ ...addModule(site, dist), ...fields }));
-    writeManifest(site, { settings: application.settings, shell: shell.entry, modules });
-    shell.goLive();
+    const shell = await site.addShell(shellBuild);
+    const modules = await Promise.all(
+      [...builds.values()].map(async ({ dist, fields }) => ({ ...(await site.addModule(dist)), ...fields })),
+    );
+    writeManifest(folder, { settings: application.settings, shell, modules });
+    await site.goLive();
     const { outerPage } = application;
     if (!outerPage) return;
     for (const file of listFiles(outerPage))

@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { createRequire } from 'node:module';
 import { stripVTControlCharacters } from 'node:util';
 import { addBuildCommand } from './commands/add-build-command.ts';
@@ -8,12 +8,13 @@ import { addDevCommand } from './commands/add-dev-command.ts';
 import { addReleaseCommands } from './commands/add-release-commands.ts';
 import { addServeCommand } from './commands/add-serve-command.ts';
 import { addUpdateCommand } from './commands/add-update-command.ts';
-import { printable } from './commands/print-report.ts';
+import { printable, printReport } from './commands/print-report.ts';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 const program = new Command('mullion')
   .description('Creates, builds and releases the modules and shells of a Mullion site.')
   .version(version)
+  .exitOverride()
   .addHelpText('after', '\nExample:\n  mullion create tally');
 
 addDemoCommand(program);
@@ -24,10 +25,21 @@ addBuildCommand(program);
 addServeCommand(program);
 addReleaseCommands(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  const message = stripVTControlCharacters(error instanceof Error ? error.message : String(error));
-  console.error(`mullion: ${printable(message.replaceAll('\t', '  ').replaceAll('\r\n', '\n'))}`);
-  process.exitCode = 1;
+function fail(error: unknown) {
+  const isOfUsage = error instanceof CommanderError;
+  process.exitCode = isOfUsage ? error.exitCode : 1;
+  if (process.exitCode === 0) return;
+  const text = stripVTControlCharacters(error instanceof Error ? error.message : String(error));
+  const message = text.replaceAll('\t', '  ').replaceAll('\r\n', '\n');
+  // Commander has printed its own.
+  if (!isOfUsage) console.error(`mullion: ${printable(message)}`);
+
+  const { code, isInJson } = Object(error) as { code?: unknown; isInJson?: boolean };
+  if (isInJson || !process.argv.includes('--json')) return;
+  const failure = isOfUsage
+    ? { code: 'INVALID_USAGE', message: message.replace(/^error: /, '') }
+    : { code: typeof code === 'string' ? code : 'FAILED', message };
+  printReport({ message, warnings: [] }, { json: true }, { ok: false, error: failure });
 }
+
+await program.parseAsync().catch(fail);

@@ -4,5 +4,6 @@ export { checkEntries, checkManifest } from './check-manifest.ts';
 export { checkRequires } from './check-requires.ts';
 export { decodeManifest } from './decode-manifest.ts';
 export { getCanary } from './get-canary.ts';
+export { limits } from './manifest.ts';
 export { sortEntries } from './sort-entries.ts';
 export { moduleNameSchema, releaseSchema, versionSchema } from './schema.ts';

@@ -114,6 +114,7 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
         formatVersion: 1,
         kind: 'shell',
         name,
+        package: project.packageName,
         release,
         sharedRequests: project.shares,
         files: integritiesOf(files),

@@ -1,10 +1,15 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { CliError } from '../cli-error.ts';
-import type { PruneOptions } from '../site/prune.ts';
-import type { PublishOptions } from '../site/publish.ts';
+import type { PruneOptions } from '../site/commands/prune.ts';
+import type { PublishOptions } from '../site/commands/publish.ts';
+import type { RollbackOptions } from '../site/commands/rollback.ts';
+import type { ChangeOptions, Outcome } from '../site/manifest/update-manifest.ts';
 import { openStorage } from '../storage/open-storage.ts';
-import { formatListing } from './format-listing.ts';
+import type { Storage } from '../storage/storage.ts';
+import { findActor } from './find-actor.ts';
+import { formatChanges, formatListing } from './format-listing.ts';
 import { printReport } from './print-report.ts';
+import { showProgress, type Progress } from './show-progress.ts';
 
 interface SiteOptions {
   readonly site: string;
@@ -16,20 +21,51 @@ function parseNumber(text: string): number {
   throw new InvalidArgumentError('It must be a number, 0 or more.');
 }
 
+/** An unset variable of a shell must not switch a guard off, or choose a release. */
+function parseText(text: string): string {
+  if (text.trim() !== '') return text;
+  throw new InvalidArgumentError('It must not be empty.');
+}
+
+/** Runs a command that changes the manifest, and prints its outcome. */
+async function change<Options extends ChangeOptions>(
+  options: SiteOptions & Options,
+  work: (storage: Storage, options: Options & { onProgress: Progress }) => Promise<Outcome>,
+) {
+  const storage = await openStorage(options.site);
+  const author = { by: options.by || findActor(), note: options.note || undefined };
+  printReport(
+    await showProgress((onProgress) => work(storage, { ...options, ...author, onProgress })),
+    options,
+  );
+}
+
 /** Each command imports its code as it runs, so that no other waits for it. */
 export function addReleaseCommands(program: Command): void {
-  const add = (usage: string, description: string, example: string) =>
+  const add = (
+    usage: string,
+    description: string,
+    example: string,
+    places = 'a folder, or s3://bucket/prefix',
+  ) =>
     program
       .command(usage)
       .description(description)
-      .requiredOption('--site <site>', 'the site: a folder, or s3://bucket/prefix')
+      .requiredOption('--site <site>', `the site: ${places}`)
       .option('--json', 'print the result as JSON')
       .addHelpText('after', `\nExample:\n  mullion ${example}`);
+  const addChange = (usage: string, description: string, example: string) =>
+    add(usage, description, example)
+      .option('--dry-run', 'make every check, and write nothing')
+      .option('--by <name>', "who history names (default: the CI's actor, or else the user)")
+      .option('--note <text>', 'a remark for history');
+  const anywhere = 'a folder, s3://bucket/prefix, or its URL';
 
-  add(
+  addChange(
     'publish <dist>',
-    'release the module or shell that was built into a folder',
+    "release the module or shell that was built into a folder, or another site's NAME@VERSION",
     'publish dist --site s3://apps/calculator --canary 25\n' +
+      '  mullion publish math@1.2.0 --from s3://apps/staging --site s3://apps/calculator\n' +
       '  mullion publish dist --site ./site --name claims --release 2.1.0 --region MainRegion',
   )
     .option('--canary <percent>', 'release it to this percentage of browsers only', (text) =>
@@ -37,6 +73,8 @@ export function addReleaseCommands(program: Command): void {
     )
     .option('--setup <script>', "a script that gets the browser's page first, as to sign in")
     .option('--no-verify', 'do not try it in a headless browser first')
+    .option('--from <site>', 'take NAME@VERSION from this site, in place of a folder')
+    .option('--take-over', 'replace a module of the same name that comes from another package')
     .optionsGroup('For a build of another bundler, which has an mf-manifest.json:')
     .option('--name <name>', "the module's name")
     .option('--release <version>', "this release's version")
@@ -50,76 +88,108 @@ export function addReleaseCommands(program: Command): void {
       parseNumber,
     )
     .option('--expose <path>', 'what to show, if it exposes several things')
-    .action(async (dist: string, options: SiteOptions & PublishOptions) => {
-      const { publish } = await import('../site/publish.ts');
-      printReport(await publish(await openStorage(options.site), dist, options), options);
+    .action(async (dist: string, given: SiteOptions & PublishOptions) => {
+      const { publish } = await import('../site/commands/publish.ts');
+      await change(given, (storage, options) => publish(storage, dist, options));
     });
 
-  add('promote <name>', "give a module's canary to everyone", 'promote math --site ./site').action(
-    async (name: string, options: SiteOptions) => {
-      const { promote } = await import('../site/promote.ts');
-      printReport(await promote(await openStorage(options.site), name), options);
-    },
-  );
+  addChange(
+    'promote <name>',
+    "give a module's canary to everyone",
+    'promote math --site ./site --expect 1.2.0',
+  )
+    .option('--expect <version>', 'refuse unless the canary has this version', parseText)
+    .action(async (name: string, given: SiteOptions & RollbackOptions) => {
+      const { promote } = await import('../site/commands/promote.ts');
+      await change(given, (storage, options) => promote(storage, name, options));
+    });
 
-  add(
+  addChange(
     'rollback <name>',
-    "take back a module's canary, or else the live release of a module or of 'shell'",
-    'rollback math --site ./site',
-  ).action(async (name: string, options: SiteOptions) => {
-    const { rollback } = await import('../site/rollback.ts');
-    printReport(await rollback(await openStorage(options.site), name), options);
-  });
+    "take back a module's canary, or else the live release of a module or of 'shell', or else a module's removal",
+    'rollback math --site ./site --expect 1.2.0 --note "Totals are wrong"',
+  )
+    .option('--expect <version>', 'refuse unless this is the version that is taken back', parseText)
+    .option('--to <version>', 'go back to this version (default: the last good one)', parseText)
+    .action(async (name: string, given: SiteOptions & RollbackOptions) => {
+      const { rollback } = await import('../site/commands/rollback.ts');
+      await change(given, (storage, options) => rollback(storage, name, options));
+    });
 
-  add('remove <name>', 'take a module out of the site', 'remove math --site ./site').action(
-    async (name: string, options: SiteOptions) => {
-      const { remove } = await import('../site/remove.ts');
-      printReport(await remove(await openStorage(options.site), name), options);
+  addChange('remove <name>', 'take a module out of the site', 'remove math --site ./site').action(
+    async (name: string, given: SiteOptions & ChangeOptions) => {
+      const { remove } = await import('../site/commands/remove.ts');
+      await change(given, (storage, options) => remove(storage, name, options));
     },
   );
 
-  add('list', "show the site's releases", 'list --site ./site --json').action(
+  add('list', "show the site's releases", 'list --site ./site --json', anywhere).action(
     async (options: SiteOptions) => {
-      const { listSite } = await import('../site/list-site.ts');
-      const listing = await listSite(await openStorage(options.site));
+      const { listSite } = await import('../site/commands/list-site.ts');
+      const listing = await listSite(await openStorage(options.site, { mayBeUrl: true }));
       const warnings = listing.problems.map(({ message }) => message);
       printReport({ message: formatListing(listing), warnings }, options, listing);
     },
   );
 
-  add('check', 'verify the manifest, and the files of each release in it', 'check --site ./site').action(
-    async (options: SiteOptions) => {
-      const { checkSite } = await import('../site/check-site.ts');
-      const problems = await checkSite(await openStorage(options.site));
-      const messages = (wanted: string) =>
-        problems.filter(({ level }) => level === wanted).map(({ message }) => message);
-      const errors = messages('error');
-      const ok = errors.length === 0;
-      printReport({ message: ok ? 'The site is sound.' : '', warnings: messages('warning') }, options, {
-        ok,
-        problems,
-      });
-      if (!ok) throw new CliError('SITE_UNSOUND', ['The site has errors.', ...errors].join('\n  '));
-    },
-  );
+  add(
+    'history [name]',
+    "show what has changed in the site, a module or 'shell', when, and by whom",
+    'history math --site ./site',
+  )
+    .option('--limit <n>', 'show so many changes at most', parseNumber, 20)
+    .action(async (name: string | undefined, options: SiteOptions & { limit: number }) => {
+      const { listChanges } = await import('../site/commands/list-changes.ts');
+      const result = await listChanges(await openStorage(options.site), name, options);
+      printReport({ message: formatChanges(result), warnings: [] }, options, result);
+    });
 
   add(
+    'check',
+    "verify the manifest and the files of each release in it, and at a URL, the server's headers",
+    'check --site ./site\n  mullion check --site https://apps.example.com/calculator/',
+    anywhere,
+  ).action(async (options: SiteOptions) => {
+    const { checkSite } = await import('../site/commands/check-site.ts');
+    const storage = await openStorage(options.site, { mayBeUrl: true });
+    const problems = await showProgress((onProgress) => checkSite(storage, { onProgress }));
+    const messages = (wanted: string) =>
+      problems.filter(({ level }) => level === wanted).map(({ message }) => message);
+    const errors = messages('error');
+    const ok = errors.length === 0;
+    const error = ok
+      ? undefined
+      : { code: 'SITE_UNSOUND', message: ['The site has errors.', ...errors].join('\n  ') };
+    printReport({ message: ok ? 'The site is sound.' : '', warnings: messages('warning') }, options, {
+      ok,
+      problems,
+      error,
+    });
+    if (error) throw Object.assign(new CliError(error.code, error.message), { isInJson: true });
+  });
+
+  addChange(
     'scan',
     'list the folders that were dropped into modules/, and drop entries whose folder is gone',
     'scan --site ./site',
-  ).action(async (options: SiteOptions) => {
-    const { scan } = await import('../site/scan.ts');
-    printReport(await scan(await openStorage(options.site)), options);
+  ).action(async (given: SiteOptions & ChangeOptions) => {
+    const { scan } = await import('../site/commands/scan.ts');
+    await change(given, scan);
   });
 
-  add('prune', 'delete old releases', 'prune --site ./site --dry-run')
+  add('prune', 'delete old releases', 'prune --site ./site --history 90 --dry-run')
     .option('--days <n>', 'keep the releases that were replaced within so many days', parseNumber, 7)
+    .option('--history <days>', 'also delete the manifests in history/ that are older than this', parseNumber)
     .option('--dry-run', 'only show what would be deleted')
     .action(async (options: SiteOptions & PruneOptions) => {
-      const { prune } = await import('../site/prune.ts');
-      const result = await prune(await openStorage(options.site), options);
-      const lines = result.deleted.map(
-        (folder) => `${options.dryRun ? 'Would delete' : 'Deleted'} ${folder}`,
+      const { prune } = await import('../site/commands/prune.ts');
+      const storage = await openStorage(options.site);
+      const result = await showProgress((onProgress) => prune(storage, { ...options, onProgress }));
+      const { length } = result.trimmed;
+      const manifests =
+        length === 0 ? [] : [`${length} earlier ${length === 1 ? 'manifest' : 'manifests'} in history/`];
+      const lines = [...result.deleted, ...manifests].map(
+        (what) => `${options.dryRun ? 'Would delete' : 'Deleted'} ${what}`,
       );
       printReport({ message: lines.join('\n') || 'Nothing to delete.', warnings: [] }, options, result);
     });

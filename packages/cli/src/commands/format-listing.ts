@@ -1,4 +1,5 @@
-import type { SiteListing } from '../site/list-site.ts';
+import type { PastChange } from '../site/commands/list-changes.ts';
+import type { SiteListing } from '../site/commands/list-site.ts';
 
 export function formatListing({ revision, shell, modules }: SiteListing): string {
   const describe = (release?: { version?: string; entry?: string }) =>
@@ -14,12 +15,40 @@ export function formatListing({ revision, shell, modules }: SiteListing): string
       entry.enabled === false ? 'switched off' : (entry.load ?? 'startup'),
     ]),
   ];
-  const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0))) ?? [];
-  const lines = rows.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-      .join('  ')
-      .trimEnd(),
-  );
-  return [`Revision ${revision}`, ...lines].join('\n');
+  return `Revision ${revision}\n${formatTable(rows)}`;
+}
+
+export function formatChanges({
+  changes,
+  hasMore,
+}: {
+  changes: readonly PastChange[];
+  hasMore: boolean;
+}): string {
+  if (changes.length === 0 && !hasMore) return 'No change is on record.';
+  const rows = changes.map(({ revision, time, by = '-', name, message, note }) => [
+    String(revision),
+    time?.slice(0, 19).replace('T', ' ') ?? '-',
+    by,
+    name,
+    note === undefined ? message : `${message}: ${note}`,
+  ]);
+  const table = formatTable([['REVISION', 'TIME (UTC)', 'BY', 'NAME', 'CHANGE'], ...rows]);
+  return hasMore ? `${table}\nThere are earlier changes. --limit shows more.` : table;
+}
+
+function formatTable(cells: readonly (readonly string[])[]): string {
+  // A line break in a note must not pass for another row.
+  const rows = cells.map((row) => row.map((cell) => cell.replace(/\s+/g, ' ')));
+  const widths =
+    rows[0]?.map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0)) ??
+    [];
+  return rows
+    .map((row) =>
+      row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
 }

@@ -1,7 +1,8 @@
 import { applyEdits, modify } from 'jsonc-parser';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CliError } from '../cli-error.ts';
+import { readJson } from '../project/read-json.ts';
 import type { Source } from './read-source.ts';
 
 type Lists = Partial<Record<'dependencies' | 'devDependencies', Record<string, string>>>;
@@ -56,15 +57,15 @@ export function updateVendor(folder: string, getSources: () => readonly Source[]
 }
 
 function readProjectPackage(file: string): { text: string; lists: Lists } {
+  const advice = '. Run this in the folder of a module or a shell';
   try {
-    const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
-    const lists = JSON.parse(text) as Lists;
-    if (!('mullion' in lists)) throw new Error('it has no "mullion" key');
-    return { text, lists };
+    if (!existsSync(file)) throw new Error(`does not exist${advice}`);
+    const { text, value, encodingFlaw } = readJson(file);
+    // Writing it back would lose those letters for good.
+    if (encodingFlaw) throw new Error(encodingFlaw);
+    if (!('mullion' in Object(value))) throw new Error(`has no "mullion" key${advice}`);
+    return { text, lists: value as Lists };
   } catch (error) {
-    throw new CliError(
-      'INVALID_PACKAGE',
-      `Cannot use ${file}: ${(error as Error).message}. Run this in the folder of a module or a shell.`,
-    );
+    throw new CliError('INVALID_PACKAGE', `Cannot use ${file}: it ${(error as Error).message}.`);
   }
 }

@@ -25,6 +25,15 @@ const defaultTemplate = `<!doctype html>
 </html>
 `;
 
+/**
+ * The policy has the hashes of the page's scripts, so none runs if a CDN has changed them. This needs no script, and
+ * the one before it takes it out as it is parsed, so a page that starts never shows it.
+ */
+const notice =
+  '<p id="mullion-unstarted" role="alert">This page could not start. Scripts are off, or a proxy or CDN has changed them.</p>';
+const dropNotice =
+  'new MutationObserver((_,o)=>document.getElementById("mullion-unstarted")?.remove(o.disconnect())).observe(document.currentScript.parentNode,{childList:!0});';
+
 interface Parts extends Output {
   readonly preload: string | undefined;
   /** The shell's code, or its first part. */
@@ -60,7 +69,7 @@ export async function renderPage(project: ShellProject, toolchain: Toolchain, pa
     ? middle.replace(/<\/head\s*>|<body\b/i, `${styleMarker.html}$&`)
     : middle;
   // A browser hashes inline code after it has turned every line end into a line feed.
-  const body = `${icon}${marked}${element(parts.script)}${last}`;
+  const body = `${icon}${marked}${element(dropNotice + parts.script)}${notice}${last}`;
   const marker =
     storedScript === undefined
       ? ''

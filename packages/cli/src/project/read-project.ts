@@ -1,9 +1,10 @@
 import type { Release } from '@mullion/manifest';
 import { releaseSchema, versionSchema } from '@mullion/manifest/internal';
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CliError } from '../cli-error.ts';
 import { check } from './check.ts';
+import { readJson } from './read-json.ts';
 import {
   baseSchema,
   moduleSettingsSchema,
@@ -16,6 +17,7 @@ import {
 interface ProjectBase {
   readonly folder: string;
   readonly name: string;
+  readonly packageName?: string;
   readonly version: string;
   /** The source file at which the build starts. */
   readonly entry: string;
@@ -31,7 +33,6 @@ export interface ModuleProject extends ProjectBase {
 
 export interface ShellProject extends ProjectBase, Omit<ShellSettings, 'shell' | 'entry' | 'shares'> {
   readonly kind: 'shell';
-  readonly packageName?: string;
 }
 
 export type Project = ModuleProject | ShellProject;
@@ -89,6 +90,7 @@ export function readProject(path: string, overrides: Overrides): Project {
   return {
     kind: 'module',
     name,
+    packageName,
     folder,
     version,
     entry: findEntry(folder, 'module', entry),
@@ -113,9 +115,13 @@ function readPackage(folder: string): { packageName?: string; version: unknown; 
   }
   let content: { name?: unknown; version?: unknown; mullion?: unknown } | null;
   try {
-    content = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as typeof content;
+    const { value, encodingFlaw } = readJson(file);
+    content = value as typeof content;
+    // A garbled name of an author harms nobody. A garbled title would be shown to users.
+    if (encodingFlaw && JSON.stringify([content?.name, content?.mullion]).includes('\uFFFD'))
+      throw new Error(encodingFlaw);
   } catch (error) {
-    throw new CliError('INVALID_PACKAGE', `${file} is not valid JSON: ${(error as Error).message}`);
+    throw new CliError('INVALID_PACKAGE', `${file} ${(error as Error).message}.`);
   }
   if (typeof content?.mullion !== 'object' || content.mullion === null) {
     throw new CliError(

@@ -11,7 +11,7 @@ const sharesSchema = v.pipe(
 );
 
 /** React has a copy for each major, and the framework's own packages are always the shell's. */
-function listShares(manifest: Buffer | undefined) {
+export function listShares(manifest: Buffer | undefined) {
   const result = v.safeParse(sharesSchema, manifest?.toString());
   return (result.success ? result.output.shared : []).filter(
     ({ name }) => !/^(react(-dom)?($|\/)|@mullion\/)/.test(name),

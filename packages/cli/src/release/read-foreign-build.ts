@@ -30,6 +30,7 @@ const object = <T extends v.ObjectEntries>(entries: T) => v.looseObject(entries,
 const listed = v.optional(object({ sync: v.optional(v.array(text, 'a list')) }));
 const manifestSchema = object({
   metaData: object({
+    buildInfo: v.optional(object({ buildName: v.optional(text) })),
     publicPath: v.optional(text),
     getPublicPath: v.optional(text),
     remoteEntry: object({ name: text, path: v.optional(text), type: v.optional(text) }),
@@ -92,7 +93,14 @@ export function readForeignBuild(label: string, given: Files, options: ForeignOp
     views: region === undefined ? undefined : [{ region, id: view ?? name, title, order, path }],
   };
   return {
-    record: { formatVersion: 1, kind: 'module', name, release, files: integritiesOf(files) },
+    record: {
+      formatVersion: 1,
+      kind: 'module',
+      name,
+      package: manifest.metaData.buildInfo?.buildName,
+      release,
+      files: integritiesOf(files),
+    },
     files,
     warnings:
       region === undefined

@@ -6,6 +6,8 @@ export type Files = Map<string, Buffer>;
 interface RecordBase {
   readonly formatVersion: 1;
   readonly name: string;
+  /** The name of the package that it was built from, by which `publish` tells one team's module from another's. */
+  readonly package?: string;
   /** The integrity of every file of the build but release.json. */
   readonly files: Record<string, string>;
 }

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
-import type { Encoding } from './choose-encoding.ts';
+import type { Encoding } from './negotiate.ts';
 
 const cacheLimit = 128 * 2 ** 20;
 const cache = new Map<string, { size: number; result: Promise<Buffer> }>();

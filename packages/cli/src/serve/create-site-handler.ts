@@ -1,14 +1,18 @@
 import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http';
 import { join, posix, resolve } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { readBaseTag } from '../page/base-tag.ts';
-import { chooseEncoding } from './choose-encoding.ts';
 import { compress } from './compress.ts';
 import { getsPage, withinSite } from './deep-links.ts';
 import { findSiteFile } from './find-site-file.ts';
 import { headersFor } from './headers-for.ts';
+import { chooseEncoding } from './negotiate.ts';
 
+/** A larger file is streamed as it is. */
+const largestInMemory = 64 * 2 ** 20;
 const compressible = /^text\/|json|xml|javascript|wasm|font\/(ttf|otf)/;
 
 /** A `node:http` request listener that serves a site's folder. */
@@ -46,11 +50,20 @@ async function answer(site: string, request: IncomingMessage, response: ServerRe
   }
   if (found.kind !== 'file') return sendStatus(response, found.kind === 'malformed' ? 400 : 404);
 
-  const bytes = await readFile(found.file);
   const headers = headersFor(found.path);
-  const encoding = compressible.test(headers['Content-Type'])
-    ? chooseEncoding(request.headers['accept-encoding'])
-    : undefined;
+  if (found.size > largestInMemory) {
+    response.writeHead(200, { ...headers, 'Content-Length': found.size });
+    return request.method === 'HEAD'
+      ? void response.end()
+      : pipeline(createReadStream(found.file), response).catch(() => {});
+  }
+  const chosen = chooseEncoding(
+    request.headers['accept-encoding'],
+    compressible.test(headers['Content-Type']),
+  );
+  if (!chosen) return sendStatus(response, 406, { Vary: 'Accept-Encoding' });
+  const encoding = chosen === 'identity' ? undefined : chosen;
+  const bytes = await readFile(found.file);
   // Size and time would miss a manifest that is rewritten twice within one tick of the clock.
   const digest = createHash('sha256').update(bytes).digest('base64url').slice(0, 22);
   const etag = `"${digest}${encoding ? `-${encoding}` : ''}"`;

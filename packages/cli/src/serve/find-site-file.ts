@@ -2,7 +2,7 @@ import { realpath, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 
 export type Found =
-  | { readonly kind: 'file'; readonly file: string; readonly path: string }
+  | { readonly kind: 'file'; readonly file: string; readonly path: string; readonly size: number }
   | { readonly kind: 'folder' | 'missing' | 'malformed' };
 
 const absent = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP']);
@@ -25,7 +25,7 @@ export async function findSiteFile(site: string, pathname: string): Promise<Foun
     const [root, file] = await Promise.all([realpath(site), realpath(join(site, path))]);
     if (!file.startsWith(join(root, sep))) return { kind: 'missing' };
     const stats = await stat(file);
-    if (stats.isFile()) return { kind: 'file', file, path };
+    if (stats.isFile()) return { kind: 'file', file, path, size: stats.size };
     return { kind: stats.isDirectory() && !pathname.endsWith('/') ? 'folder' : 'missing' };
   } catch (error) {
     if (absent.has((error as NodeJS.ErrnoException).code ?? '')) return { kind: 'missing' };

@@ -6,12 +6,23 @@ import {
   S3Client,
   type S3ServiceException,
 } from '@aws-sdk/client-s3';
+import { createHash } from 'node:crypto';
+import type { Readable } from 'node:stream';
 import { CliError } from '../cli-error.ts';
 import { headersFor } from '../serve/headers-for.ts';
+import { createConditionalWrite, type Condition, type Verdict } from './create-conditional-write.ts';
 import { assertInnerPath } from './site-path.ts';
-import type { ListedFile, Storage } from './storage.ts';
+import { assertWithinLimit, type Storage } from './storage.ts';
 
 type Failure = Error & Partial<Pick<S3ServiceException, '$metadata'>> & { code?: string };
+
+const rights = {
+  // Without the second, a store answers 403 for a file that is only missing.
+  GetObject: 's3:GetObject and s3:ListBucket',
+  PutObject: 's3:PutObject',
+  ListObjects: 's3:ListBucket',
+  DeleteObject: 's3:DeleteObject',
+};
 
 export function createBucketStorage(address: string, Bucket: string, prefix: string): Storage {
   const folder = prefix.replace(/\/+$/, '');
@@ -19,69 +30,102 @@ export function createBucketStorage(address: string, Bucket: string, prefix: str
   const locate = (path: string) => ({ Bucket, Key: base + assertInnerPath(path) });
   const client = createClient();
 
-  function fail({ name, message, code, $metadata }: Failure): never {
-    const cause = $metadata?.httpStatusCode ? `${name}, status ${$metadata.httpStatusCode}` : message || code;
-    throw new CliError(
+  function explain(operation: keyof typeof rights, path: string, failure: unknown): Error {
+    if (failure instanceof CliError) return failure;
+    const { name, message, code, $metadata } = failure as Failure;
+    const status = $metadata?.httpStatusCode;
+    const words = status
+      ? [`${name}, status ${status}`, ...(/^(Unknown(Error)?)?$/.test(message) ? [] : [message])].join(': ')
+      : message || code;
+    const advice =
+      name === 'AccessDenied'
+        ? ` The keys need ${rights[operation]}.`
+        : !status || [301, 403, 404].includes(status)
+          ? ' Check that the bucket exists, and AWS_ENDPOINT_URL, AWS_REGION and the keys.'
+          : '';
+    return new CliError(
       'BUCKET_FAILED',
-      `Cannot use ${address} (${cause}). Check that the bucket exists, and AWS_ENDPOINT_URL, AWS_REGION and the keys.`,
+      `${operation} failed for s3://${Bucket}/${base}${path} (${words}).${advice}`,
     );
   }
 
-  function put(path: string, Body: Buffer, condition?: { IfMatch: string } | { IfNoneMatch: '*' }) {
+  function put(path: string, Body: Buffer, condition?: Condition) {
     const { 'Content-Type': ContentType, 'Cache-Control': CacheControl } = headersFor(`/${path}`);
+    // Object Lock demands a checksum, and this is the one that every store knows.
+    const ContentMD5 = createHash('md5').update(Body).digest('base64');
     return client.send(
-      new PutObjectCommand({ ...locate(path), Body, ContentType, CacheControl, ...condition }),
+      new PutObjectCommand({ ...locate(path), Body, ContentType, CacheControl, ContentMD5, ...condition }),
     );
   }
 
-  return {
+  async function putIf(path: string, bytes: Buffer, condition: Condition): Promise<Verdict> {
+    try {
+      await put(path, bytes, condition);
+      return 'written';
+    } catch (error) {
+      const { name, $metadata: { httpStatusCode: status } = {} } = error as Failure;
+      if (status === 412 || name === 'NoSuchKey') return 'refused';
+      if (status === 409) return 'busy';
+      if (status === 400 || status === 501) return { malformed: explain('PutObject', path, error) };
+      throw explain('PutObject', path, error);
+    }
+  }
+
+  async function listPages(path: string, Delimiter?: string) {
+    const pages = [];
+    try {
+      for await (const page of paginateListObjectsV2(
+        { client },
+        { Bucket, Prefix: `${locate(path).Key}/`, Delimiter },
+      ))
+        pages.push(page);
+    } catch (error) {
+      throw explain('ListObjects', `${path}/`, error);
+    }
+    return pages;
+  }
+
+  const storage: Omit<Storage, 'writeIf'> = {
     address,
-    async read(path) {
+    kind: 'bucket',
+    async read(path, limit) {
       try {
-        const { Body, ETag = '' } = await client.send(new GetObjectCommand(locate(path)));
-        // Ceph matches an ETag only without its quotes; Amazon takes either form.
-        return {
-          bytes: Buffer.from((await Body?.transformToByteArray()) ?? []),
-          tag: ETag.replaceAll('"', ''),
-        };
+        const {
+          Body,
+          ContentLength = 0,
+          ETag = '',
+          LastModified,
+        } = await client.send(new GetObjectCommand(locate(path)));
+        if (ContentLength > (limit ?? Infinity)) (Body as Readable).on('error', () => {}).destroy();
+        assertWithinLimit(path, ContentLength, limit);
+        const bytes = Buffer.from((await Body?.transformToByteArray()) ?? []);
+        // A proxy that compresses the answer makes the tag a weak one, which no write would match.
+        return { bytes, tag: ETag.replace(/^W\/|"/g, ''), modified: LastModified?.getTime() };
       } catch (error) {
-        return (error as Failure).name === 'NoSuchKey' ? undefined : fail(error as Failure);
+        if ((error as Failure).name !== 'NoSuchKey') throw explain('GetObject', path, error);
       }
     },
     async write(path, bytes) {
-      await put(path, bytes).catch(fail);
+      await put(path, bytes).catch((error) => Promise.reject(explain('PutObject', path, error)));
     },
-    writeIf: (path, bytes, tag) =>
-      put(path, bytes, tag === undefined ? { IfNoneMatch: '*' } : { IfMatch: tag }).then(
-        () => true,
-        (error: Failure) => {
-          const hasLost =
-            [409, 412].includes(error.$metadata?.httpStatusCode ?? 0) || error.name === 'NoSuchKey';
-          return hasLost ? false : fail(error);
-        },
+    list: async (path) =>
+      (await listPages(path))
+        .flatMap(({ Contents = [] }) => Contents)
+        // Consoles make an empty object to stand for a folder.
+        .flatMap(({ Key = '', LastModified = new Date() }) =>
+          Key.endsWith('/') ? [] : { path: Key.slice(base.length), modified: LastModified.getTime() },
+        ),
+    listFolders: async (path) =>
+      (await listPages(path, '/')).flatMap(({ CommonPrefixes = [] }) =>
+        CommonPrefixes.flatMap(({ Prefix }) => Prefix?.split('/').at(-2) ?? []),
       ),
-    async list(path) {
-      const files: ListedFile[] = [];
-      try {
-        for await (const page of paginateListObjectsV2(
-          { client },
-          { Bucket, Prefix: `${locate(path).Key}/` },
-        )) {
-          for (const { Key = '', LastModified = new Date() } of page.Contents ?? []) {
-            // Consoles make an empty object to stand for a folder.
-            if (!Key.endsWith('/'))
-              files.push({ path: Key.slice(base.length), modified: LastModified.getTime() });
-          }
-        }
-      } catch (error) {
-        fail(error as Failure);
-      }
-      return files;
-    },
     async delete(path) {
-      await client.send(new DeleteObjectCommand(locate(path))).catch(fail);
+      await client
+        .send(new DeleteObjectCommand(locate(path)))
+        .catch((error) => Promise.reject(explain('DeleteObject', path, error)));
     },
   };
+  return { ...storage, writeIf: createConditionalWrite(storage, putIf) };
 }
 
 function createClient(): S3Client {

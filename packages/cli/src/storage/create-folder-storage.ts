@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
-import { lstat, mkdir, readdir, readFile, realpath, rename, rm, rmdir } from 'node:fs/promises';
+import { lstat, mkdir, open, readdir, realpath, rm, rmdir } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import { CliError } from '../cli-error.ts';
 import { integrityOf } from '../release/integrity-of.ts';
 import { replaceUnderLock } from './replace-under-lock.ts';
 import { assertInnerPath } from './site-path.ts';
-import { stageFile } from './stage-file.ts';
-import type { ListedFile, Storage } from './storage.ts';
+import { assertWithinLimit, type ListedFile, type Storage } from './storage.ts';
+import { makeFolders, renameOver, stageFile } from './write-on-disk.ts';
 
 function ignoreAbsent(error: NodeJS.ErrnoException): undefined {
   if (!['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG'].includes(error.code ?? '')) throw error;
@@ -34,13 +34,40 @@ export function createFolderStorage(address: string): Storage {
         `'${folder}' is a link that leaves the site. Make it a folder.`,
       );
     }
-    await mkdir(dirname(file), { recursive: true });
+    await makeFolders(dirname(file));
     return file;
   }
 
-  async function read(path: string) {
-    const bytes = await readFile(locate(path)).catch(ignoreAbsent);
-    return bytes && { bytes, tag: integrityOf(bytes) };
+  async function read(path: string, limit?: number) {
+    const handle = await open(locate(path)).catch(ignoreAbsent);
+    try {
+      const stats = await handle?.stat();
+      if (!handle || !stats?.isFile()) return;
+      assertWithinLimit(path, stats.size, limit);
+      const bytes = await handle.readFile();
+      return { bytes, tag: integrityOf(bytes), modified: stats.mtimeMs };
+    } finally {
+      await handle?.close();
+    }
+  }
+
+  /** Names the operation and the file, in place of a call of the system's and a temporary name. */
+  function explaining<Rest extends unknown[], T>(
+    operation: string,
+    work: (path: string, ...rest: Rest) => Promise<T>,
+  ) {
+    return (path: string, ...rest: Rest) =>
+      work(path, ...rest).catch((error: NodeJS.ErrnoException) => {
+        if (!error.syscall) throw error;
+        const isDenied = error.code === 'EACCES' || error.code === 'EPERM';
+        const advice = isDenied
+          ? " Each publisher needs to be in the site's group, and the group needs to read and write all of it."
+          : '';
+        throw new CliError(
+          'FOLDER_FAILED',
+          `Cannot ${operation} ${join(address, path)} (${error.message.replace(/, \w+( '.*)?$/s, '')}).${advice}`,
+        );
+      });
   }
 
   async function list(folder: string): Promise<ListedFile[]> {
@@ -56,26 +83,27 @@ export function createFolderStorage(address: string): Storage {
 
   return {
     address,
-    read,
-    list: (folder) => list(assertInnerPath(folder)),
-    async write(path, bytes) {
+    kind: 'folder',
+    read: explaining('read', read),
+    list: explaining('list', async (folder) => list(assertInnerPath(folder))),
+    listFolders: explaining('list', async (folder) => {
+      const entries = (await readdir(locate(folder), { withFileTypes: true }).catch(ignoreAbsent)) ?? [];
+      return entries.flatMap((entry) => (entry.isDirectory() ? entry.name : []));
+    }),
+    write: explaining('write', async (path, bytes: Buffer) => {
       const file = await locateForChange(path);
       const staged = join(dirname(file), `.${randomUUID()}`);
       try {
         await stageFile(staged, bytes, file);
-        await rename(staged, file);
+        await renameOver(staged, file);
       } finally {
         await rm(staged, { force: true });
       }
-    },
-    async writeIf(path, bytes, tag) {
-      return replaceUnderLock(
-        await locateForChange(path),
-        bytes,
-        async () => (await read(path))?.tag === tag,
-      );
-    },
-    async delete(path) {
+    }),
+    writeIf: explaining('write', async (path, bytes: Buffer, tag: string | undefined) =>
+      replaceUnderLock(await locateForChange(path), bytes, async () => (await read(path))?.tag === tag),
+    ),
+    delete: explaining('delete', async (path) => {
       const file = await locateForChange(path);
       await rm(file, { force: true });
       try {
@@ -83,6 +111,6 @@ export function createFolderStorage(address: string): Storage {
       } catch {
         // The first folder that still holds something ends the tidying.
       }
-    },
+    }),
   };
 }

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, rename, rm, rmdir } from 'node:fs/promises';
+import { readdir, rename, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { stageFile } from './stage-file.ts';
+import { makeOwnFolder, renameOver, stageFile } from './write-on-disk.ts';
 
 const patience = 2000;
 
@@ -23,11 +23,11 @@ export async function replaceUnderLock(
     const owner = randomUUID();
     const claim = `${lock}.${owner}`;
     try {
-      await mkdir(claim);
+      await makeOwnFolder(claim);
       await stageFile(join(claim, owner), bytes, file);
       await take(claim, lock);
       if (!(await isExpected())) return false;
-      if (await tryRename(join(lock, owner), file, ['ENOENT'])) return true;
+      if (await succeeds(renameOver(join(lock, owner), file), ['ENOENT'])) return true;
     } finally {
       await rm(claim, { recursive: true, force: true });
       await rm(join(lock, owner), { force: true });
@@ -39,7 +39,7 @@ export async function replaceUnderLock(
 async function take(claim: string, lock: string): Promise<void> {
   const firstSeen = new Map<string, number>();
   const busy = ['ENOTEMPTY', 'EEXIST', ...(process.platform === 'win32' ? ['EPERM'] : [])];
-  while (!(await tryRename(claim, lock, busy))) {
+  while (!(await succeeds(rename(claim, lock), busy))) {
     for (const owner of await readdir(lock).catch(() => [])) {
       const since = firstSeen.get(owner) ?? performance.now();
       firstSeen.set(owner, since);
@@ -50,9 +50,9 @@ async function take(claim: string, lock: string): Promise<void> {
   }
 }
 
-async function tryRename(from: string, to: string, expected: string[]): Promise<boolean> {
+async function succeeds(renaming: Promise<void>, expected: string[]): Promise<boolean> {
   try {
-    await rename(from, to);
+    await renaming;
     return true;
   } catch (error) {
     if (expected.includes((error as NodeJS.ErrnoException).code ?? '')) return false;

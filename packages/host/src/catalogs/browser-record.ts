@@ -1,9 +1,11 @@
-// The host's own small records in localStorage. All are conveniences, so blocked or full storage is no error.
+// The host's own small records. All are conveniences, so blocked or full storage is no error.
 const formatVersion = 1;
 
-export function readRecord<T>(key: string): T | undefined {
+type Area = 'localStorage' | 'sessionStorage';
+
+export function readRecord<T>(key: string, area: Area = 'localStorage'): T | undefined {
   try {
-    const record = JSON.parse(localStorage.getItem(`mullion:${key}`) ?? '') as {
+    const record = JSON.parse(self[area].getItem(`mullion:${key}`) ?? '{}') as {
       formatVersion: number;
       value: T;
     };
@@ -14,9 +16,9 @@ export function readRecord<T>(key: string): T | undefined {
 }
 
 /** Gives the value back if it could be stored. */
-export function writeRecord<T>(key: string, value: T): T | undefined {
+export function writeRecord<T>(key: string, value: T, area: Area = 'localStorage'): T | undefined {
   try {
-    localStorage.setItem(`mullion:${key}`, JSON.stringify({ formatVersion, value }));
+    self[area].setItem(`mullion:${key}`, JSON.stringify({ formatVersion, value }));
     return value;
   } catch {
     return undefined;

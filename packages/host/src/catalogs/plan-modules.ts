@@ -1,8 +1,8 @@
 import { MullionError } from '@mullion/infrastructure';
-import { checkDependencies, getCanary, sortEntries } from '@mullion/manifest/internal';
+import { checkDependencies, sortEntries } from '@mullion/manifest/internal';
 import type { ModuleEntry, Problem, Release, Settings } from '@mullion/manifest';
 import type { BundledEntry, CatalogContent } from './catalog.ts';
-import { getVisitor } from './get-visitor.ts';
+import { createCanaryChoice } from './choose-canary.ts';
 import { ModuleError } from './module-error.ts';
 import type { Candidate, Plan } from './plan.ts';
 
@@ -24,12 +24,13 @@ export async function planModules(contents: readonly CatalogContent[], pageBase:
   const checked = await checkContents(contents, pageBase);
   const problems: Problem[] = [...contents.flatMap((content) => content.problems ?? []), ...checked.problems];
   const listed = new Set(checked.entries.map(({ name }) => name));
+  const chooseCanary = createCanaryChoice();
   const plans = new Map<string, Plan>();
 
   checked.entries.forEach((entry, rank) => {
     if (entry.enabled === false) return;
     const toCandidate = (release: Release) => createCandidate(entry, release);
-    const canary = getCanary(entry, getVisitor);
+    const canary = chooseCanary(entry);
     const { name, load = 'startup', fallback } = entry;
     plans.set(name, {
       name,

@@ -38,6 +38,9 @@ function giveUp() {
   const notice = Object.assign(document.createElement('p'), { role: 'alert', style });
   const onclick = () => location.reload();
   const button = Object.assign(document.createElement('button'), { textContent: 'Reload', onclick });
-  notice.append('This page could not be loaded. ', button);
+  notice.append(
+    'This page could not be loaded. Its script did not come, or a proxy or CDN has changed it. ',
+    button,
+  );
   document.body.prepend(notice);
 }

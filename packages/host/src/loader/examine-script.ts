@@ -48,7 +48,7 @@ export async function examineScript(
     (cause) =>
       new MullionError(
         'INTEGRITY_MISMATCH',
-        `The script ${url} does not match its integrity hash, so it was not run.`,
+        `The script ${url} does not match its integrity hash, so it was not run. A proxy or CDN may have changed it.`,
         { cause },
       ),
   );

@@ -63,7 +63,10 @@ export type News = 'mullion:outdated' | 'mullion:withdrawn';
 export function findFolder({ name, entry, base }: { name: string; entry: string; base: string }) {
   if (!URL.canParse(entry, base)) return;
   const { origin, pathname } = new URL(entry, base);
-  const parent = `/modules/${name}/`;
+  const parent =
+    [name, encodeURIComponent(name)]
+      .map((each) => `/modules/${each}/`)
+      .find((each) => pathname.includes(each)) ?? '/modules//';
   const at = pathname.lastIndexOf(parent);
   const end = pathname.indexOf('/', at + parent.length);
   return at < 0 || end < 0 ? undefined : origin + pathname.slice(0, end + 1);

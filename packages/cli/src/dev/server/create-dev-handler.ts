@@ -12,7 +12,7 @@ import { addClient } from './add-client.ts';
 import { answerOwnPath, fileResponse, hearFromPage } from './answer-own-path.ts';
 import type { BackendProxy } from './create-backend-proxy.ts';
 import { createManifestProxy } from './create-manifest-proxy.ts';
-import { findManifestAddress } from './find-manifest-address.ts';
+import { findManifestAddress } from '../../page/find-manifest-address.ts';
 import { forward, headersToSend } from './forward.ts';
 import { isOwnHost } from './is-own-host.ts';
 

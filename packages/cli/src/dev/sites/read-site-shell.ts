@@ -1,5 +1,5 @@
 import type { ReleaseRecord } from '../../release/release-record.ts';
-import { parseRecord, recordFile } from '../../site/read-build.ts';
+import { parseRecord, recordFile } from '../../site/releases/read-build.ts';
 import { readBaseTag } from '../../page/base-tag.ts';
 import type { Upstream } from './upstream.ts';
 

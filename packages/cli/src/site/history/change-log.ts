@@ -1,0 +1,83 @@
+// Each module has a file of the steps that commands took with it. It says who took them, and spares a rollback the
+// search through history/. It is written after the manifest and never by 1.0.0, so a reader must expect gaps.
+import { checkEntries } from '@mullion/manifest/internal';
+import { setTimeout } from 'node:timers/promises';
+import * as v from 'valibot';
+import { mapSome } from '../../storage/map-some.ts';
+import type { Storage, StoredFile } from '../../storage/storage.ts';
+import type { ManifestDocument } from '../manifest/manifest-file.ts';
+import { listSteps, type Step } from './steps.ts';
+
+export interface Author {
+  readonly by?: string;
+  readonly note?: string;
+}
+
+const text = v.optional(v.string());
+const entry = v.optional(v.custom((value) => checkEntries([value]).entries.length === 1));
+const logSchema = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.looseObject({
+    formatVersion: v.literal(1),
+    steps: v.array(
+      v.looseObject({
+        name: v.string(),
+        revision: v.number(),
+        before: entry,
+        after: entry,
+        place: v.optional(v.number()),
+        time: text,
+        command: text,
+        by: text,
+        note: text,
+      }),
+    ),
+  }),
+);
+
+/** No site serves a name that starts with a dot, and these files name people. */
+const logPath = (name: string) => `.log/${encodeURIComponent(name).slice(0, 200)}.json`;
+
+function parse(stored: StoredFile | undefined): Step[] | undefined {
+  const result = v.safeParse(logSchema, stored?.bytes.toString() ?? '{"formatVersion":1,"steps":[]}');
+  return result.success ? (result.output.steps as Step[]) : undefined;
+}
+
+/** Oldest first. */
+export async function readLog(storage: Storage, name: string): Promise<Step[]> {
+  // On some disks, two names that differ in case have one file.
+  return (parse(await storage.read(logPath(name))) ?? []).filter((step) => step.name === name);
+}
+
+async function append(storage: Storage, step: Step): Promise<void> {
+  const path = logPath(step.name);
+  for (let attempt = 0; attempt < 20; attempt++) {
+    const stored = await storage.read(path);
+    const earlier = parse(stored);
+    if (!earlier) throw new Error(`${path} is damaged, or of a newer Mullion.`);
+    const others = earlier.filter(({ name, revision }) => name !== step.name || revision !== step.revision);
+    const lines = [...others, step]
+      .sort((a, b) => a.revision - b.revision)
+      .map((each) => JSON.stringify(each));
+    const bytes = Buffer.from(`{"formatVersion":1,"steps":[\n${lines.join(',\n')}\n]}\n`);
+    if (await storage.writeIf(path, bytes, stored?.tag)) return;
+    await setTimeout(Math.random() * 100);
+  }
+  throw new Error(`${path} keeps changing.`);
+}
+
+/** Logs a change that has been made. So a failure is only a warning, which this gives. */
+export async function logChanges(
+  storage: Storage,
+  from: ManifestDocument,
+  to: ManifestDocument & { readonly revision: number },
+  { command, by, note }: Author & { readonly command: string },
+): Promise<string[]> {
+  const time = new Date().toISOString();
+  const steps = listSteps(from, to, to.revision);
+  return mapSome(steps, (step) => append(storage, { ...step, time, command, by, note })).then(
+    () => [],
+    ({ message }: Error) => [`The change is made, but 'mullion history' will not say by whom: ${message}`],
+  );
+}

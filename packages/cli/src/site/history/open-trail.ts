@@ -1,0 +1,88 @@
+import type { ModuleEntry } from '@mullion/manifest';
+import type { Storage } from '../../storage/storage.ts';
+import type { ManifestDocument } from '../manifest/manifest-file.ts';
+import { markPath } from '../releases/removal-marks.ts';
+import { readLog } from './change-log.ts';
+import { listHistory, readSnapshot, type Snapshot } from './snapshots.ts';
+import { findListing, stateOf, type Step } from './steps.ts';
+
+/** Gives the steps that led to a module's entry in a manifest, newest first, reading only as far as it is asked. */
+export type Trail = (document: ManifestDocument) => AsyncGenerator<Step>;
+
+export const toTime = (modified: number | undefined) =>
+  modified === undefined ? undefined : new Date(modified).toISOString();
+
+/**
+ * Follows one module back through a site's past. Its log has most steps. For a gap there, history/ is searched with
+ * growing strides and then by halves, so that 2,000 manifests cost about 15 reads.
+ */
+export function openTrail(storage: Storage, name: string): Trail {
+  let log: Promise<Step[]> | undefined;
+  let listed: Promise<Snapshot[]> | undefined;
+  const read = new Map<number, Promise<Omit<Step, 'after'> | undefined>>();
+
+  /** The step that would have followed an earlier manifest. */
+  function stepFrom(revision: number) {
+    const step =
+      read.get(revision) ??
+      readSnapshot(storage, revision).then((snapshot) => {
+        if (!snapshot) return;
+        const { entry: before, place } = findListing(snapshot.document, name);
+        return { name, revision: revision + 1, before, place, time: toTime(snapshot.modified) };
+      });
+    read.set(revision, step);
+    return step;
+  }
+
+  /** The step that brought this entry, among those after `floor` and up to `revision`. */
+  async function search(after: ModuleEntry | undefined, floor: number, revision: number, isThorough = false) {
+    async function findStep(from: number) {
+      const step = await stepFrom(from);
+      return step && stateOf(step.before) !== stateOf(after) ? step : undefined;
+    }
+    if (revision <= floor) return;
+    const last = Number.isSafeInteger(revision) ? await findStep(revision - 1) : undefined;
+    if (last) return last;
+
+    const range = (await (listed ??= listHistory(storage)))
+      .map((each) => each.revision)
+      .filter((each) => each >= floor && each < revision);
+    let [same, at] = [-1, 0];
+    for (
+      ;
+      same < range.length - 1;
+      same = at, at = Math.min(isThorough ? at + 1 : at * 4 + 3, range.length - 1)
+    ) {
+      let found = await findStep(range[at] as number);
+      while (found && at - same > 1) {
+        const middle = (at + same) >> 1;
+        const nearer = await findStep(range[middle] as number);
+        if (nearer) [at, found] = [middle, nearer];
+        else same = middle;
+      }
+      if (found) return found;
+    }
+  }
+
+  return async function* (document) {
+    const steps = await (log ??= readLog(storage, name));
+    let after = findListing(document, name).entry;
+    let revision = document.revision ?? Infinity;
+    for (let isFirst = true; ; isFirst = false) {
+      const known = steps.findLast((step) => step.revision <= revision);
+      const floor = known?.revision ?? 0;
+      let step =
+        known && stateOf(known.after) === stateOf(after) ? known : await search(after, floor, revision);
+      // The strides may have passed over the whole life of a module, whose mark shows that it had one.
+      if (!step && !known && isFirst && !after && (await storage.read(markPath(encodeURIComponent(name)))))
+        step = await search(after, floor, revision, true);
+
+      if (step) revision = step.revision - 1;
+      // An edit by hand has no revision of its own.
+      else if (known) step = { name, revision: known.revision, before: known.after };
+      else return;
+      yield { ...step, after };
+      after = step.before;
+    }
+  };
+}

@@ -35,7 +35,7 @@ export const benchmark = defineBenchmark({
         const urls = { empty: '', small: '', large: '' };
         for (const step of steps) {
           const site = await sites.mullion({ shell });
-          if (step !== 'empty') fill(site, sizes[step]);
+          if (step !== 'empty') await fill(site, sizes[step]);
           urls[step] = site.url;
         }
         const samples = await interleave(steps, flags.runs, (step) =>

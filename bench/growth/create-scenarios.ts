@@ -40,7 +40,7 @@ export interface Scenario {
   readonly size: number;
   /** The count in the page that must come to the size. */
   readonly counted: 'shown' | 'routes';
-  fill(site: Site, size: number): void;
+  fill(site: Site, size: number): unknown;
 }
 
 /** Builds a bare shell, and gives the three ways of filling its site. */

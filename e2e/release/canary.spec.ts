@@ -64,3 +64,31 @@ test('a 25 % canary reaches about a quarter of 400 visitors, and each stays on i
   await page.close();
   await server.close();
 });
+
+test('a team sees its canary, or the live release, whichever side its browser is on', async ({
+  calculator: site,
+  dist,
+  page,
+  context,
+}) => {
+  await site.publish(dist.module('a', '1', withTab('a', 'Release 1')));
+  const canary = dist.module('a', '2', withTab('a', 'Release 2'));
+  expect((await site.publish(canary, { canary: 0 })).message).toContain('?mullion-canary=a');
+  const server = await serve(site.address, { port: 0 });
+  async function expectRuns(tab, query, version) {
+    await tab.goto(server.url + query);
+    await expect(tab.getByText(`Release ${version}`)).toBeVisible();
+  }
+  await expectRuns(page, '?mullion-canary=other,a', 2);
+  await expectRuns(page, '', 2);
+  const other = await context.newPage();
+  await expectRuns(other, '', 1);
+  await other.close();
+  await expectRuns(page, '?mullion-canary=modules/a/2/remote-entry.js', 1);
+
+  await site.publish(canary, { canary: 100 });
+  await expectRuns(page, '?mullion-canary=-a', 1);
+  await expectRuns(page, '?mullion-canary=', 2);
+  await page.close();
+  await server.close();
+});

@@ -1,3 +1,4 @@
+import { openStorage, publish } from '@mullion/cli/internal';
 import { chmodSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findFreePorts } from '../../scripts/checks/find-free-ports.js';
@@ -12,6 +13,7 @@ test.describe.configure({ timeout: 180_000 });
 
 test('deploy/nginx.conf serves the page from one origin and its modules from another', async ({
   site,
+  dist,
   tempDir,
   page,
 }) => {
@@ -86,6 +88,24 @@ test('deploy/nginx.conf serves the page from one origin and its modules from ano
       expect((await get('/orders/gone.js', '*/*')).status).toBe(404);
       expect((await get('/modules/tally/2.0.0/remote-entry.js', 'text/html')).status).toBe(404);
     });
+    await test.step('it holds under a sub-path, even one that looks like a release', async () => {
+      for (const path of ['team/app', 'modules/shop/app']) {
+        const storage = await openStorage(join(site.address, path));
+        for (const build of [dist.shell('1', { page: path }), dist.module('a', '1.0+2')])
+          await publish(storage, build, { verify: false });
+        expect(await runMullion(['check', '--site', `${pages}/${path}`])).toMatchObject({
+          ok: true,
+          stderr: '',
+        });
+        const get = (url: string, Accept: string) => fetch(url, { headers: { Accept } });
+        expect(await (await get(`${pages}/${path}/orders/5`, 'text/html')).text()).toBe(path);
+        expect((await get(`${pages}/${path}/orders/5`, 'text/html;q=0, */*')).status).toBe(404);
+        for (const file of ['manifest.json', 'modules/a/1.0%2B2/remote-entry.js'])
+          expect((await fetch(`${modules}/${path}/${file}`)).status).toBe(200);
+        expect((await fetch(`${pages}/${path}/.log/a.json`)).status).toBe(404);
+      }
+    });
+    expect(await runMullion(['check', '--site', pages])).toMatchObject({ ok: true, stderr: '' });
     await page.close();
   } finally {
     await nginx.stop();

@@ -8,7 +8,8 @@ import { startObjectStore } from '../../scripts/checks/start-object-store.js';
 import { buildSite } from '../../scripts/sites/build-site.js';
 import { listFiles } from '../../scripts/workspace/list-files.js';
 import { root } from '../../scripts/workspace/root.js';
-import { test as base } from '../support/index.ts';
+import { runMullion, test as base } from '../support/index.ts';
+import { startMockStore, type MockStore, type Quirks } from '../support/start-mock-store.ts';
 import { createDistWriter } from './write-dist.ts';
 
 export type Kind = 'folder' | 'bucket';
@@ -24,6 +25,8 @@ function describeSite(storage: Storage) {
     /** Without verification, unless the options ask for it. */
     publish: (dist: string, options?: PublishOptions) =>
       publish(storage, dist, { verify: false, ...options }),
+    /** Runs the real command on it. */
+    run: (...args: string[]) => runMullion([...args, '--site', storage.address]),
     /** The versions of a module's live release, fallback and canary. */
     async versions(name: string) {
       const found = await entry(name);
@@ -53,6 +56,8 @@ interface Fixtures {
   /** The same site, holding the calculator's shell and no module. */
   calculator: TestSite;
   dist: ReturnType<typeof createDistWriter>;
+  /** A mock store, and a way to run the real command on the site in it. */
+  openMock(quirks?: Quirks): Promise<MockStore & { run: TestSite['run'] }>;
 }
 
 export const test = base.extend<Fixtures, { openBucket(): Promise<string> }>({
@@ -99,6 +104,19 @@ export const test = base.extend<Fixtures, { openBucket(): Promise<string> }>({
     const { shell } = JSON.parse(readFileSync(join(tempDir, 'calculator/manifest.json'), 'utf8'));
     await site.publish(join(tempDir, 'calculator/shell', shell.version));
     await provide(site);
+  },
+
+  async openMock({ tempDir }, provide) {
+    const stores: MockStore[] = [];
+    await provide(async (quirks) => {
+      const store = await startMockStore(quirks);
+      stores.push(store);
+      return {
+        ...store,
+        run: (...args) => runMullion([...args, '--site', 's3://bucket/site'], tempDir, store.env),
+      };
+    });
+    for (const store of stores) store.stop();
   },
 
   dist: ({ tempDir }, provide) => provide(createDistWriter(tempDir)),

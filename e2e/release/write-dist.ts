@@ -16,11 +16,11 @@ export function createDistWriter(parent: string) {
   }
 
   return {
-    /** `code` is the body of its `activate`. Other fields go into the release. */
+    /** `code` is the body of its `activate`, and `from` its package. Other fields go into the release. */
     module(
       name: string,
       version: string,
-      { code = '', ...fields }: { code?: string } & Record<string, unknown> = {},
+      { code = '', from, ...fields }: { code?: string; from?: string } & Record<string, unknown> = {},
     ) {
       const announcement = {
         format: 1,
@@ -33,7 +33,7 @@ export function createDistWriter(parent: string) {
       const script = `document.currentScript.mullion = ${JSON.stringify(announcement)};
         self[document.currentScript.mullion.container] = { init() {}, get: async () => () => ({ activate(context) { ${code} } }) };`;
       const release = { version, entry: 'remote-entry.js', integrity: hash(script), ...fields };
-      return write({ 'remote-entry.js': script }, { kind: 'module', name, release });
+      return write({ 'remote-entry.js': script }, { kind: 'module', name, package: from, release });
     },
     shell(
       version: string,

@@ -39,7 +39,7 @@ async function* followModule(
   name: string,
 ): AsyncGenerator<Step> {
   let earliest = findListing(document, name).entry;
-  for await (const step of openTrail(storage, name)(document)) {
+  for await (const step of openTrail(storage, name, { isExact: true })(document)) {
     earliest = step.before;
     yield step;
   }

@@ -118,7 +118,7 @@ async function findNewcomer(
   const own = folders.filter(({ path }) => `${path}/`.startsWith(`modules/${name}/`));
   if (own.length === 0) return;
   note(file.entries.find((entry) => entry.name === name));
-  for await (const { before } of openTrail(storage, name)(file.document)) note(before);
+  for await (const { before } of openTrail(storage, name, { isExact: true })(file.document)) note(before);
   const fresh = own.filter(({ files }) => !files.some(({ path }) => known.has(path)));
   return (await readNewest(storage, fresh, warnings)).find((entry) => entry.name === name);
 }

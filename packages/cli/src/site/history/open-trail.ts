@@ -1,7 +1,7 @@
 import type { ModuleEntry } from '@mullion/manifest';
 import type { Storage } from '../../storage/storage.ts';
 import type { ManifestDocument } from '../manifest/manifest-file.ts';
-import { markPath } from '../releases/removal-marks.ts';
+import { readRemovedFiles } from '../releases/removal-marks.ts';
 import { readLog } from './change-log.ts';
 import { listHistory, readSnapshot, type Snapshot } from './snapshots.ts';
 import { findListing, stateOf, type Step } from './steps.ts';
@@ -12,11 +12,15 @@ export type Trail = (document: ManifestDocument) => AsyncGenerator<Step>;
 export const toTime = (modified: number | undefined) =>
   modified === undefined ? undefined : new Date(modified).toISOString();
 
+/** So few are all read. */
+const fewManifests = 24;
+
 /**
  * Follows one module back through a site's past. Its log has most steps. For a gap there, history/ is searched with
- * growing strides and then by halves, so that 2,000 manifests cost about 15 reads.
+ * growing strides and then by halves, so that 2,000 manifests cost about 15 reads. That may pass over a release that came and was
+ * taken back, so with `isExact` each manifest is read.
  */
-export function openTrail(storage: Storage, name: string): Trail {
+export function openTrail(storage: Storage, name: string, { isExact = false } = {}): Trail {
   let log: Promise<Step[]> | undefined;
   let listed: Promise<Snapshot[]> | undefined;
   const read = new Map<number, Promise<Omit<Step, 'after'> | undefined>>();
@@ -51,8 +55,10 @@ export function openTrail(storage: Storage, name: string): Trail {
     for (
       ;
       same < range.length - 1;
-      same = at, at = Math.min(isThorough ? at + 1 : at * 4 + 3, range.length - 1)
+      same = at,
+        at = Math.min(isThorough || range.length <= fewManifests ? at + 1 : at * 4 + 3, range.length - 1)
     ) {
+      for (const ahead of isThorough ? range.slice(at, at + 8) : []) stepFrom(ahead).catch(() => {});
       let found = await findStep(range[at] as number);
       while (found && at - same > 1) {
         const middle = (at + same) >> 1;
@@ -68,19 +74,24 @@ export function openTrail(storage: Storage, name: string): Trail {
     const steps = await (log ??= readLog(storage, name));
     let after = findListing(document, name).entry;
     let revision = document.revision ?? Infinity;
-    for (let isFirst = true; ; isFirst = false) {
+    let hasMetRemoval = false;
+    for (;;) {
       const known = steps.findLast((step) => step.revision <= revision);
       const floor = known?.revision ?? 0;
-      let step =
-        known && stateOf(known.after) === stateOf(after) ? known : await search(after, floor, revision);
+      const logged = known && stateOf(known.after) === stateOf(after) ? known : undefined;
+      const isTrusted = logged && !(isExact && revision - floor <= fewManifests);
+      let step = isTrusted
+        ? logged
+        : ((await search(after, floor, revision, isExact && Boolean(after))) ?? logged);
       // The strides may have passed over the whole life of a module, whose mark shows that it had one.
-      if (!step && !known && isFirst && !after && (await storage.read(markPath(encodeURIComponent(name)))))
+      if (!step && !known && !after && !hasMetRemoval && (await readRemovedFiles(storage, name)).length > 0)
         step = await search(after, floor, revision, true);
 
       if (step) revision = step.revision - 1;
       // An edit by hand has no revision of its own.
       else if (known) step = { name, revision: known.revision, before: known.after };
       else return;
+      hasMetRemoval ||= !after;
       yield { ...step, after };
       after = step.before;
     }

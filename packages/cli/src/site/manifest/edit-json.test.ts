@@ -41,3 +41,11 @@ it('removes a named item with its own comments only', () => {
 it('changes the last of two fields with one name, which is the one that counts', () => {
   expect(editJson('{"a":1,"a":2}', { a: 2 }, { a: 3 })).toBe('{"a":1,"a":3}');
 });
+
+it('puts a named item between two others, each of which keeps its comments', () => {
+  const text = '[\n  { "name": "a" }, // Of a\n  // Of c\n  { "name": "c" }\n]';
+  const [a, b, c] = ['a', 'b', 'c'].map((name) => ({ name }));
+  expect(editJson(text, [a, c], [a, b, c])).toBe(
+    '[\n  { "name": "a" }, // Of a\n  {\n    "name": "b"\n  },\n  // Of c\n  { "name": "c" }\n]',
+  );
+});

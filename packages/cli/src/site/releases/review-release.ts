@@ -40,11 +40,12 @@ export async function reviewRelease(
   const { entry } = findListing(document, name);
   const warnings = [];
 
-  const owner =
-    record.package === undefined || entry?.canary?.version === version
-      ? undefined
-      : await findOwner(storage, entry);
-  if (owner !== undefined && owner !== record.package) {
+  const owner = entry?.canary?.version === version ? undefined : await findOwner(storage, entry);
+  if (owner !== undefined && record.package === undefined) {
+    warnings.push(
+      `'${name}' comes from the package '${owner}' in this site, and this build does not name its package.`,
+    );
+  } else if (owner !== undefined && owner !== record.package) {
     const clash = `'${name}' comes from the package '${owner}' in this site, and this build from '${record.package}'.`;
     if (!takeOver && record.kind === 'module')
       throw new CliError(

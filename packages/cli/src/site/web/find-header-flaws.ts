@@ -28,7 +28,9 @@ export function findHeaderFlaws(url: URL, { headers }: Response, role: Role, ori
       'CACHED_TOO_LONG',
       `has ${control}, so a release or a rollback would not reach everyone. Send 'Cache-Control: no-cache'.`,
     ]);
-  if (role === 'release' && !(lifetime >= 24 * 60 * 60))
+  // A server may tell these from the site's own by name alone, and no browser asks for them in a release.
+  const isCopy = /\/(index\.html|mullion-worker\.js|library\.js)$/.test(url.pathname);
+  if (role === 'release' && !isCopy && !(lifetime >= 24 * 60 * 60))
     flaws.push([
       'warning',
       'NOT_CACHED',

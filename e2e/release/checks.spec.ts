@@ -37,7 +37,7 @@ test('F-55 check fails for an origin that is not allowed, and for a fallback tha
 
   await site.edit(({ modules }) => modules.push({ name: 'far', entry: '//other.test/far.js' }));
   await remove(site.storage, 'base');
-  await site.storage.delete('shell/1/index.html');
+  await site.storage.delete('shell/1/release.json');
   expect(await listErrors(site.storage)).toEqual([
     expect.stringMatching(/Shell 1 \(fallback\).*missing/),
     expect.stringMatching(/'a' 1 \(fallback\).*depends on 'base'/),
@@ -161,6 +161,8 @@ test('F-57 a package.json in UTF-16 or a legacy code page is refused by its caus
       stderr: expect.stringContaining(words),
     });
   }
+  writeFileSync(join(tempDir, 'package.json'), '\uFEFF{}');
+  expect((await runMullion(['build'], tempDir)).stderr).toContain('byte-order mark');
 });
 
 test('F-57 a huge or deep manifest is refused by its cause, and with --json every failure is JSON', async ({

@@ -176,6 +176,9 @@ test("F-53 another package needs --take-over for a module's name, and doubtful r
   expect(await site.storage.list('modules/keypad/2.0.0')).toEqual([]);
   expect((await site.run('publish', stranger, '--no-verify', '--take-over')).ok).toBe(true);
   await expect(publish('3.0.0')).rejects.toMatchObject({ code: 'NAME_TAKEN' });
+  for (const version of ['2.1.0', '2.2.0']) await site.publish(dist.module('keypad', version));
+  await remove(site.storage, 'keypad');
+  await expect(publish('3.0.0')).rejects.toMatchObject({ code: 'NAME_TAKEN' });
 });
 
 test('F-53 a build names its package', async ({ openSite }) => {
@@ -245,4 +248,68 @@ test('a terminal is shown the progress, which then makes way for the result', as
   });
   expect(shown).toContain('Uploading 1 of 2 files');
   expect(shown.split('\x1b[2K').at(-1)).toMatch(/^Warning.*\s+Published a 1\.\s*$/);
+});
+
+/** Runs commands as Mullion 1.0.0 does, which writes no log. */
+async function withoutLog(site, work) {
+  const log = await site.storage.read('.log/a.json');
+  await work();
+  await (log ? site.storage.write('.log/a.json', log.bytes) : site.storage.delete('.log/a.json'));
+}
+
+test('F-54 of two removals, the later is undone, and a release that came and went is known, though neither is logged', async ({
+  site,
+  dist,
+}) => {
+  let count = 0;
+  const letOthersPublish = async (times) => {
+    while (times-- > 0) await site.publish(dist.module('other', String(++count)));
+  };
+  await site.publish(dist.module('a', '1'));
+  await letOthersPublish(30);
+  await remove(site.storage, 'a');
+  await withoutLog(site, async () => {
+    await site.publish(dist.module('a', '2'));
+    await remove(site.storage, 'a');
+  });
+  await letOthersPublish(6);
+  expect((await rollback(site.storage, 'a')).message).toContain('Brought back a 2');
+
+  await withoutLog(site, () => site.publish(dist.module('a', '3')).then(() => rollback(site.storage, 'a')));
+  await letOthersPublish(30);
+  expect((await summarise(site, 'a')).slice(0, 2)).toEqual([
+    'a rolled back from 3 to 2 []',
+    'a published 3 over 2 []',
+  ]);
+  const rolledBack = [expect.stringContaining('a 3 was rolled back')];
+  expect((await site.publish(dist.module('a', '3'), { dryRun: true })).warnings).toEqual(rolledBack);
+  expect((await rollback(site.storage, 'a', { to: '3' })).warnings).toEqual(rolledBack);
+});
+
+test('no number of canaries hides the releases before them', async ({ site, dist }) => {
+  for (let version = 1; version <= 40; version++)
+    await site.publish(dist.module('a', String(version)), { canary: version > 3 ? 10 : undefined });
+  for (const versions of ['3 2 -', '2 1 -'])
+    expect(await rollback(site.storage, 'a').then(() => site.versions('a'))).toBe(versions);
+});
+
+test('history keeps the changes that a restored manifest has undone', async ({ site, dist }) => {
+  const restore = async (revision) =>
+    site.storage.write('manifest.json', Buffer.from(await site.text(`history/${revision}.json`)));
+  for (const version of ['1', '2']) await site.publish(dist.module('a', version), { by: 'first' });
+  await restore(1);
+  await site.publish(dist.module('a', '3'), { by: 'second' });
+  const earlier = [
+    'a published 3 over 1 [second]',
+    'a rolled back from 2 to 1 []',
+    'a published 2 over 1 [first]',
+    'a added 1 [first]',
+  ];
+  expect(await summarise(site, 'a')).toEqual(earlier);
+
+  await site.publish(dist.module('a', '4'), { by: 'third' });
+  await restore(1);
+  const latest = ['a replaced 4 by 1 []', 'a published 4 over 3 [third]'];
+  expect(await summarise(site, 'a')).toEqual([...latest, ...earlier]);
+  expect((await summarise(site)).slice(0, 2)).toEqual(latest);
 });

@@ -88,7 +88,7 @@ test('F-49 two users with tight umasks publish into a folder that a third reads 
   dist,
 }) => {
   test.skip(process.getuid?.() !== 0, 'Only root can act as other users.');
-  const [site, group] = [join(tempDir, 'site'), 61000];
+  const [site, group] = [join(tempDir, 'www'), 61000];
   const builds = [dist.shell('1'), dist.module('a', '1'), dist.module('a', '2'), dist.shell('2')];
   for (const folder of [tempDir, ...builds]) chmodSync(folder, 0o755);
   mkdirSync(site);
@@ -100,13 +100,13 @@ test('F-49 two users with tight umasks publish into a folder that a third reads 
     // The code is loaded first, as those users may not reach the checkout.
     const script = `const { openStorage, publish } = await import(${JSON.stringify(join(root, 'packages/cli/dist/internal.js'))});
       process.setgroups([${group}]), process.setgid(${user}), process.setuid(${user}), process.umask(0o077);
-      const { warnings } = await publish(await openStorage(${JSON.stringify(site)}), ${JSON.stringify(build)}, { verify: false });
+      const { warnings } = await publish(await openStorage(${JSON.stringify(join(site, 'shop'))}), ${JSON.stringify(build)}, { verify: false });
       console.log(warnings.join());`;
     const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script]);
     expect(stdout).toMatch(turn === 0 ? /new site/ : /^\n$/);
   }
   const paths = readdirSync(site, { recursive: true, encoding: 'utf8' });
-  expect(paths).toContain('modules/a/2/remote-entry.js');
+  expect(paths).toContain('shop/modules/a/2/remote-entry.js');
   for (const path of paths) {
     const stats = statSync(join(site, path));
     expect([path, stats.gid, stats.mode & 0o777]).toEqual([path, group, stats.isDirectory() ? 0o770 : 0o660]);

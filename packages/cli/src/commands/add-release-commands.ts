@@ -56,7 +56,7 @@ export function addReleaseCommands(program: Command): void {
       .addHelpText('after', `\nExample:\n  mullion ${example}`);
   const addChange = (usage: string, description: string, example: string) =>
     add(usage, description, example)
-      .option('--dry-run', 'make every check, and write nothing')
+      .option('--dry-run', 'only check the change and show it')
       .option('--by <name>', "who history names (default: the CI's actor, or else the user)")
       .option('--note <text>', 'a remark for history');
   const anywhere = 'a folder, s3://bucket/prefix, or its URL';

@@ -24,6 +24,7 @@ export const tooDeep = `is nested too deeply: it may have ${mostLevels} levels a
 export interface JsonFile {
   readonly text: string;
   readonly value: unknown;
+  readonly hasMark: boolean;
   /** Set if it is in a legacy code page. `text` then has U+FFFD for each letter that can't be read. */
   readonly encodingFlaw?: string;
 }
@@ -42,7 +43,7 @@ export function readJson(file: string): JsonFile {
     ? undefined
     : `is not valid UTF-8 at line ${line}, so it seems to be in a legacy code page. Save it as UTF-8`;
   try {
-    return { text, value: JSON.parse(text), encodingFlaw };
+    return { text, value: JSON.parse(text), hasMark: bytes[0] === 0xef, encodingFlaw };
   } catch (error) {
     throw new Error(encodingFlaw ?? `is not valid JSON: ${(error as Error).message}`, { cause: error });
   }

@@ -115,7 +115,11 @@ function readPackage(folder: string): { packageName?: string; version: unknown; 
   }
   let content: { name?: unknown; version?: unknown; mullion?: unknown } | null;
   try {
-    const { value, encodingFlaw } = readJson(file);
+    const { value, hasMark, encodingFlaw } = readJson(file);
+    if (hasMark)
+      throw new Error(
+        "begins with a byte-order mark, which webpack can't read. Save it as UTF-8 without a BOM",
+      );
     content = value as typeof content;
     // A garbled name of an author harms nobody. A garbled title would be shown to users.
     if (encodingFlaw && JSON.stringify([content?.name, content?.mullion]).includes('\uFFFD'))

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
-import { lstat, mkdir, open, readdir, realpath, rm, rmdir } from 'node:fs/promises';
+import { lstat, open, readdir, realpath, rm, rmdir } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import { CliError } from '../cli-error.ts';
 import { integrityOf } from '../release/integrity-of.ts';
@@ -25,7 +25,7 @@ export function createFolderStorage(address: string): Storage {
 
   async function locateForChange(path: string) {
     const file = locate(path);
-    await mkdir(root, { recursive: true });
+    await makeFolders(root);
     let folder = dirname(file);
     while (!existsSync(folder)) folder = dirname(folder);
     if (!join(await realpath(folder), sep).startsWith(join(await realpath(root), sep))) {

@@ -28,7 +28,9 @@ async function imitate(path: string, model: Stats, choose: (own: number) => numb
 export async function makeOwnFolder(path: string): Promise<void> {
   const parent = await stat(dirname(path));
   await mkdir(path);
-  await imitate(path, parent, (own) => own | (parent.mode & 0o2075));
+  // A folder that is everyone's, such as /tmp, is no model.
+  if (!(parent.mode & 0o1000 && parent.mode & 0o002))
+    await imitate(path, parent, (own) => own | (parent.mode & 0o2075));
 }
 
 /** Makes a folder and those above it. Each appears with its access in place, even if this process is killed. */

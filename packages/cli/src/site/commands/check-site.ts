@@ -8,6 +8,7 @@ import { describeRelease, hasBarePlus, scriptPathOf } from '../manifest/entries.
 import { findBreakage } from '../manifest/find-breakage.ts';
 import { readManifestFile, type ManifestFile } from '../manifest/manifest-file.ts';
 import { findBuildDamage, findDamage } from '../releases/find-damage.ts';
+import { readRecordOf, recordFile } from '../releases/read-build.ts';
 import {
   assertShellFits,
   livePaths,
@@ -83,6 +84,13 @@ function createEntryCheck(
     if (damage) yield ['RELEASE_DAMAGED', damage];
     if (!isWithinReach)
       yield ['NOT_CHECKED', `${release.entry} lies outside the site, so it was not checked.`];
+    const isPublished =
+      !visit &&
+      !damage &&
+      release.integrity &&
+      /^modules\/[^/]+\/[^/]+\/[^/]+$/.test(scriptPathOf(release) ?? '');
+    if (isPublished && !(await readRecordOf(storage, release)))
+      yield ['NOT_CHECKED', `its folder has no ${recordFile}, so only its entry was checked.`];
     if (storage.kind === 'bucket' && hasBarePlus(release))
       yield [
         'ADDRESS_MISREAD',
@@ -138,9 +146,9 @@ async function checkShell(storage: Storage, file: ManifestFile): Promise<Problem
 
   async function findShellDamage(version: string) {
     const folder = `shell/${version}`;
-    return (await readShellFile(storage, version, pagePath))
-      ? findBuildDamage(storage, folder)
-      : `${folder}/${pagePath} is missing.`;
+    for (const path of [pagePath, recordFile])
+      if (!(await readShellFile(storage, version, path))) return `${folder}/${path} is missing.`;
+    return findBuildDamage(storage, folder);
   }
 
   const damage = await findShellDamage(shell.version);

@@ -55,7 +55,7 @@ async function* followSite(storage: Storage, current: ManifestDocument): AsyncGe
   async function* compare(from: ManifestDocument, to: ManifestDocument, revision: number, modified?: number) {
     for (const step of listSteps(from, to, revision)) {
       if (!logs.has(step.name)) logs.set(step.name, readLog(storage, step.name));
-      const logged = (await logs.get(step.name))?.find((each) => each.revision === revision);
+      const logged = (await logs.get(step.name))?.findLast((each) => each.revision === revision);
       if (!logged) yield { ...step, time: toTime(modified) };
       // The manifest was edited by hand after that command.
       else if (stateOf(logged.after) !== stateOf(step.after)) yield { ...step, before: logged.after };
@@ -63,8 +63,11 @@ async function* followSite(storage: Storage, current: ManifestDocument): AsyncGe
     }
   }
 
-  let [newer, revision] = [current, current.revision ?? Infinity];
-  for (const snapshot of await listHistory(storage)) {
+  const snapshots = await listHistory(storage);
+  // History is ahead of a manifest that was put back by hand.
+  const isRestored = (snapshots[0]?.revision ?? 0) > (current.revision ?? 0);
+  let [newer, revision] = [current, isRestored ? Infinity : (current.revision ?? Infinity)];
+  for (const snapshot of snapshots) {
     const older = snapshot.revision < revision ? await readSnapshot(storage, snapshot.revision) : undefined;
     if (!older) continue;
     yield* compare(older.document, newer, snapshot.revision + 1, snapshot.modified);

@@ -56,7 +56,8 @@ async function append(storage: Storage, step: Step): Promise<void> {
     const stored = await storage.read(path);
     const earlier = parse(stored);
     if (!earlier) throw new Error(`${path} is damaged, or of a newer Mullion.`);
-    const others = earlier.filter(({ name, revision }) => name !== step.name || revision !== step.revision);
+    // A write whose answer was lost may have landed.
+    const others = earlier.filter(({ revision, time }) => revision !== step.revision || time !== step.time);
     const lines = [...others, step]
       .sort((a, b) => a.revision - b.revision)
       .map((each) => JSON.stringify(each));

@@ -10,7 +10,7 @@ import { isPresent } from '../releases/find-damage.ts';
 import { listedRelease, readRecordOf, recordFile } from '../releases/read-build.ts';
 import { pagePath } from '../releases/shell-releases.ts';
 import { describeWithdrawal, findEarlierReleases, findWithdrawal } from './find-earlier-releases.ts';
-import type { Trail } from './open-trail.ts';
+import { openTrail, type Trail } from './open-trail.ts';
 import { stateOf } from './steps.ts';
 
 /** What is to be live, and its fallback. */
@@ -48,14 +48,17 @@ export function createGoalFinder(storage: Storage, name: string, trail: Trail, t
   }
 
   async function findNamed(document: ManifestDocument, entry: ModuleEntry, version: string): Promise<Goal> {
-    const live = await findVersion(document, entry, version);
+    const { live, wasListed } = await findVersion(document, entry, version);
     if (!(await isUsable(live)))
       throw new CliError(
         'RELEASE_GONE',
         `The files of ${name} ${version} were pruned, or are damaged. Publish it again.`,
       );
     const [fallback] = await findEarlierReleases(live, 1, { entry, steps: trail(document), isUsable });
-    const withdrawal = await findWithdrawal(live, trail(document));
+    const withdrawal = await findWithdrawal(
+      live,
+      (wasListed ? trail : openTrail(storage, name, { isExact: true }))(document),
+    );
     return {
       live,
       fallback,
@@ -63,11 +66,7 @@ export function createGoalFinder(storage: Storage, name: string, trail: Trail, t
     };
   }
 
-  async function findVersion(
-    document: ManifestDocument,
-    entry: ModuleEntry,
-    version: string,
-  ): Promise<Release> {
+  async function findVersion(document: ManifestDocument, entry: ModuleEntry, version: string) {
     const once = new Map<string, Release>();
     let wasCanary = false;
     function note(listed?: ModuleEntry) {
@@ -78,14 +77,15 @@ export function createGoalFinder(storage: Storage, name: string, trail: Trail, t
     }
     let found = note(entry);
     if (!found) for await (const { before } of trail(document)) if ((found = note(before))) break;
-    if (found) return found;
+    if (found) return { live: found, wasListed: true };
 
-    // History may have been trimmed.
+    // History may have been trimmed, or the search may have passed over it.
     const folder = `${name === 'shell' ? name : `modules/${name}`}/${version}`;
     const guess = { version, entry: toUrlPath(`${folder}/${name === 'shell' ? pagePath : recordFile}`) };
     const record =
       !wasCanary && v.is(versionSchema, version) ? await readRecordOf(storage, guess) : undefined;
-    if (record) return record.kind === 'module' ? listedRelease(record, folder) : guess;
+    if (record)
+      return { live: record.kind === 'module' ? listedRelease(record, folder) : guess, wasListed: false };
     const known = [...once.keys()].slice(0, 10).join(', ');
     throw new CliError(
       'VERSION_UNKNOWN',

@@ -2,8 +2,8 @@ import type { ModuleEntry, Release } from '@mullion/manifest';
 import { identify } from '../manifest/entries.ts';
 import { findTakenBack, type Step } from './steps.ts';
 
-/** Beyond these, the search is given up: older releases have been pruned too, and `--to` can name any. */
-const [mostMisses, mostSteps] = [5, 30];
+/** After so many that are gone, the search is given up: older releases have been pruned too, and `--to` can name any. */
+const mostMisses = 5;
 
 interface Search {
   /** The entry as it is, and the steps that led to it. */
@@ -22,20 +22,18 @@ export async function findEarlierReleases(
   const passed = new Set([start, entry].map(identify));
   let current = identify(start);
   let misses = 0;
-  let stepsInVain: number | undefined;
 
   async function visit(listed: ModuleEntry | undefined) {
     if (!listed || identify(listed) !== current) return;
-    stepsInVain ??= 0;
     const { fallback } = listed;
     if (!fallback) return;
-    [current, stepsInVain] = [identify(fallback), 0];
+    current = identify(fallback);
     if (passed.has(current)) return;
     passed.add(current);
     if (await isUsable(fallback)) found.push(fallback);
     else misses++;
   }
-  const isOver = () => found.length >= count || misses >= mostMisses || (stepsInVain ?? 0) >= mostSteps;
+  const isOver = () => found.length >= count || misses >= mostMisses;
 
   await visit(entry);
   if (isOver()) return found;
@@ -43,7 +41,6 @@ export async function findEarlierReleases(
     // The release that a module was added with has none before it.
     if (!step.before && identify(step.after) === current && !step.after?.fallback) break;
     if (findTakenBack(step) === step.before) passed.add(identify(step.before));
-    if (stepsInVain !== undefined) stepsInVain++;
     await visit(step.before);
     if (isOver()) break;
   }
@@ -55,10 +52,9 @@ export async function findWithdrawal(
   release: Release,
   steps: AsyncIterable<Step>,
 ): Promise<Step | undefined> {
-  let count = 0;
   for await (const step of steps) {
     if (identify(findTakenBack(step)) === identify(release)) return step;
-    if (identify(step.before) === identify(release) || ++count >= mostSteps) return;
+    if (identify(step.before) === identify(release)) return;
   }
 }
 

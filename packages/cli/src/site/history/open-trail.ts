@@ -1,7 +1,8 @@
 import type { ModuleEntry } from '@mullion/manifest';
+import { moduleNameSchema } from '@mullion/manifest/internal';
+import * as v from 'valibot';
 import type { Storage } from '../../storage/storage.ts';
 import type { ManifestDocument } from '../manifest/manifest-file.ts';
-import { readRemovedFiles } from '../releases/removal-marks.ts';
 import { readLog } from './change-log.ts';
 import { listHistory, readSnapshot, type Snapshot } from './snapshots.ts';
 import { findListing, stateOf, type Step } from './steps.ts';
@@ -18,7 +19,7 @@ const fewManifests = 24;
 /**
  * Follows one module back through a site's past. Its log has most steps. For a gap there, history/ is searched with
  * growing strides and then by halves, so that 2,000 manifests cost about 15 reads. That may pass over a release that came and was
- * taken back, so with `isExact` each manifest is read.
+ * taken back, so with `isExact` each manifest of a gap is read.
  */
 export function openTrail(storage: Storage, name: string, { isExact = false } = {}): Trail {
   let log: Promise<Step[]> | undefined;
@@ -51,13 +52,8 @@ export function openTrail(storage: Storage, name: string, { isExact = false } = 
     const range = (await (listed ??= listHistory(storage)))
       .map((each) => each.revision)
       .filter((each) => each >= floor && each < revision);
-    let [same, at] = [-1, 0];
-    for (
-      ;
-      same < range.length - 1;
-      same = at,
-        at = Math.min(isThorough || range.length <= fewManifests ? at + 1 : at * 4 + 3, range.length - 1)
-    ) {
+    const isEachRead = isThorough || range.length <= fewManifests;
+    for (let [same, at] = [-1, 0]; same < range.length - 1;) {
       for (const ahead of isThorough ? range.slice(at, at + 8) : []) stepFrom(ahead).catch(() => {});
       let found = await findStep(range[at] as number);
       while (found && at - same > 1) {
@@ -67,33 +63,50 @@ export function openTrail(storage: Storage, name: string, { isExact = false } = 
         else same = middle;
       }
       if (found) return found;
+      [same, at] = [at, Math.min(isEachRead ? at + 1 : at * 4 + 3, range.length - 1)];
     }
   }
 
+  /** The versions in the site that the log has never heard of, which shows that it has gaps. */
+  async function listStrangers(steps: readonly Step[]) {
+    const known = steps
+      .flatMap(({ before, after }) => [before, after])
+      .flatMap((entry) => [entry, entry?.fallback, entry?.canary]);
+    const versions = new Set(known.map((release) => release?.version));
+    const folders = v.is(moduleNameSchema, name)
+      ? await storage.listFolders(name === 'shell' ? name : `modules/${name}`)
+      : [];
+    return new Set(folders.filter((version) => !versions.has(version) && !version.startsWith('.')));
+  }
+
   return async function* (document) {
-    const steps = await (log ??= readLog(storage, name));
+    const steps = [...(await (log ??= readLog(storage, name)))];
     let after = findListing(document, name).entry;
-    let revision = document.revision ?? Infinity;
-    let hasMetRemoval = false;
+    // The log is ahead of a manifest that was put back by hand.
+    let revision = Math.max(document.revision ?? Infinity, (isExact && steps.at(-1)?.revision) || 0);
+    let ceiling = revision;
+    // Strides could pass over a removed module's whole life, and bring back the one before it.
+    const strangers = isExact || !after ? await listStrangers(steps) : new Set<string>();
     for (;;) {
-      const known = steps.findLast((step) => step.revision <= revision);
+      for (const release of [after, after?.canary]) strangers.delete(release?.version ?? '');
+      while ((steps.at(-1)?.revision ?? 0) > ceiling) steps.pop();
+      const known = steps.at(-1);
       const floor = known?.revision ?? 0;
       const logged = known && stateOf(known.after) === stateOf(after) ? known : undefined;
-      const isTrusted = logged && !(isExact && revision - floor <= fewManifests);
-      let step = isTrusted
-        ? logged
-        : ((await search(after, floor, revision, isExact && Boolean(after))) ?? logged);
-      // The strides may have passed over the whole life of a module, whose mark shows that it had one.
-      if (!step && !known && !after && !hasMetRemoval && (await readRemovedFiles(storage, name)).length > 0)
-        step = await search(after, floor, revision, true);
+      const isThorough = after ? isExact && (!logged || strangers.size > 0) : strangers.size > 0;
+      const isTrusted = logged && !isThorough && !(isExact && revision - floor <= fewManifests);
+      let step = isTrusted ? logged : ((await search(after, floor, revision, isThorough)) ?? logged);
 
       if (step) revision = step.revision - 1;
       // An edit by hand has no revision of its own.
       else if (known) step = { name, revision: known.revision, before: known.after };
       else return;
-      hasMetRemoval ||= !after;
+      // A revision comes twice in the log if the manifest before it was put back.
+      ceiling = step === known ? (steps.pop(), step.revision) : Math.max(revision, floor);
       yield { ...step, after };
       after = step.before;
+      // A rollback needs no more than the removal to be exact.
+      if (!isExact) strangers.clear();
     }
   };
 }

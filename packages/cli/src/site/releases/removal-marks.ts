@@ -20,7 +20,6 @@ export async function markRemoved(storage: Storage, name: string): Promise<void>
 
 /** The paths of the files that a module had when it was removed. */
 export async function readRemovedFiles(storage: Storage, name: string): Promise<string[]> {
-  if (!v.is(moduleNameSchema, name)) return [];
   const mark = v.safeParse(markSchema, (await storage.read(markPath(name)))?.bytes.toString());
   return mark.success ? mark.output.files : [];
 }

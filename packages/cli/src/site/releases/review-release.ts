@@ -10,10 +10,11 @@ import type { ReleaseRecord } from '../../release/release-record.ts';
 import { mapSome } from '../../storage/map-some.ts';
 import { toUrlPath } from '../../storage/site-path.ts';
 import type { Storage } from '../../storage/storage.ts';
+import { readLog } from '../history/change-log.ts';
 import { describeWithdrawal, findWithdrawal } from '../history/find-earlier-releases.ts';
 import { openTrail } from '../history/open-trail.ts';
 import { findListing } from '../history/steps.ts';
-import { scriptPathOf } from '../manifest/entries.ts';
+import { identify, scriptPathOf } from '../manifest/entries.ts';
 import type { ManifestDocument, ManifestFile } from '../manifest/manifest-file.ts';
 import { prunedRecordPath } from './upload-build.ts';
 import { folderOf, readRecordOf, recordFile, type Build } from './read-build.ts';
@@ -40,7 +41,7 @@ export async function reviewRelease(
   const { entry } = findListing(document, name);
   const warnings = [];
 
-  const owner = entry?.canary?.version === version ? undefined : await findOwner(storage, entry);
+  const owner = entry?.canary?.version === version ? undefined : await findOwner(storage, name, entry);
   if (owner !== undefined && record.package === undefined) {
     warnings.push(
       `'${name}' comes from the package '${owner}' in this site, and this build does not name its package.`,
@@ -62,11 +63,16 @@ export async function reviewRelease(
   return withdrawal ? [...warnings, `${withdrawal}.`] : warnings;
 }
 
-/** A build of 1.0.0 does not name its package. */
-async function findOwner(storage: Storage, entry: ModuleEntry | undefined) {
-  return (
-    (await readRecordOf(storage, entry))?.package ?? (await readRecordOf(storage, entry?.fallback))?.package
-  );
+/** The package of the latest release that names one, which a build of 1.0.0 does not. A removed module keeps its name until it is pruned. */
+async function findOwner(storage: Storage, name: string, entry: ModuleEntry | undefined) {
+  const own = (await readRecordOf(storage, entry))?.package;
+  if (own !== undefined) return own;
+  const earlier = [entry?.fallback, ...(await readLog(storage, name)).map(({ before }) => before).reverse()];
+  const others = new Map(earlier.map((release) => [identify(release), release]));
+  for (const release of [...others.values()].slice(0, 8)) {
+    const owner = (await readRecordOf(storage, release))?.package;
+    if (owner !== undefined) return owner;
+  }
 }
 
 /** Says that a release was rolled back in a site, if it was. Only one that the site has had is worth a search. */
@@ -84,7 +90,7 @@ export async function describePast(
   const release = {
     entry: toUrlPath(`${folder}/${record.kind === 'shell' ? pagePath : record.release.entry}`),
   };
-  const step = await findWithdrawal(release, openTrail(storage, name)(document));
+  const step = await findWithdrawal(release, openTrail(storage, name, { isExact: true })(document));
   return step && `${name} ${record.release.version} ${describeWithdrawal(step)}`;
 }
 

@@ -69,7 +69,7 @@ for (const [path, type, change, code] of [
     expect(await checkUrl(site.url)).toEqual([]);
     rewrite(site, path, type, change);
     await page.goto(site.url);
-    await expect(page.getByRole('alert')).toContainText(/proxy or CDN/);
+    await expect(page.getByText(/proxy or CDN/)).toBeVisible();
     expect(await checkUrl(site.url)).toContain(`error ${code}`);
   });
 }

@@ -30,7 +30,7 @@ const defaultTemplate = `<!doctype html>
  * the one before it takes it out as it is parsed, so a page that starts never shows it.
  */
 const notice =
-  '<p id="mullion-unstarted" role="alert">This page could not start. Scripts are off, or a proxy or CDN has changed them.</p>';
+  '<p id="mullion-unstarted">This page could not start. Scripts are off, or a proxy or CDN has changed them.</p>';
 const dropNotice =
   'new MutationObserver((_,o)=>document.getElementById("mullion-unstarted")?.remove(o.disconnect())).observe(document.currentScript.parentNode,{childList:!0});';
 

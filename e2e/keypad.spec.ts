@@ -29,8 +29,10 @@ for (const [hand, press] of Object.entries(hands)) {
       ['7/2=', '3', 'remainder 1'],
       ['7n/2=', '-3', 'remainder -1'],
       ['0/0=', 'Cannot divide by zero'],
-      ['0n', '0'],
       ['6+9c1=', '7'],
+      ['5*n3=', '-15'],
+      ['0n', '0', 'The next number is negative'],
+      ['4+1=', '-3'],
       ['205891132094649*63=', '12971141321962887'],
     ]) {
       for (const key of keys) await press(page, key);
@@ -127,7 +129,7 @@ for (const colorScheme of ['light', 'dark']) {
     await page.goto((await openSite()).url);
     await openKeypad(page);
     await paste(page, '9'.repeat(9_999));
-    await page.keyboard.type('91*1=');
+    await page.keyboard.type('9*1=');
     await expect(display(page)).toHaveText('9'.repeat(10_000));
     await display(page).press('End');
     await expect
@@ -140,3 +142,90 @@ for (const colorScheme of ['light', 'dark']) {
     await expect(display(page)).toHaveText('The result has more than 10,000 digits');
   });
 }
+
+test('a key that it lacks stops the calculation, and digits of any script work', async ({
+  page,
+  openSite,
+}) => {
+  await page.goto((await openSite()).url);
+  await openKeypad(page);
+  await page.keyboard.type('2*(3+4)=');
+  await expect(display(page)).toHaveText('Only whole numbers work, and there is no key “(”');
+  await expect(page.getByRole('tabpanel')).toContainText('2 × (3 + 4)');
+  await expect(page.locator('footer')).toContainText('No calculation yet');
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  // Playwright's keyboard has only the keys of a US layout.
+  for (const key of '۴۲+٣=') await page.locator(':focus').dispatchEvent('keydown', { key });
+  await expect(display(page)).toHaveText('45');
+});
+
+test('with NumLock off the number pad types digits, and switches no tab', async ({ page, openSite }) => {
+  await page.goto((await openSite()).url);
+  await openKeypad(page);
+  for (const key of ['Numpad4', 'Numpad7', 'NumpadAdd', 'Numpad1', 'Numpad6', 'NumpadEnter'])
+    await page.keyboard.press(key);
+  await expect(display(page)).toHaveText('63');
+  for (const key of ['Numpad1', 'NumpadDecimal', 'Numpad5']) await page.keyboard.press(key);
+  await expect(display(page)).toContainText('no key “.”');
+  await page.keyboard.press('ArrowLeft');
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Subtract Two Integers');
+});
+
+test('the display is copied, and a line of History is pasted as its result', async ({ page, openSite }) => {
+  await page.goto((await openSite()).url);
+  await openKeypad(page);
+  await page.keyboard.type('47/2=');
+  await page.keyboard.press('ControlOrMeta+c');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('23');
+  await chooseTab(page, 'History');
+  await button(page, 'Copy').click();
+  await expect(button(page, 'Copy')).toHaveText('✓');
+  await openKeypad(page);
+  await page.keyboard.type('100+');
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(page.locator('#keypad-note')).toHaveText('without its remainder 1');
+  await page.keyboard.press('Enter');
+  await expect(display(page)).toHaveText('123');
+});
+
+test.describe('on a phone of 320 by 568', () => {
+  test.use({ viewport: { width: 320, height: 568 }, hasTouch: true, isMobile: true });
+
+  test('Total is in view, a minus is at hand, no tab has three lines, and the keypad needs no scrolling', async ({
+    page,
+    openSite,
+  }) => {
+    await page.goto((await openSite()).url);
+    const [one, two] = ['Integer One', 'Integer Two'].map((name) => page.getByRole('textbox', { name }));
+    await expect(one).toHaveAttribute('inputmode', 'decimal');
+    await one.fill('12');
+    await two.fill('30');
+    await button(page, 'Minus').last().tap();
+    await expect(two).toBeFocused();
+    await button(page, 'Calculate').tap();
+    const total = page.getByRole('status', { name: 'Total' });
+    await expect(total).toHaveText('-18');
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+    await expect(total).toBeInViewport({ ratio: 1 });
+    await expectAccessible(page);
+
+    for (const tab of await page.getByRole('tab').all()) {
+      await expect(tab).toBeInViewport({ ratio: 1 });
+      const lines = await tab.evaluate((element) => {
+        const range = new Range();
+        range.selectNodeContents(element);
+        return range.getClientRects().length;
+      });
+      expect(lines).toBeLessThan(3);
+    }
+    await openKeypad(page);
+    await page.keyboard.type('7/2=');
+    expect(
+      await page.evaluate(() => [
+        document.documentElement.scrollWidth,
+        document.documentElement.scrollHeight,
+      ]),
+    ).toEqual([320, 568]);
+  });
+});

@@ -50,6 +50,8 @@ test('orders are validated as they are typed, and saved one by one or all at onc
       ['Price', 'ten', /Write a number/],
       ['Shipping', '-1', 'Cannot be negative.'],
       ['Delivery date', '', 'Required.'],
+      ['Delivery date', '0024-05-01', /year from 2000/],
+      ['Delivery date', '20245-05-01', /year from 2000/],
     ]) {
       const before = await field(name).inputValue();
       await field(name).fill(text);
@@ -82,10 +84,23 @@ test('orders are validated as they are typed, and saved one by one or all at onc
   await test.step('Save All saves each order once', async () => {
     await saveAll.click();
     await expect(orders).toHaveCount(0);
+    await expect(page.getByText('Nothing is pending.')).toBeFocused();
     await expect(saveAll).toBeDisabled();
     await expect(page.getByRole('log')).toHaveText('Order 1 saved.Order 2 saved.Order 3 saved.');
     expect(logged).toEqual(['Order 1 saved.', 'Order 2 saved.', 'Order 3 saved.']);
   });
+});
+
+test('a double click on Save saves one order', async ({ page, openSite }) => {
+  const { orders, save, enter } = findParts(page);
+  await page.goto((await openSite('orders')).url);
+  for (const index of [1, 0]) {
+    await orders.nth(index).click();
+    await enter({ Quantity: '1', Price: '1' });
+  }
+  await save.dblclick();
+  await expect(orders).toHaveText(['Order 2', 'Order 3']);
+  await expect(page.getByRole('listbox')).toBeFocused();
 });
 
 test.describe('in German, on a dark phone', () => {

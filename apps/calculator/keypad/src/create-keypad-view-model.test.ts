@@ -65,8 +65,8 @@ it('announces each step of a chain', () => {
 it('takes 10,000 digits and no more, typed or calculated', () => {
   const { model, press } = setUp();
   model.paste(`-${'9'.repeat(9_999)}`);
-  expect(press('91')).toBe(`-${'9'.repeat(10_000)}`);
-  expect(model.store.getState().note).toBe('At most 10,000 digits');
+  expect([press('91'), press('*1=')]).toEqual(['At most 10,000 digits', 'At most 10,000 digits']);
+  expect(press('bbb')).toBe(`-${'9'.repeat(10_000)}`);
   expect(press('*1=')).toHaveLength(10_001);
   expect(press('-1=')).toBe('The result has more than 10,000 digits');
 });
@@ -95,4 +95,60 @@ it('says so when the pending operation has gone', () => {
   press('1+2');
   operations.setState((items) => items.slice(1), true);
   expect([press('='), press('5-2=')]).toEqual(['+ is no longer available', '3']);
+});
+
+it.each([
+  ['12.50*2=', '“.”'],
+  ['1,5+1=', '“,”'],
+  ['2*(3+4)=', '“(”'],
+  ['2^3=', '“^”'],
+  ['1e3+1=', '“e”'],
+  ['50%*2=', '“%”'],
+  ['1 2+3=', 'no space inside'],
+  [['2', 'Dead', '3', '='], '“^”'],
+])('gives no result for %s, and names the key', (keys, words) => {
+  const { press, formulas } = setUp();
+  expect(press(keys)).toMatch(/^Only whole numbers work/);
+  expect(press('=3+4=')).toContain(words);
+  expect(formulas).toEqual([]);
+  expect(press(['Escape', ...'3+4='])).toBe('7');
+});
+
+it.each([
+  ['12.5bb*2=', '24'],
+  ['2*1.5c3=', '6'],
+  ['12 + 3 =', '15'],
+  ['1 b2=', '12'],
+  ['5*n3=', '-15'],
+  ['5*nn3=', '15'],
+  ['5*nn+3=', '8'],
+  ['5*n=', '-25'],
+  ['5*n03=', '-15'],
+  ['n3+1=', '-2'],
+  ['5*7cn2=', '-10'],
+  ['2+3=n4', '4'],
+  ['８＊２＝', '16'],
+  ['8/0*2=', 'Division by zero'],
+])('shows for %s: %s', (keys, shown) => {
+  expect(setUp().press(keys)).toBe(shown);
+});
+
+it('leaves the keys that type nothing to the browser', () => {
+  const { model, press } = setUp();
+  expect(['Shift', 'Tab', 'F5', 'ArrowLeft', 'Process'].filter(model.type)).toEqual([]);
+  expect(press('1+2=')).toBe('3');
+});
+
+it('calculates nothing after a refused paste, until a number takes its place', () => {
+  for (const [keys, expected] of [
+    ['=', []],
+    ['*2=', []],
+    ['3=', ['5 + 3 = 8']],
+  ]) {
+    const { model, press, formulas } = setUp();
+    press('5+');
+    model.paste('1.5');
+    press(keys);
+    expect(formulas).toEqual(expected);
+  }
 });

@@ -3,6 +3,7 @@ import { createCommand, type ReadableStore } from '@mullion/infrastructure';
 import type { StoreApi } from 'zustand';
 import { digitLimit } from './digit-limit.ts';
 import { clearedKeypad, type KeypadState } from './keypad-state.ts';
+import { describeKey, readFormula, readNumber } from './read-input.ts';
 import { runOperation } from './run-operation.ts';
 import { usableOperations } from './usable-operations.ts';
 
@@ -19,19 +20,31 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
   const available = () => usableOperations(operations.getState());
   const fail = (error: string) => store.setState({ ...clearedKeypad, error });
 
+  /** Whether a space has followed the digits so far. */
+  let hasGap = false;
+
   /** Makes a key that does nothing while the keypad is off. */
-  function key<A extends unknown[]>(press: (state: KeypadState, ...rest: A) => void) {
+  function key<A extends unknown[]>(press: (state: Required<KeypadState>, ...rest: A) => void) {
     return (...rest: A) => {
-      if (store.getState().on) press(store.getState(), ...rest);
+      // An earlier release's state lacks the later fields.
+      if (store.getState().on) press({ stray: [], isNegative: false, ...store.getState() }, ...rest);
+      hasGap = false;
     };
   }
 
-  function enter(value: bigint, origin: KeypadState['origin']) {
-    store.setState(({ pending }) =>
-      digitLimit.allows(value)
-        ? { ...clearedKeypad, pending, value: String(value), origin }
-        : { note: `At most ${digitLimit.text}` },
-    );
+  /** Going on without the key would give a wrong result, so it and all after it wait to be corrected. The first reason stays. */
+  const refuse = key(({ stray, error }, typed: string, reason: string) =>
+    store.setState({ stray: [...stray, typed], error: stray.length > 0 ? error : reason, note: '' }),
+  );
+
+  function enter(value: bigint, more?: Partial<KeypadState>) {
+    store.setState(({ pending }) => ({
+      ...clearedKeypad,
+      pending,
+      value: String(value),
+      origin: 'typed',
+      ...more,
+    }));
   }
 
   function evaluate(left: string, name: string, right: string) {
@@ -51,36 +64,50 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
     announce(createCalculation(`${question} ${value}${note && `, ${note}`}`, outcome.value));
   }
 
-  const digit = key(({ value, origin }, typed: string) =>
-    enter(BigInt(origin === 'typed' ? value + typed : typed), 'typed'),
-  );
-
-  const operate = key(({ pending, origin, value }, { name, symbol }: Operation) => {
-    if (pending && origin !== 'carried') evaluate(pending.left, pending.name, value);
-    const { error, value: left } = store.getState();
-    if (!error) store.setState({ pending: { name, symbol, left }, origin: 'carried', repeat: null });
+  const digit = key(({ value, origin, stray, isNegative }, typed: string) => {
+    if (stray.join('') !== '') return refuse(typed, '');
+    if (hasGap) return refuse(` ${typed}`, describeKey(' '));
+    const magnitude = BigInt(origin === 'typed' ? value + typed : typed);
+    if (!digitLimit.allows(magnitude)) refuse(typed, `At most ${digitLimit.text}`);
+    else enter(isNegative ? -magnitude : magnitude, { isNegative: isNegative && magnitude === 0n });
   });
 
-  const equals = key(({ pending, repeat, value }) => {
+  const operate = key(({ pending, origin, value, error: before }, { name, symbol }: Operation) => {
+    if (!before && pending && origin !== 'carried') evaluate(pending.left, pending.name, value);
+    const { error, value: left } = store.getState();
+    // Otherwise the next operand would start afresh, and pass for the whole chain's result.
+    if (error) refuse(` ${symbol} `, error);
+    else
+      store.setState({ pending: { name, symbol, left }, origin: 'carried', repeat: null, isNegative: false });
+  });
+
+  const equals = key(({ pending, repeat, value, stray }) => {
+    if (stray.length > 0) return;
     if (pending) evaluate(pending.left, pending.name, value);
     else if (repeat) evaluate(value, repeat.name, repeat.right);
-    else store.setState({ origin: 'given' });
+    else store.setState({ origin: 'given', isNegative: false });
   });
 
-  const changeSign = key(({ value, origin }) =>
+  const changeSign = key(({ value, origin, stray, isNegative }) => {
+    if (stray.length > 0) return refuse('±', '');
+    const isAhead = origin === 'carried' || value === '0';
     store.setState({
       value: String(-BigInt(value)),
       origin: origin === 'typed' ? origin : 'given',
+      // After an operator and one press, the value is the left operand's, negated.
+      ...(isNegative && origin === 'given' && store.getState().pending && { origin: 'carried' }),
+      isNegative: isAhead && !isNegative,
       question: '',
       note: '',
-    }),
-  );
-
-  const backspace = key(({ value, origin }) => {
-    if (origin === 'typed') enter(BigInt(value) / 10n, 'typed');
+    });
   });
 
-  const clearEntry = key(() => enter(0n, 'typed'));
+  const backspace = key(({ value, origin, stray, error }) => {
+    if (stray.length > 0) store.setState({ stray: stray.slice(0, -1), error: stray.length > 1 ? error : '' });
+    else if (origin === 'typed' && !hasGap) enter(BigInt(value) / 10n);
+  });
+
+  const clearEntry = key(() => enter(0n));
   const clear = key(() => store.setState(clearedKeypad));
 
   const shortcuts = new Map([
@@ -109,25 +136,37 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
     clear: createCommand({ execute: () => clear() }),
     togglePower: () => store.setState(({ on }) => ({ ...clearedKeypad, on: !on })),
 
-    /** Presses the key that a keyboard's key stands for, and answers whether there is one. */
-    type(typed: string): boolean {
-      if (!store.getState().on) return false;
-      const shortcut = /^\d$/.test(typed) ? () => digit(typed) : shortcuts.get(typed);
+    /** Presses the key that a keyboard's key stands for. Answers false for one that types nothing, which is the browser's. */
+    type(given: string): boolean {
+      const { on, origin, value } = store.getState();
+      // The wide forms of an East Asian keyboard.
+      const typed = given.replace(/[！-～\u3000]/, (wide) => wide.normalize('NFKC'));
+      const shortcut = shortcuts.get(typed);
       const operation = available().find(({ symbol, keys }) => symbol === typed || keys?.includes(typed));
+      if (!on || !(shortcut || operation || typed === 'Dead' || [...typed].length === 1)) return false;
+
+      const number = readNumber(typed, findConverter());
       if (shortcut) shortcut();
       else if (operation) operate(operation);
-      return Boolean(shortcut ?? operation);
+      else if (typeof number === 'bigint') digit(String(number));
+      else if (/\s/.test(typed)) hasGap = origin === 'typed' && value !== '0';
+      else refuse(typed === 'Dead' ? '´' : typed, describeKey(typed));
+      return true;
     },
 
     paste: key((_, text: string) => {
-      const reading = findConverter()?.read(text);
-      if (reading?.kind === 'integer') enter(reading.value, 'typed');
-      else if (!reading && /^\s*-?\d{1,100000}\s*$/.test(text)) enter(BigInt(text), 'typed');
-      else
-        store.setState({
-          note: `Not pasted: ${reading?.kind === 'refused' ? reading.cause : 'not a number'}`,
-        });
+      const { total = text, remainder } = readFormula(text);
+      const number = readNumber(total, findConverter());
+      if (typeof number !== 'bigint') refuse('', `Not pasted: ${number}`);
+      else if (!digitLimit.allows(number)) refuse('', `Not pasted: more than ${digitLimit.text}`);
+      else enter(number, { note: remainder ? `without its ${remainder}` : '' });
     }),
+
+    /** The number on the display, if it shows one. */
+    copy() {
+      const { on, error, value } = store.getState();
+      return on && !error ? value : undefined;
+    },
   };
 }
 

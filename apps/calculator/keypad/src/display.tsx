@@ -7,14 +7,19 @@ const shortLength = 12;
 /** What may scroll must be reachable by keyboard, but short text should cost no tab stop. */
 const tabStop = (text: string) => (text.length > 4 * shortLength ? 0 : undefined);
 
-export function Display({ state: { on, value, error, pending, question, note } }: { state: KeypadState }) {
+export function Display({ state }: { state: KeypadState }) {
+  const { on, value, origin, error, pending, question, stray = [], isNegative } = state;
+  const operator = pending ? `${pending.left} ${pending.symbol} ` : '';
+  const entry = origin === 'typed' || (!pending && value !== '0') ? value : '';
+  const hint = stray.length > 0 ? 'Correct or clear the entry' : isNegative && 'The next number is negative';
+  const note = hint || state.note;
   const text = on ? error || value : '';
   const digits = text.replace('-', '').length;
 
   return (
     <div className={styles.display} data-off={!on || undefined}>
       <div className={styles.question}>
-        <span>{pending ? `${pending.left} ${pending.symbol}` : question}</span>
+        <span>{stray.length > 0 ? operator + entry + stray.join('') : operator.trim() || question}</span>
       </div>
       <output
         id="keypad-display"

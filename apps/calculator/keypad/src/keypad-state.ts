@@ -14,6 +14,10 @@ export interface KeypadState {
   readonly note: string;
   /** Shown in place of the value. */
   readonly error: string;
+  /** The keys from one that could not be used onwards. While there are any, nothing is calculated, and `error` says why. */
+  readonly stray?: readonly string[];
+  /** "Change sign" came before the number's first digit. */
+  readonly isNegative?: boolean;
 }
 
 export const clearedKeypad: KeypadState = {
@@ -25,4 +29,6 @@ export const clearedKeypad: KeypadState = {
   question: '',
   note: '',
   error: '',
+  stray: [],
+  isNegative: false,
 };

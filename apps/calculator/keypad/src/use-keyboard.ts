@@ -2,12 +2,15 @@ import { useEffect } from 'react';
 import type { KeypadViewModel } from './create-keypad-view-model.ts';
 
 const takesOwnInput = 'input, textarea, select, [contenteditable], dialog, [role=menu]';
+/** With NumLock off, or with Shift, the number pad's keys have the names of others, such as ArrowLeft and Delete. */
+const readNumberPad = ({ code, key }: KeyboardEvent) =>
+  key.length > 1 ? /^Numpad(\d|Decimal)$/.exec(code)?.[1]?.replace('Decimal', '.') : undefined;
 const takesEnter = 'a, summary, button:not([role=tab][aria-selected=true])';
 
 /** Listens on the whole page while the tab is active, so that one can type straight after choosing it. */
 export function useKeyboard(model: KeypadViewModel): void {
   useEffect(() => {
-    // Enter presses a button that the user has moved to, but is "=" once they have typed or clicked a key.
+    // Enter and Space press a button that the user has moved to, but are the keypad's once they have typed or clicked a key.
     let calculating = false;
     const within = ({ target }: Event, selector: string) =>
       target instanceof Element && target.closest(selector) !== null;
@@ -22,15 +25,29 @@ export function useKeyboard(model: KeypadViewModel): void {
       (event) => (calculating = within(event, '[id^=keypad-]')),
       options,
     );
+    function onKey(event: KeyboardEvent, key: string | undefined) {
+      const modified =
+        (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+      if (key === undefined || modified || !isOurs(event)) return false;
+      if ((key === 'Enter' || key === ' ') && !calculating && within(event, takesEnter)) return false;
+      if (!model.type(key)) return false;
+      calculating = true;
+      event.preventDefault();
+      return true;
+    }
+    document.addEventListener('keydown', (event) => onKey(event, event.key), options);
+    // Ahead of the tabs, which would take it for an arrow.
     document.addEventListener(
       'keydown',
+      (event) => onKey(event, readNumberPad(event)) && event.stopPropagation(),
+      { ...options, capture: true },
+    );
+    document.addEventListener(
+      'copy',
       (event) => {
-        const modified =
-          (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-        if (modified || !isOurs(event)) return;
-        if (event.key === 'Enter' && !calculating && within(event, takesEnter)) return;
-        if (!model.type(event.key)) return;
-        calculating = true;
+        const value = model.copy();
+        if (value === undefined || !isOurs(event) || String(getSelection()) !== '') return;
+        event.clipboardData?.setData('text/plain', value);
         event.preventDefault();
       },
       options,

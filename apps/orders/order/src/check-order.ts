@@ -1,6 +1,12 @@
 import type { Notation, Reading } from './create-notation.ts';
 import type { Order } from './order.ts';
 
+/** A date field takes "24" for the year 0024, and a year of up to six digits. */
+function checkDate(date: string) {
+  if (date === '') return 'Required.';
+  return /^20\d\d-/.test(date) ? undefined : 'Use a year from 2000 to 2099.';
+}
+
 /** What is wrong with each field, and the total once its three numbers are right. */
 export function checkOrder(order: Order, notation: Notation) {
   function readPositive(text: string, decimals: number): Reading {
@@ -18,7 +24,7 @@ export function checkOrder(order: Order, notation: Notation) {
   const price = readPositive(order.price, 2);
   const shipping = readShipping(order.shipping);
   const errors = {
-    deliveryDate: order.deliveryDate === '' ? 'Required.' : undefined,
+    deliveryDate: checkDate(order.deliveryDate),
     quantity: quantity.error,
     price: price.error,
     shipping: shipping.error,

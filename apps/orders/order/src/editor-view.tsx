@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
 import type { EditorViewModel } from './create-editor-view-model.ts';
 import styles from './editor.module.css';
@@ -9,7 +9,21 @@ export function EditorView({ model }: { model: EditorViewModel }) {
   const list = useRef<HTMLSelectElement>(null);
   const order = orders.find(({ name }) => name === selected);
   const save = order && model.saveOf(order.name);
-  if (!order || !save) return <p className="placeholder">Nothing is pending.</p>;
+  const placeholder = useRef<HTMLParagraphElement>(null);
+  const hadOrders = useRef(false);
+  useEffect(() => {
+    // The button that saved the last order has gone, or is disabled.
+    if (hadOrders.current && orders.length === 0) placeholder.current?.focus();
+    hadOrders.current = orders.length > 0;
+  }, [orders.length]);
+
+  if (!order || !save) {
+    return (
+      <p ref={placeholder} className="placeholder" tabIndex={-1}>
+        Nothing is pending.
+      </p>
+    );
+  }
 
   return (
     <div className={styles.editor}>

@@ -1,6 +1,6 @@
 import type { Command } from '@mullion/infrastructure';
 import { useCommand } from '@mullion/infrastructure/react';
-import { useId, type ComponentProps, type SubmitEvent } from 'react';
+import { useId, type ComponentProps, type MouseEvent, type SubmitEvent } from 'react';
 import type { EditorViewModel } from './create-editor-view-model.ts';
 import styles from './editor.module.css';
 import type { Field, Order } from './order.ts';
@@ -11,6 +11,9 @@ interface OrderFormProps {
   readonly save: Command;
   readonly onSaved: () => void;
 }
+
+/** The second click of a pair would land on the next order's button. */
+const ignoreSecond = (event: MouseEvent) => event.detail > 1 && event.preventDefault();
 
 export function OrderForm({ model, order, save, onSaved }: OrderFormProps) {
   const id = useId();
@@ -51,7 +54,7 @@ export function OrderForm({ model, order, save, onSaved }: OrderFormProps) {
       <div className={styles.total}>
         <label htmlFor={`${id}total`}>Total</label>
         <output id={`${id}total`}>{total ?? '–'}</output>
-        <button type="submit" disabled={!canExecute}>
+        <button type="submit" disabled={!canExecute} onMouseDown={ignoreSecond} onClick={ignoreSecond}>
           Save
         </button>
       </div>

@@ -10,6 +10,10 @@ interface Props {
   readonly ref?: Ref<HTMLInputElement>;
 }
 
+/** Any other sign is left for the field to refuse. */
+const negate = (text: string) =>
+  /^\s*[-−]/.test(text) ? text.replace(/[-−]/, '') : text.replace(/^\s*\+?/, '-');
+
 export function IntegerField({ id, field, model, ref }: Props) {
   // By the time of a change event the browser has joined the lines, so text is looked at on its way in.
   const screen = (event: SyntheticEvent, text: string) => {
@@ -19,11 +23,11 @@ export function IntegerField({ id, field, model, ref }: Props) {
   return (
     <div className={styles.field}>
       <label htmlFor={id}>{field.label}</label>
-      {/* No numeric inputMode: the number pad of iOS has no minus. */}
       <input
         ref={ref}
         id={id}
         type="text"
+        inputMode="decimal"
         autoComplete="off"
         spellCheck={false}
         enterKeyHint="go"
@@ -36,6 +40,16 @@ export function IntegerField({ id, field, model, ref }: Props) {
         onDrop={(event) => screen(event, event.dataTransfer.getData('text'))}
         onBeforeInput={(event) => screen(event, event.data)}
       />
+      {/* The number pad of iOS has no minus. The focus stays in the field, and so that pad stays open. */}
+      <button
+        type="button"
+        aria-label="Minus"
+        aria-controls={id}
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={() => model.edit(field.name, negate(field.text))}
+      >
+        ±
+      </button>
       <p id={`${id}-message`}>{field.message}</p>
     </div>
   );

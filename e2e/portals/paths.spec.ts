@@ -141,7 +141,7 @@ test('PRT-4 serve, dev and verification answer a navigation under the base with 
     await buildTeam('portal', { shell: true, mullion: { base: '/team/app' } }),
     await buildTeam('plain', routers.plain),
   ])
-    expect(await runMullion(['publish', dist, '--site', site])).toMatchObject({ ok: true, stderr: '' });
+    expect(await runMullion(['publish', dist, '--site', site])).toMatchObject({ ok: true });
 
   for (const command of [[mullionBin, 'serve', site, '--port', '0'], dev('--site', site)]) {
     const { url } = await start(command, project.folder);

@@ -161,9 +161,10 @@ test('the download compiles, and shows every control and every text as it was dr
   await expect(d.file('All')).toBeVisible();
   await expect(d.tool('GaugeField')).toBeVisible();
   await d.chooseMenu('Project', 'Generate');
-  await expect(d.dialog.getByRole('alert')).toHaveText(
+  await expect(d.dialog.getByRole('alert').getByRole('paragraph')).toHaveText([
+    /^All: passwordEditField1: Most characters is “1\); evil\(”, which is not a whole number/,
     'All: Dial is left out: no module provides this control type.',
-  );
+  ]);
   const { files } = await download(page, () => d.answer('Download'));
   expect(files['res/images/dot.gif'].toString()).toBe('GIF89a');
 

@@ -8,8 +8,6 @@ test('check 7: saved screens survive a reload, an export and an import unchanged
 }) => {
   const d = designerOf(page);
   const exportProject = () => download(page, () => d.chooseMenu('Project', 'Export'));
-  const importProject = (zip: Buffer) =>
-    upload(page, () => d.chooseMenu('File', 'Import Project'), { 'in.zip': zip });
   await page.goto((await openSite('designer')).url);
   await d.button('Try the sample project').click();
   await expect(d.surface.getByRole('img')).toHaveJSProperty('naturalWidth', 464);
@@ -32,7 +30,7 @@ test('check 7: saved screens survive a reload, an export and an import unchanged
   expect(first.files['Home 2.xml'].toString()).toContain('<MainScreen skin="é">\n  <Dial needle="red" />');
 
   await test.step('a broken zip is refused with its file and line, and changes nothing', async () => {
-    await importProject(
+    await d.importProject(
       projectZip('Broken', { 'Good.xml': '<MainScreen/>', 'Bad.xml': '<MainScreen>\n\n<A></B>' }),
     );
     await expect(d.dialog.getByRole('alert')).toHaveText('Bad.xml, line 3: unexpected close tag.');
@@ -41,7 +39,7 @@ test('check 7: saved screens survive a reload, an export and an import unchanged
     await expect(d.surface).toContainText('<Fish>');
   });
 
-  await importProject(
+  await d.importProject(
     toZip(Object.fromEntries(Object.entries(first.files).map(([path, data]) => [`Copy/${path}`, data]))),
   );
   await expect(d.panel('Explorer')).toContainText('Trail Log 2');
@@ -103,6 +101,7 @@ test('the tree works by keyboard, and another browser tab follows it', async ({
     'New Folder',
     'Open',
     'Rename',
+    'Move',
     'Delete',
   ]);
   await expectAccessible(page);

@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test';
+import { download, upload } from './zips.ts';
 
 /** The parts of the screen designer, and the steps that its journeys share. */
 export function designerOf(page: Page) {
@@ -55,6 +56,22 @@ export function designerOf(page: Page) {
     async chooseMenu(menu: string, item: string) {
       await page.getByRole('menubar').getByRole('menuitem', { name: menu }).click();
       await page.getByRole('menu').getByRole('menuitem', { name: item, exact: true }).click();
+    },
+
+    importProject(zip: Buffer) {
+      return upload(page, () => this.chooseMenu('File', 'Import Project'), { 'in.zip': zip });
+    },
+
+    async exportScreen(name: string) {
+      return (await download(page, () => this.chooseMenu('Project', 'Export'))).files[
+        `${name}.xml`
+      ].toString();
+    },
+
+    async rename(name: string, to: string) {
+      await this.chooseForFile(name, 'Rename');
+      await dialog.getByRole('textbox', { name: 'Name' }).fill(to);
+      await answer('Rename');
     },
 
     async chooseForFile(name: string, item: string) {

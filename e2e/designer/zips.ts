@@ -8,6 +8,12 @@ const { zipSync, unzipSync } = createRequire(join(root, 'apps/designer/explorer/
 
 type Files = Record<string, string | Uint8Array>;
 
+/** A PNG of one pixel. */
+export const dot = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  'base64',
+);
+
 export const toZip = (files: Files): Buffer =>
   Buffer.from(
     zipSync(Object.fromEntries(Object.entries(files).map(([path, data]) => [path, Buffer.from(data)]))),

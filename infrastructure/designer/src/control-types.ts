@@ -13,8 +13,15 @@ export type PropertyDefinition = {
   | { readonly kind: 'choice'; readonly options: readonly string[] }
 );
 
+export interface PropertyProblem {
+  /** The property's name. */
+  readonly name: string;
+  /** A sentence, which says what is used instead. */
+  readonly message: string;
+}
+
 export interface RendererProps {
-  /** With the defaults filled in. */
+  /** As `readProperties` gives them. */
   readonly properties: Control['properties'];
   /** A manager's controls, already drawn. */
   readonly children?: ReactNode;
@@ -52,15 +59,10 @@ export interface ControlType {
   readonly isManager?: boolean;
   readonly properties: readonly PropertyDefinition[];
   readonly renderer: ComponentType<RendererProps>;
-  /** `properties` has the defaults filled in. */
+  /** What `toJava` and the renderer have to cut or clamp, given the other properties. */
+  findProblems?(properties: Control['properties']): readonly PropertyProblem[];
+  /** `properties` are as `readProperties` gives them. */
   toJava(properties: Control['properties'], java: JavaWriter): JavaControl;
 }
 
 export const controlTypes = defineCollection<ControlType>('designer/control-types');
-
-export function withDefaults({ properties }: Control, type: ControlType): Control['properties'] {
-  return {
-    ...Object.fromEntries(type.properties.map((property) => [property.name, property.default])),
-    ...properties,
-  };
-}

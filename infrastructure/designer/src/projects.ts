@@ -58,3 +58,6 @@ export const fileRenamed = defineEvent<ProjectFile>('designer/file-renamed');
 /** The user deleted it in this browser tab. */
 export const fileDeleted = defineEvent<ProjectFile>('designer/file-deleted');
 export const projectClosed = defineEvent<Project>('designer/project-closed');
+
+/** Explorer has corrected the paths of images in a stored screen. That is no other browser tab's edit. */
+export const screenCorrected = defineEvent<Pick<ProjectFile, 'id' | 'revision'>>('designer/screen-corrected');

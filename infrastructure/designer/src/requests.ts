@@ -15,8 +15,7 @@ export type EditRequest =
   | { readonly kind: 'add'; readonly type: string; readonly place?: Place }
   | { readonly kind: 'move'; readonly id: string; readonly place: Place }
   | { readonly kind: 'step'; readonly direction: Direction }
-  | { readonly kind: 'remove' }
-  | { readonly kind: 'duplicate' };
+  | { readonly kind: 'remove' | 'duplicate' | 'copy' | 'cut' | 'paste' };
 
 /** Enabled for a request that the active screen can carry out. */
 export const editCommand = defineCommand<EditRequest>('designer/edit', { activeAware: true });
@@ -28,8 +27,25 @@ const directions: Partial<Record<string, Direction>> = {
   ArrowLeft: 'out',
 };
 
+const withControl: Partial<Record<string, 'copy' | 'cut' | 'paste'>> = {
+  KeyC: 'copy',
+  KeyX: 'cut',
+  KeyV: 'paste',
+};
+
 /** The keys that edit the selection, on the surface and in the tree alike. */
-export function readEditKey({ key, altKey }: Pick<KeyboardEvent, 'key' | 'altKey'>): EditRequest | undefined {
+export function readEditKey({
+  key,
+  code = '',
+  altKey,
+  ctrlKey,
+  metaKey,
+  shiftKey,
+}: Pick<KeyboardEvent, 'key' | 'altKey'> &
+  Partial<Pick<KeyboardEvent, 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey'>>): EditRequest | undefined {
+  // By the key's place only where the layout has no Latin letters.
+  const kind = withControl[/^[a-z]$/i.test(key) ? `Key${key.toUpperCase()}` : code];
+  if (kind && (ctrlKey || metaKey) && !altKey && !shiftKey) return { kind };
   const direction = directions[key];
   if (altKey && direction) return { kind: 'step', direction };
   return key === 'Delete' || key === 'Backspace' ? { kind: 'remove' } : undefined;

@@ -13,7 +13,7 @@ const maxSizeProperty: PropertyDefinition = {
 };
 
 /** The device throws for a text that is longer than its field allows. */
-const fit = (text = '', maxSize?: string) => text.slice(0, Math.max(1, Number(maxSize) || 1));
+const fit = (text = '', maxSize?: string) => text.slice(0, Number(maxSize));
 
 const setUp = (label: string, maxSize: string | undefined, java: JavaWriter) => [
   `setLabel(${java.string(label)})`,
@@ -39,6 +39,15 @@ export const basicEditField: ControlType = {
     { name: 'text', label: 'Text', kind: 'text', default: '' },
     maxSizeProperty,
   ],
+  findProblems: ({ text = '', maxSize }) =>
+    fit(text, maxSize) === text
+      ? []
+      : [
+          {
+            name: 'text',
+            message: `Text has ${text.length} characters, and is cut to “Most characters”, which is ${maxSize}.`,
+          },
+        ],
   renderer: ({ properties: { label, text, maxSize } }) => <EditBox label={label} text={fit(text, maxSize)} />,
   toJava: ({ label = '', text, maxSize }, java) => ({
     className: 'net.rim.device.api.ui.component.BasicEditField',

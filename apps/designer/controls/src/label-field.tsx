@@ -18,7 +18,7 @@ export const labelField: ControlType = {
 
   renderer({ properties: { text, background, opacity, alignment } }) {
     const rgb = readRgb(background);
-    const backgroundColor = rgb && `rgb(from #${rgb} r g b / ${(Number(opacity) || 0) / 255})`;
+    const backgroundColor = rgb && `rgb(from #${rgb} r g b / ${Number(opacity) / 255})`;
     return (
       <div className={styles.label} data-alignment={alignment} style={{ backgroundColor }}>
         {text}

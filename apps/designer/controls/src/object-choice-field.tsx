@@ -4,7 +4,7 @@ import styles from './controls.module.css';
 /** The index is kept within the choices, as the device throws for any other. */
 function readChoices({ choices = '', selectedIndex }: Control['properties']) {
   const all = choices.split(/\r\n?|\n/).filter((line) => line !== '');
-  return { all, index: Math.max(0, Math.min(Math.trunc(Number(selectedIndex)) || 0, all.length - 1)) };
+  return { all, index: Math.max(0, Math.min(Number(selectedIndex), all.length - 1)) };
 }
 
 export const objectChoiceField: ControlType = {
@@ -17,6 +17,18 @@ export const objectChoiceField: ControlType = {
     { name: 'choices', label: 'Choices', kind: 'lines', default: 'First\nSecond' },
     { name: 'selectedIndex', label: 'Selected index', kind: 'integer', min: 0, max: 9999, default: '0' },
   ],
+
+  findProblems(properties) {
+    const { all, index } = readChoices(properties);
+    const hasGap = /(^|\n)\n+[^\n]/.test(properties.choices?.replace(/\r\n?/g, '\n') ?? '');
+    const excess = `Selected index is ${properties.selectedIndex}, but there are ${all.length} choices, counted from 0. ${index} is used.`;
+    return [
+      ...(hasGap
+        ? [{ name: 'choices', message: 'Choices has empty lines, which are left out, and not counted.' }]
+        : []),
+      ...(index === Number(properties.selectedIndex) ? [] : [{ name: 'selectedIndex', message: excess }]),
+    ];
+  },
 
   renderer({ properties }) {
     const { all, index } = readChoices(properties);

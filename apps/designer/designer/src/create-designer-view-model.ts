@@ -7,6 +7,7 @@ import { createSaver } from './documents/create-saver.ts';
 import { followFiles } from './documents/follow-files.ts';
 import { registerDocuments } from './documents/register-documents.ts';
 import { inThisTab } from './drafts/in-this-tab.ts';
+import { keepBeyondTab } from './drafts/keep-beyond-tab.ts';
 import { perform } from './editing/draft.ts';
 
 export function createDesignerViewModel(context: ModuleContext) {
@@ -14,6 +15,7 @@ export function createDesignerViewModel(context: ModuleContext) {
   const documents = createDocuments(context, inThisTab);
   const saver = createSaver(context, projects, documents);
   followFiles(context, projects, documents, saver);
+  keepBeyondTab(context, projects, documents);
   registerDocuments(context, projects, documents, saver);
   announceActive(context, projects, documents);
 

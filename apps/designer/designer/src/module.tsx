@@ -18,6 +18,13 @@ export const designerModule = defineModule({
         canExecute: () => edit.canExecute(request),
         observes: [edit],
       });
+    // With no shortcuts here, as a text field needs those keys. The surface and the tree take them.
+    for (const [at, kind] of (['cut', 'copy', 'paste'] as const).entries())
+      menus.add(editMenu, {
+        name: kind.replace(/./, (first) => first.toUpperCase()),
+        order: 24 + at,
+        command: commandFor({ kind }),
+      });
     menus.add(editMenu, {
       name: 'Duplicate_Field',
       order: 30,

@@ -33,6 +33,7 @@ export const explorerModule = defineModule({
         await offerJava(context, workspace, prompts);
       }),
     );
+    addToMenu('Rename_Project', 30, model.renameProject);
     addToMenu('Export', 20, () =>
       prompts.attempt('Nothing was exported', async () => {
         const { exportProject } = await import('./archive/export-project.ts');

@@ -4,13 +4,10 @@ import styles from './gauge-field.module.css';
 const className = 'net.rim.device.api.ui.component.GaugeField';
 const largest = 1_000_000;
 
-const clamp = (text: string | undefined, min: number, max: number) =>
-  Math.max(min, Math.min(Math.trunc(Number(text)) || 0, max));
-
 /** The device throws for a value outside the gauge's range. */
 function readRange(properties: Control['properties']) {
-  const maximum = clamp(properties.maximum, 1, largest);
-  return { maximum, value: clamp(properties.value, 0, maximum) };
+  const maximum = Number(properties.maximum);
+  return { maximum, value: Math.min(Number(properties.value), maximum) };
 }
 
 export const gaugeField: ControlType = {
@@ -30,6 +27,11 @@ export const gaugeField: ControlType = {
       default: 'percent',
     },
   ],
+
+  findProblems: ({ value, maximum }) =>
+    Number(value) > Number(maximum)
+      ? [{ name: 'value', message: `Value is ${value}, which is above Maximum. ${maximum} is used.` }]
+      : [],
 
   renderer({ properties }) {
     const { value, maximum } = readRange(properties);

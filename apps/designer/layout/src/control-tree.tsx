@@ -5,6 +5,7 @@ import type { LayoutViewModel } from './create-layout-view-model.ts';
 import styles from './layout-view.module.css';
 import { listRows } from './list-rows.ts';
 import { TreeRow } from './tree-row.tsx';
+import { useRowDrag } from './use-row-drag.ts';
 
 /** The focus stays on the tree itself, so it survives the removal or move of any row. */
 export function ControlTree({
@@ -18,6 +19,7 @@ export function ControlTree({
   const types = indexByType(useStore(model.types));
   const rows = listRows(screen, useStore(model.folds).collapsed);
   const index = rows.findIndex(({ control }) => control.id === selectedId);
+  const dragHandlers = useRowDrag(screen, types, model.edit);
   const tree = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -58,6 +60,7 @@ export function ControlTree({
       tabIndex={0}
       className={styles.tree}
       onKeyDown={onKeyDown}
+      {...dragHandlers}
     >
       {rows.map(({ parent, ...row }) => (
         <TreeRow

@@ -1,4 +1,4 @@
-import { Icon, useTypingRun, type EditRequest } from '@mullion/designer';
+import { findAttribute, Icon, useTypingRun, type EditRequest } from '@mullion/designer';
 import panel from '@mullion/designer/panel.module.css';
 import { useCommand } from '@mullion/infrastructure/react';
 import { Fragment } from 'react';
@@ -89,8 +89,10 @@ export function LayoutView({ model }: { readonly model: LayoutViewModel }) {
             <input
               id={`screen-${name}`}
               autoComplete="off"
-              value={latest.screen.properties[name] ?? ''}
-              onChange={({ target }) => model.setBar(name, target.value, run.continues())}
+              value={latest.screen.properties[findAttribute(latest.screen, name)] ?? ''}
+              onChange={({ target }) =>
+                model.setBar(findAttribute(latest.screen, name), target.value, run.continues())
+              }
               onBlur={run.end}
             />
           </Fragment>

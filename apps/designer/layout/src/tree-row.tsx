@@ -1,4 +1,4 @@
-import { Icon, rootType, type Control, type ControlType } from '@mullion/designer';
+import { findAttribute, Icon, rootType, type Control, type ControlType } from '@mullion/designer';
 import { memo } from 'react';
 import styles from './layout-view.module.css';
 import type { Row } from './list-rows.ts';
@@ -11,13 +11,15 @@ interface TreeRowProps extends Omit<Row, 'parent'> {
   toggle(id: string): void;
 }
 
+/** A deeper row would leave no room for its name, so it shows its depth as a number. */
+const deepestIndent = 4;
 const screenIcon = 'M4 1.5h8v13H4zM7 12h2';
 
 /** The first text that the control has, by which the user will know it. */
-function summarise({ properties }: Control, type: ControlType | undefined) {
+function summarise(control: Control, type: ControlType | undefined) {
   const texts = type?.properties.filter(({ kind }) => kind === 'text' || kind === 'image') ?? [];
   return texts
-    .map((property) => properties[property.name] ?? property.default)
+    .map((property) => control.properties[findAttribute(control, property.name)] ?? property.default)
     .find(Boolean)
     ?.slice(0, 80);
 }
@@ -39,7 +41,9 @@ export const TreeRow = memo(function TreeRow({
       id={`row-${control.id}`}
       role="treeitem"
       className={styles.row}
-      style={{ paddingLeft: `${(level - 1) * 0.875}rem` }}
+      style={{ paddingLeft: `${(Math.min(level, deepestIndent) - 1) * 0.75}rem` }}
+      data-row={control.id}
+      draggable={!isRoot}
       aria-level={level}
       aria-posinset={position}
       aria-setsize={siblings}
@@ -48,7 +52,11 @@ export const TreeRow = memo(function TreeRow({
       onClick={() => select(control.id)}
     >
       <span className={styles.fold} onClick={() => isExpanded === undefined || toggle(control.id)} />
-      <Icon path={isRoot ? screenIcon : type?.icon} />
+      {level > deepestIndent ? (
+        <span className={styles.depth} data-depth={level - 1} title={`${level - 1} deep`} />
+      ) : (
+        <Icon path={isRoot ? screenIcon : type?.icon} />
+      )}
       {control.type} <small>{type || isRoot ? summarise(control, type) : 'not available'}</small>
     </div>
   );

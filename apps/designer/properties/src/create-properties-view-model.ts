@@ -2,6 +2,7 @@ import {
   controlTypes,
   fieldChanged,
   fieldSelected,
+  findAttribute,
   followDesigner,
   type PropertyDefinition,
 } from '@mullion/designer';
@@ -10,15 +11,13 @@ import type { ModuleContext } from '@mullion/infrastructure';
 export function createPropertiesViewModel(context: ModuleContext) {
   const selection = followDesigner(context, fieldSelected);
 
-  function change(
-    { name: property, default: fallback }: PropertyDefinition,
-    newValue: string,
-    continues: boolean,
-  ) {
+  function change({ name, default: fallback }: PropertyDefinition, newValue: string, continues: boolean) {
     const { latest } = selection.getState();
-    const oldValue = latest?.control.properties[property] ?? fallback;
-    if (!latest || oldValue === newValue) return;
+    if (!latest) return;
     const { fileId, control } = latest;
+    const property = findAttribute(control, name);
+    const oldValue = control.properties[property] ?? fallback;
+    if (oldValue === newValue) return;
     context.events.publish(fieldChanged, {
       fileId,
       controlId: control.id,

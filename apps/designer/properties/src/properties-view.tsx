@@ -1,4 +1,4 @@
-import { Icon, indexByType, rootType } from '@mullion/designer';
+import { findAttribute, Icon, indexByType, readProperties, rootType } from '@mullion/designer';
 import panel from '@mullion/designer/panel.module.css';
 import { Fragment } from 'react';
 import { useStore } from 'zustand';
@@ -14,6 +14,10 @@ export function PropertiesView({ model }: { readonly model: PropertiesViewModel 
 
   const { control, images } = latest;
   const type = indexByType(types).get(control.type);
+  const problems = type ? readProperties(control, type).problems : [];
+  const describe = (name: string) =>
+    problems.flatMap((problem) => (problem.name === name ? problem.message : [])).join(' ') || undefined;
+  const others = problems.filter(({ name }) => !type?.properties.some((property) => property.name === name));
   return (
     <>
       <h3 className={styles.heading}>
@@ -30,7 +34,8 @@ export function PropertiesView({ model }: { readonly model: PropertiesViewModel 
               <PropertyRow
                 key={property.name}
                 property={property}
-                value={control.properties[property.name] ?? property.default}
+                stored={control.properties[findAttribute(control, property.name)] ?? property.default}
+                flaw={describe(property.name)}
                 images={images}
                 onChange={(value, continues) => model.change(property, value, continues)}
               />
@@ -42,6 +47,11 @@ export function PropertiesView({ model }: { readonly model: PropertiesViewModel 
               </Fragment>
             ))}
       </div>
+      {others.map(({ message }) => (
+        <p key={message} className={panel.hint}>
+          {message}
+        </p>
+      ))}
     </>
   );
 }

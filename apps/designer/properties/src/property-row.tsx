@@ -1,38 +1,71 @@
-import { useTypingRun, type PropertyDefinition } from '@mullion/designer';
-import { useState, type ChangeEvent } from 'react';
-import { findProblem } from './find-problem.ts';
+import { readValue, useTypingRun, type PropertyDefinition } from '@mullion/designer';
+import { useRef, useState, type ChangeEvent, type FormEvent, type KeyboardEvent } from 'react';
 import styles from './properties-view.module.css';
 
 interface PropertyRowProps {
   readonly property: PropertyDefinition;
-  readonly value: string;
+  /** As the control has it. */
+  readonly stored: string;
+  /** What is wrong with that. */
+  readonly flaw?: string;
   readonly images: readonly string[];
   onChange(value: string, continues: boolean): void;
 }
 
-export function PropertyRow({ property, value, images, onChange }: PropertyRowProps) {
+export function PropertyRow({ property, stored, flaw, images, onChange }: PropertyRowProps) {
   const run = useTypingRun();
-  // A text that is no value yet, such as half a colour, stays here and never reaches the screen.
+  const reading = readValue(property, stored);
+  const value = reading.rule ? stored : reading.value;
+  // What is being typed, such as half a colour, stays here for as long as the control has what it led to.
   const [pending, setPending] = useState<{ text: string; over: string }>();
-  const text = pending?.over === value ? pending.text : value;
-  const problem = findProblem(property, text);
+  const isTyping = pending?.over === stored;
+  const text = isTyping ? pending.text : value;
+  const rule = isTyping ? readValue(property, text).rule : undefined;
+  const problem = rule ? `Enter ${rule}.` : flaw;
+  const before = useRef<string>(undefined);
   const id = `property-${property.name}`;
 
-  function enter({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) {
-    const isValid = !findProblem(property, target.value);
-    setPending(isValid ? undefined : { text: target.value, over: value });
-    if (isValid) onChange(target.value, run.continues());
+  /** On the way to a refused 300 lie a good 3 and 30, and the user meant neither. */
+  function enter(typed: string) {
+    const { value: read, rule } = readValue(property, typed);
+    if (!isTyping || before.current === undefined) before.current = stored;
+    const next = rule ? before.current : read;
+    setPending({ text: typed, over: next });
+    if (next !== stored) onChange(next, run.continues());
+  }
+  const onType = ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => enter(target.value);
+
+  /** Typing over the whole text begins another edit. */
+  function beginIfReplacing({ currentTarget: field }: FormEvent<HTMLInputElement | HTMLTextAreaElement>) {
+    if (field.selectionStart === 0 && field.selectionEnd === field.value.length) before.current = undefined;
   }
 
-  const typed = {
+  function leave() {
+    run.end();
+    before.current = undefined;
+    if (!rule) setPending(undefined);
+  }
+
+  function step(event: KeyboardEvent) {
+    const by = event.key === 'ArrowUp' ? 1 : event.key === 'ArrowDown' ? -1 : 0;
+    if (by === 0) return;
+    event.preventDefault();
+    enter(readValue(property, String(Number(reading.value) + by)).value);
+  }
+
+  const marked = {
     id,
+    'aria-invalid': problem ? true : undefined,
+    'aria-describedby': problem && `${id}-problem`,
+  };
+  const typed = {
+    ...marked,
     value: text,
     spellCheck: false,
     autoComplete: 'off',
-    'aria-invalid': problem ? true : undefined,
-    'aria-describedby': problem && `${id}-problem`,
-    onChange: enter,
-    onBlur: run.end,
+    onBeforeInput: beginIfReplacing,
+    onChange: onType,
+    onBlur: leave,
   };
 
   function drawField() {
@@ -40,16 +73,16 @@ export function PropertyRow({ property, value, images, onChange }: PropertyRowPr
       case 'boolean':
         return (
           <input
-            id={id}
+            {...marked}
             type="checkbox"
-            checked={value === 'true'}
+            checked={reading.value === 'true'}
             onChange={({ target }) => onChange(`${target.checked}`, false)}
           />
         );
       case 'choice':
       case 'image':
         return (
-          <select id={id} value={value} onChange={({ target }) => onChange(target.value, false)}>
+          <select {...marked} value={value} onChange={({ target }) => onChange(target.value, false)}>
             {[...new Set([...(property.kind === 'choice' ? property.options : ['', ...images]), value])].map(
               (option) => (
                 <option key={option} value={option}>
@@ -60,7 +93,18 @@ export function PropertyRow({ property, value, images, onChange }: PropertyRowPr
           </select>
         );
       case 'integer':
-        return <input {...typed} type="number" min={property.min} max={property.max} />;
+        // Not type="number", which drops the marks that it does not expect, and hides a value that it can't read.
+        return (
+          <input
+            {...typed}
+            role="spinbutton"
+            inputMode={property.min < 0 ? 'text' : 'numeric'}
+            aria-valuemin={property.min}
+            aria-valuemax={property.max}
+            aria-valuenow={Number(reading.value)}
+            onKeyDown={step}
+          />
+        );
       case 'colour':
         return (
           <div className={styles.colour}>
@@ -69,9 +113,9 @@ export function PropertyRow({ property, value, images, onChange }: PropertyRowPr
               id={`${id}-swatch`}
               type="color"
               aria-label="Pick a colour"
-              value={value && !findProblem(property, value) ? value : '#ffffff'}
-              onChange={enter}
-              onBlur={run.end}
+              value={reading.value || '#ffffff'}
+              onChange={onType}
+              onBlur={leave}
             />
           </div>
         );

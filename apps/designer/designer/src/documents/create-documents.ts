@@ -1,4 +1,4 @@
-import type { ProjectFile } from '@mullion/designer';
+import type { Control, ProjectFile } from '@mullion/designer';
 import type { ModuleContext, StateStorage } from '@mullion/infrastructure';
 import type { Draft } from '../editing/draft.ts';
 
@@ -39,6 +39,8 @@ export function createDocuments(context: ModuleContext, storage: StateStorage<Do
 
   return {
     store,
+    /** What was last copied or cut, from any document. */
+    clipboard: context.state<{ readonly control?: Control }>('clipboard', { version: 1, initial: {} }),
     all,
     find,
     update,

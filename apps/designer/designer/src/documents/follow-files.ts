@@ -1,14 +1,18 @@
 import {
+  controlTypes,
   fileCreated,
   fileDeleted,
   fileOpened,
   fileRenamed,
+  findImageMoves,
+  followImages,
   projectClosed,
+  screenCorrected,
   type ProjectFile,
   type Projects,
 } from '@mullion/designer';
 import type { ModuleContext } from '@mullion/infrastructure';
-import { createDraft, isDirty } from '../editing/draft.ts';
+import { createDraft, isDirty, withMovedImages } from '../editing/draft.ts';
 import type { Documents, OpenDocument } from './create-documents.ts';
 import type { Saver } from './create-saver.ts';
 import { describeFailure } from './describe-failure.ts';
@@ -86,6 +90,21 @@ export function followFiles(
     });
   }
 
+  const types = context.services.collection(controlTypes);
+  let { files: lastFiles } = projects.current.getState();
+  /** By the list of files, so that a move in another browser tab is followed too. */
+  function followMoves() {
+    const moves = findImageMoves(lastFiles, (lastFiles = projects.current.getState().files));
+    if (moves.size === 0) return;
+    const correct = followImages(moves, types.getState());
+    for (const { id } of documents.all()) documents.redraft(id, (draft) => withMovedImages(draft, correct));
+    documents.clipboard.setState(({ control }) => ({ control: control && correct.inControl(control) }));
+  }
+
+  context.effect(() => (followMoves(), projects.current.subscribe(followMoves)));
+  events.subscribe(screenCorrected, ({ id, revision }) =>
+    documents.redraft(id, (draft) => (draft.revision === revision - 1 ? { ...draft, revision } : draft)),
+  );
   events.subscribe(fileCreated, open);
   events.subscribe(fileOpened, open);
   events.subscribe(fileRenamed, ({ id, name }) => documents.update(id, { name }));

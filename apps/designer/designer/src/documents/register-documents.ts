@@ -2,6 +2,7 @@ import {
   controlTypes,
   editCommand,
   indexByType,
+  pathTo,
   redoCommand,
   saveAllCommand,
   saveCommand,
@@ -26,7 +27,7 @@ export function registerDocuments(
 ): void {
   const { commands } = context;
   const types = context.services.collection(controlTypes);
-  const observes = [documents.store, projects.current, types];
+  const observes = [documents.store, documents.clipboard, projects.current, types];
 
   function register(id: string) {
     const getDraft = () => documents.find(id)?.draft;
@@ -36,7 +37,9 @@ export function registerDocuments(
 
     function plan(request: EditRequest) {
       const draft = getDraft();
-      return draft && isShown() ? planRequest(draft, request, indexByType(types.getState())) : undefined;
+      return draft && isShown()
+        ? planRequest(draft, request, indexByType(types.getState()), documents.clipboard.getState().control)
+        : undefined;
     }
 
     const save = createCommand({
@@ -62,6 +65,8 @@ export function registerDocuments(
       execute: (request) =>
         documents.redraft(id, (draft) => {
           const change = plan(request);
+          if (change && (request.kind === 'copy' || request.kind === 'cut'))
+            documents.clipboard.setState({ control: pathTo(draft.screen, draft.selectedId).at(-1) });
           const next = change ? perform(draft, change) : draft;
           const excess = change?.edits.some(({ kind }) => kind === 'insert') && findExcess(next.screen);
           if (excess) context.notify(excess);

@@ -1,4 +1,4 @@
-import type { Control } from '@mullion/designer';
+import type { Control, followImages } from '@mullion/designer';
 import { applyEdits, type Edit } from './apply-edits.ts';
 
 const historyLength = 500;
@@ -50,6 +50,8 @@ export function perform(draft: Draft, { edits, selectedId }: Change, continues =
   const isSameProperty =
     edit?.kind === 'set' && last?.kind === 'set' && edit.id === last.id && edit.property === last.property;
   const joins = continues && isSameProperty && isDirty(draft) && draft.redo.length === 0;
+  // A run of typing that ends where it began is no step at all.
+  if (joins && edit.value === last.value) return { ...travel(draft, 'undo'), selectedId, redo: [] };
   const step = { edits: inverse, selectedId: draft.selectedId, version: draft.version };
   const version = draft.lastVersion + 1;
   const undo = joins ? draft.undo : [...draft.undo, step].slice(-historyLength);
@@ -69,4 +71,20 @@ export function travel(draft: Draft, way: 'undo' | 'redo'): Draft {
     [way]: draft[way].slice(0, -1),
     [back]: [...draft[back], { edits: inverse, selectedId: draft.selectedId, version: draft.version }],
   };
+}
+
+/** The draft after images have moved. Its history follows too, or Undo would bring back a path that is gone. */
+export function withMovedImages(
+  draft: Draft,
+  { inControl, inValue }: ReturnType<typeof followImages>,
+): Draft {
+  const inEdit = (edit: Edit): Edit =>
+    edit.kind === 'insert'
+      ? { ...edit, control: inControl(edit.control) }
+      : edit.kind === 'set'
+        ? { ...edit, value: edit.value && inValue(edit.property, edit.value) }
+        : edit;
+  const inSteps = (steps: readonly Step[]) =>
+    steps.map((step) => ({ ...step, edits: step.edits.map(inEdit) }));
+  return { ...draft, screen: inControl(draft.screen), undo: inSteps(draft.undo), redo: inSteps(draft.redo) };
 }

@@ -26,6 +26,7 @@ export function planRequest(
   { screen, selectedId }: Draft,
   request: EditRequest,
   types: Types,
+  copied?: Control,
 ): Change | undefined {
   const [control, parent, grandparent] = pathTo(screen, 'id' in request ? request.id : selectedId).reverse();
   if (!control) return;
@@ -37,22 +38,22 @@ export function planRequest(
     return { edits: [{ kind: 'insert', control: added, place }], selectedId: added.id };
   }
 
+  const nearby = !parent || types.get(control.type)?.isManager ? endOf(control) : beside(control, parent, 1);
+  if (request.kind === 'paste') return copied && insert(clone(copied), nearby);
   if (request.kind === 'select') return { edits: [], selectedId: control.id };
   if (request.kind === 'add') {
     const type = types.get(request.type);
     if (!type) return;
     // Defaults are written out, so that a later release with other defaults changes no saved screen.
     const properties = Object.fromEntries(type.properties.map((each) => [each.name, each.default]));
-    const place =
-      request.place ??
-      (!parent || types.get(control.type)?.isManager ? endOf(control) : beside(control, parent, 1));
-    return insert(createControl(type.type, properties), place);
+    return insert(createControl(type.type, properties), request.place ?? nearby);
   }
   if (!parent) return;
 
   const index = parent.children.indexOf(control);
   const [before, after] = [parent.children[index - 1], parent.children[index + 1]];
-  if (request.kind === 'remove') {
+  if (request.kind === 'copy') return { edits: [], selectedId };
+  if (request.kind === 'remove' || request.kind === 'cut') {
     return { edits: [{ kind: 'remove', id: control.id }], selectedId: (after ?? before ?? parent).id };
   }
   if (request.kind === 'duplicate') return insert(clone(control), beside(control, parent, 1));
@@ -63,7 +64,7 @@ export function planRequest(
     in: isManager(before) ? endOf(before) : isManager(after) ? { parentId: after.id, index: 0 } : undefined,
     out: grandparent && beside(parent, grandparent, 1),
   };
-  const place = request.kind === 'move' ? request.place : steps[request.direction];
+  const place = request.kind === 'move' ? request.place : request.kind === 'step' && steps[request.direction];
   if (!place) return;
   const target = pathTo(screen, place.parentId);
   if (target.length === 0 || target.includes(control)) return;

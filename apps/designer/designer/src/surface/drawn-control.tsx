@@ -1,4 +1,4 @@
-import { withDefaults, type Control, type ControlType, type RendererProps } from '@mullion/designer';
+import { readProperties, type Control, type ControlType, type RendererProps } from '@mullion/designer';
 import type { ModuleContext } from '@mullion/infrastructure';
 import { ModuleStyles } from '@mullion/infrastructure/react';
 import { memo } from 'react';
@@ -35,6 +35,7 @@ const DrawnControl = memo(function DrawnControl(props: DrawnControlProps) {
   const { control, selection, palette } = props;
   const { context, types, imageUrl } = palette;
   const type = types.get(control.type);
+  const { values = {}, problems = [] } = type ? readProperties(control, type) : {};
   const children = control.children.length > 0 && (
     <ModuleStyles of={context}>{drawChildren(props)}</ModuleStyles>
   );
@@ -59,6 +60,8 @@ const DrawnControl = memo(function DrawnControl(props: DrawnControlProps) {
       data-control={control.id}
       data-type={control.type}
       data-selected={selection?.length === 1 || undefined}
+      data-flawed={problems.length > 0 || undefined}
+      title={problems.map(({ message }) => message).join('\n') || undefined}
       draggable
     >
       {type ? (
@@ -67,7 +70,7 @@ const DrawnControl = memo(function DrawnControl(props: DrawnControlProps) {
           fallback={placeholder('could not be drawn.')}
           onError={report}
         >
-          <type.renderer properties={withDefaults(control, type)} imageUrl={imageUrl}>
+          <type.renderer properties={values} imageUrl={imageUrl}>
             {children}
           </type.renderer>
         </RendererBoundary>

@@ -1,4 +1,13 @@
-import { flatten, indexByType, pathTo, readEditKey, type Control, type Project } from '@mullion/designer';
+import {
+  flatten,
+  indexByType,
+  pathTo,
+  readEditKey,
+  readProperties,
+  screenType,
+  type Control,
+  type Project,
+} from '@mullion/designer';
 import { useModuleContext } from '@mullion/infrastructure/react';
 import { useEffect, useMemo, useRef, type CSSProperties, type KeyboardEvent } from 'react';
 import { useStore } from 'zustand';
@@ -34,7 +43,7 @@ export function Surface({ model, name, draft: { screen, selectedId }, size }: Su
   const surface = useRef<HTMLDivElement>(null);
   const selection = pathTo(screen, selectedId);
   const position = describeSelection(selection);
-  const { title, banner, status } = screen.properties;
+  const { title, banner, status } = readProperties(screen, screenType).values;
   const select = (id: string) => void model.edit.execute({ kind: 'select', id });
 
   useEffect(() => {
@@ -72,7 +81,12 @@ export function Surface({ model, name, draft: { screen, selectedId }, size }: Su
 
   return (
     <div className={styles.workpiece}>
-      <div className={styles.device} style={{ '--screen-width': `${size.width}px` } as CSSProperties}>
+      <div
+        className={styles.device}
+        style={
+          { '--screen-width': `${size.width}px`, '--screen-height': `${size.height}px` } as CSSProperties
+        }
+      >
         <div
           ref={surface}
           id="surface"

@@ -1,8 +1,11 @@
 import { MullionError } from '@mullion/infrastructure';
 import { limits } from '../files/limits.ts';
+import { codePages, utf8 } from './code-pages.ts';
 
 export interface ZipEntry {
   readonly name: string;
+  /** Set if the name is not in UTF-8. */
+  readonly legacyName?: Uint8Array;
   readonly isEncrypted: boolean;
   readonly method: number;
   readonly checksum: number;
@@ -12,23 +15,11 @@ export interface ZipEntry {
 const signatures = { entry: 0x02014b50, end: 0x06054b50, zip64Locator: 0x07064b50 };
 const inZip64 = 0xffffffff;
 
-const codePage437 =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
-
-/** A Mac writes UTF-8 without setting the flag for it, and Windows writes the code page of DOS. */
-function decodeName(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return Array.from(bytes, (byte) => codePage437[byte - 128] ?? String.fromCharCode(byte)).join('');
-  }
-}
-
 /**
  * Lists a zip's entries, still packed. fflate's own readers won't do: one cuts a file off at the size
  * that its header claims, and the other takes bytes inside a streamed file for the next header.
  */
-export function readZipDirectory(zip: Uint8Array, zipName: string): ZipEntry[] {
+export function readZipDirectory(zip: Uint8Array, zipName: string, codePage = codePages[0]): ZipEntry[] {
   const view = new DataView(zip.buffer, zip.byteOffset, zip.byteLength);
   const u16 = (at: number) => view.getUint16(at, true);
   const u32 = (at: number) => view.getUint32(at, true);
@@ -55,8 +46,12 @@ export function readZipDirectory(zip: Uint8Array, zipName: string): ZipEntry[] {
       u32(at + field) === inZip64 ? u64(extra + 4 + 8 * wide++) : u32(at + field),
     );
     const start = header + 30 + u16(header + 26) + u16(header + 28);
+    // A Mac writes UTF-8 without setting the flag for it.
+    const bytes = zip.subarray(at + 46, nameEnd);
+    const name = utf8.decode(bytes);
     return {
-      name: decodeName(zip.subarray(at + 46, nameEnd)),
+      name: name ?? codePage.decode(bytes) ?? new TextDecoder().decode(bytes),
+      legacyName: name === undefined ? bytes : undefined,
       isEncrypted: (u16(at + 8) & 1) === 1,
       method: u16(at + 10),
       checksum: u32(at + 16),

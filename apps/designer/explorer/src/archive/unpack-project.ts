@@ -1,8 +1,12 @@
+import { flatten, toImagePath } from '@mullion/designer';
 import { MullionError } from '@mullion/infrastructure';
 import { createId, type NewFile } from '../files/file-entry.ts';
 import { assertCount, assertDepth, assertSize, limits } from '../files/limits.ts';
 import { clutterName, projectFileName } from '../files/names.ts';
 import { isItem, readItem } from '../files/read-item.ts';
+import { decodeXml } from '../xml/decode-xml.ts';
+import { parseScreen } from '../xml/parse-screen.ts';
+import { codePages, type CodePage } from './code-pages.ts';
 import { readProjectFile } from './project-file.ts';
 import { readZipDirectory, type ZipEntry } from './read-zip-directory.ts';
 import { unpackEntry } from './unpack-entry.ts';
@@ -15,8 +19,8 @@ function locate(entry: ZipEntry) {
 }
 
 /** The folder of the project file is the root, whatever wraps it. */
-function findProject(zip: Uint8Array, zipName: string) {
-  const all = readZipDirectory(zip, zipName)
+function findProject(zip: Uint8Array, zipName: string, codePage?: CodePage) {
+  const all = readZipDirectory(zip, zipName, codePage)
     .map(locate)
     .filter(({ parts }) => !parts.some((part) => part !== '..' && clutterName.test(part)));
   const [projectFile, second] = all.filter(
@@ -45,9 +49,44 @@ function findProject(zip: Uint8Array, zipName: string) {
   return { projectFile: projectFile.entry, members, skipped };
 }
 
+export interface NameReading {
+  readonly codePage: CodePage;
+  /** The paths that depend on it. */
+  readonly paths: readonly string[];
+}
+
+/** The different ways to read a zip's names under which the most of its screens' references resolve. There is at least one. */
+export function listNameReadings(zip: Uint8Array, zipName: string): NameReading[] {
+  const legacy = readZipDirectory(zip, zipName).flatMap(({ legacyName }) => (legacyName ? [legacyName] : []));
+  const readings = new Map<string, NameReading>();
+  for (const codePage of legacy.length > 0 ? codePages : []) {
+    if (legacy.some((name) => codePage.decode(name) === undefined)) continue;
+    const paths = findProject(zip, zipName, codePage)
+      .members.map(({ parts }) => parts.join('/'))
+      .filter((path) => /[^ -~]/.test(path));
+    if (!readings.has(paths.join('\n'))) readings.set(paths.join('\n'), { codePage, paths });
+  }
+  if (readings.size < 2)
+    return readings.size > 0 ? [...readings.values()] : [{ codePage: codePages[0], paths: [] }];
+
+  const references = new Set<string>();
+  let total = 0;
+  for (const { entry } of findProject(zip, zipName).members.filter(({ entry }) =>
+    /\.xml$/i.test(entry.name),
+  )) {
+    const bytes = unpackEntry(entry);
+    assertSize(`${zipName}, unpacked,`, (total += bytes.length), limits.projectBytes);
+    for (const { properties } of flatten(parseScreen(decodeXml(bytes, entry.name), entry.name)))
+      for (const text of Object.values(properties)) references.add(toImagePath(text));
+  }
+  const score = ({ paths }: NameReading) => paths.filter((path) => references.has(path)).length;
+  const best = Math.max(...[...readings.values()].map(score));
+  return [...readings.values()].filter((reading) => score(reading) === best);
+}
+
 /** Reads and checks a whole exported project, and stores nothing. */
-export function unpackProject(zip: Uint8Array, zipName: string) {
-  const { projectFile, members, skipped } = findProject(zip, zipName);
+export function unpackProject(zip: Uint8Array, zipName: string, codePage?: CodePage) {
+  const { projectFile, members, skipped } = findProject(zip, zipName, codePage);
   const settings = readProjectFile(unpackEntry(projectFile), projectFile.name);
 
   // Paths come first and sizes next, so that a zip past a limit is refused before any screen is parsed.

@@ -3,6 +3,7 @@ import { getDialogs, type Dialog } from '@mullion/infrastructure/dialogs';
 import type { ReactNode } from 'react';
 import type { Workspace } from '../projects/create-workspace.ts';
 import type { ProjectSettings } from '../projects/devices.ts';
+import { ChoiceForm, type ChoiceQuestion } from './choice-form.tsx';
 import { DialogActions } from './dialog-actions.tsx';
 import { NameForm, type NameQuestion } from './name-form.tsx';
 import { NewProjectForm } from './new-project-form.tsx';
@@ -78,6 +79,12 @@ export function createPrompts(context: ModuleContext, workspace: Workspace) {
     askForName: (title: string, question: NameQuestion) =>
       show<string>(title, ({ answer, cancel }) => (
         <NameForm {...question} onSubmit={answer} onCancel={cancel} />
+      )),
+
+    /** Gives the index of the choice. */
+    askForChoice: (title: string, question: ChoiceQuestion) =>
+      show<number>(title, ({ answer, cancel }) => (
+        <ChoiceForm {...question} onSubmit={answer} onCancel={cancel} />
       )),
 
     askForProject: (suggestion: string) =>

@@ -1,5 +1,5 @@
 import { useId, useState } from 'react';
-import { limits } from '../files/limits.ts';
+import { findProjectNameProblem } from '../files/names.ts';
 import { devices, osVersions, surfaceOf, type ProjectSettings } from '../projects/devices.ts';
 import styles from './dialogs.module.css';
 import { NameForm } from './name-form.tsx';
@@ -10,13 +10,6 @@ interface NewProjectFormProps {
   readonly onCancel: () => void;
 }
 
-function findProblem(name: string) {
-  if (name.trim() === '') return 'Enter a name.';
-  if (name.trim().length > limits.nameLength)
-    return `A name can have at most ${limits.nameLength} characters.`;
-  return undefined;
-}
-
 export function NewProjectForm({ suggestion, onSubmit, onCancel }: NewProjectFormProps) {
   const [osVersion, setOsVersion] = useState<string>(osVersions[0].name);
   const [device, setDevice] = useState<string>(devices[0].name);
@@ -24,7 +17,8 @@ export function NewProjectForm({ suggestion, onSubmit, onCancel }: NewProjectFor
 
   return (
     <NameForm
-      {...{ suggestion, findProblem, onCancel }}
+      {...{ suggestion, onCancel }}
+      findProblem={findProjectNameProblem}
       action="Create"
       onSubmit={(name) => onSubmit({ name: name.trim(), osVersion, device })}
     >

@@ -43,6 +43,12 @@ export function findNameProblem(file: Named, others: readonly Named[]): string |
   return twin && `“${twin.name}” already exists in this folder. Choose another name.`;
 }
 
+export function findProjectNameProblem(typed: string): string | undefined {
+  const { length } = typed.trim();
+  if (length === 0) return 'Enter a name.';
+  return length > limits.nameLength ? `A name can have at most ${limits.nameLength} characters.` : undefined;
+}
+
 /** The legal, unused name that is nearest to the file's own. */
 export function findFreeName(file: Named, others: readonly Named[]): string {
   const ending = file.kind === 'image' ? (imageEndingOf(file.name) ?? '.png') : '';

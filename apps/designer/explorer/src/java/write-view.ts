@@ -1,4 +1,4 @@
-import { withDefaults, type Control, type ControlType } from '@mullion/designer';
+import { readProperties, screenType, type Control, type ControlType } from '@mullion/designer';
 import { createJavaWriter } from './create-java-writer.ts';
 import { createFieldNamer } from './java-names.ts';
 
@@ -52,7 +52,9 @@ export function writeView({ packageName, viewName, screen, types, imagePaths, wa
   const fields: string[] = [];
   const blocks: string[][] = [];
 
-  const { title, banner, status } = screen.properties;
+  const frameOf = readProperties(screen, screenType);
+  for (const { message } of frameOf.problems) warn(`The screen: ${message}`);
+  const { title, banner, status } = frameOf.values;
   const label = (text: string) =>
     `new ${java.use('net.rim.device.api.ui.component.LabelField')}(${java.string(text)})`;
   const frame = [
@@ -71,14 +73,26 @@ export function writeView({ packageName, viewName, screen, types, imagePaths, wa
 
   /** Gives the field's name. */
   function create(control: Control, type: ControlType, manager: string | undefined) {
-    const properties = withDefaults(control, type);
+    const { values: properties, problems } = readProperties(control, type);
+    const notes = problems.map(({ message }) => message);
     let literals = 0;
     const string = (text: string) => (literals++, java.string(text));
-    const { className, constructorArguments = [], calls = [] } = type.toJava(properties, { ...java, string });
+    function integer(text: string | undefined, min: number, max: number) {
+      const literal = java.integer(text, min, max);
+      if (Number(literal) !== Number(text))
+        notes.push(`“${text ?? ''}” is not a whole number from ${min} to ${max}. ${literal} is used.`);
+      return literal;
+    }
+    const {
+      className,
+      constructorArguments = [],
+      calls = [],
+    } = type.toJava(properties, { ...java, string, integer });
     if (literals > mostLiterals)
       warn(`A ${control.type} has ${literals} texts, which may be too many to compile.`);
     const fieldClass = java.use(className);
     const field = nameField(control.type);
+    for (const note of notes) warn(`${field}: ${note}`);
     fields.push(`public ${fieldClass} ${field};`);
     blocks.push([
       `${field} = new ${fieldClass}(${constructorArguments.join(', ')});`,

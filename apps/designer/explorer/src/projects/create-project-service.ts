@@ -78,8 +78,23 @@ export function createProjectService(
         const [zip] = await pickFiles({ accept: '.zip,application/zip' });
         if (!zip) return;
         assertSize(zip.name, zip.size, limits.zipBytes);
-        const { unpackProject } = await import('../archive/unpack-project.ts');
-        const { settings, files, skipped } = unpackProject(new Uint8Array(await zip.arrayBuffer()), zip.name);
+        const { listNameReadings, unpackProject } = await import('../archive/unpack-project.ts');
+        const bytes = new Uint8Array(await zip.arrayBuffer());
+        const readings = listNameReadings(bytes, zip.name);
+        const chosen =
+          readings.length === 1
+            ? 0
+            : await prompts.askForChoice('Which names are right?', {
+                message: `The encoding of the names in ${zip.name} is unknown. Choose the one in which they read rightly.`,
+                label: 'Encoding',
+                action: 'Import',
+                choices: readings.map(({ codePage, paths }) => ({
+                  label: `${codePage.label}: ${paths[0]?.slice(-24)}`,
+                  hint: paths.slice(0, 8).join(', '),
+                })),
+              });
+        if (chosen === undefined) return;
+        const { settings, files, skipped } = unpackProject(bytes, zip.name, readings[chosen]?.codePage);
         if ((await start(settings, files)) && skipped.length > 0) {
           context.notify(
             `The import left out what is not a screen or an image of the project: ${nameAll(skipped)}.`,

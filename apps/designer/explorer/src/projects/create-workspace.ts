@@ -40,7 +40,9 @@ export function createWorkspace(context: ModuleContext) {
   }
 
   /** A project that is gone stays open and empty, as closing it would throw away its unsaved screens. */
-  function show(project: Project, record: Awaited<ReturnType<typeof store.read>>) {
+  function show(known: Project, record: Awaited<ReturnType<typeof store.read>>) {
+    const project = record && record.name !== known.name ? { ...known, name: record.name } : known;
+    if (project !== known) rememberProject(project);
     warn(
       record
         ? undefined

@@ -1,8 +1,11 @@
+import { findImageMoves, followImages, type ControlType } from '@mullion/designer';
 import { MullionError } from '@mullion/infrastructure';
 import { sizeOf, type Content, type FileEntry, type NewFile } from '../files/file-entry.ts';
 import { listFiles, withDescendants, type ListedFile } from '../files/list-files.ts';
 import { findFreeName, findNameProblem } from '../files/names.ts';
 import type { ProjectSettings } from '../projects/devices.ts';
+import { parseScreen } from '../xml/parse-screen.ts';
+import { serializeScreen } from '../xml/serialize-screen.ts';
 import { createDatabase, type Transaction } from './create-database.ts';
 import {
   assertWithinLimits,
@@ -11,6 +14,12 @@ import {
   toEntry,
   type ProjectRecord,
 } from './project-record.ts';
+
+interface Relocation {
+  readonly types?: readonly ControlType[];
+  /** Runs before `onChange`. */
+  readonly onCorrected?: (screen: FileEntry) => void;
+}
 
 type Reading = Transaction<'readonly'> | Transaction<'readwrite'>;
 
@@ -137,15 +146,52 @@ export function createProjectStore(onChange: () => unknown) {
       return revision + 1;
     },
 
-    /** Gives the files whose paths changed. */
-    async renameFile(project: ProjectSettings, fileId: string, name: string) {
-      const listed = await change(project, async (files) => {
-        const file = findFile(files, fileId);
-        const problem = findNameProblem({ ...file, name }, files);
+    /** Renames a file or moves it, and in the same step corrects the screens that use its images. Gives the files whose paths changed. */
+    async relocateFile(
+      project: ProjectSettings,
+      fileId: string,
+      to: Partial<Pick<FileEntry, 'name' | 'folderId'>>,
+      { types = [], onCorrected }: Relocation = {},
+    ) {
+      const corrected: FileEntry[] = [];
+      async function edit(files: readonly FileEntry[], transaction: Transaction<'readwrite'>) {
+        const [file, before] = [findFile(files, fileId), listFiles(files)];
+        const moved = { ...file, ...to };
+        const folder = moved.folderId === undefined ? undefined : findFile(files, moved.folderId);
+        const problem = withDescendants(before, fileId).some(({ id }) => id === folder?.id)
+          ? 'A folder cannot go inside itself.'
+          : findNameProblem(moved, files);
         if (problem) throw new MullionError('NAME_INVALID', problem);
-        return files.with(files.indexOf(file), { ...file, name });
+
+        const after = files.with(files.indexOf(file), moved);
+        const moves = findImageMoves(before, listFiles(after));
+        const { inControl } = followImages(moves, types);
+        for (const [at, other] of moves.size > 0 ? after.entries() : []) {
+          if (other.kind !== 'screen') continue;
+          const screen = parseScreen(
+            (await readContent(transaction, project.id, other)) as string,
+            `${other.name}.xml`,
+          );
+          const next = inControl(screen);
+          if (next === screen) continue;
+          const content = serializeScreen(next);
+          await transaction.objectStore('contents').put(content, [project.id, other.id]);
+          corrected.push((after[at] = { ...other, revision: other.revision + 1, bytes: sizeOf(content) }));
+        }
+        return after;
+      }
+      return withDescendants(
+        await change(project, edit, () => corrected.forEach((screen) => onCorrected?.(screen))),
+        fileId,
+      );
+    },
+
+    async rename(project: ProjectSettings, name: string) {
+      await transact('readwrite', async (transaction) => {
+        const record = (await readRecord(transaction, project.id)) ?? createRecord(project);
+        await transaction.objectStore('projects').put({ ...record, name, modified: Date.now() });
       });
-      return withDescendants(listed, fileId);
+      await onChange();
     },
 
     /** `seen` is what the user agreed to lose, and nothing newer goes. `announce` runs before `onChange`. */

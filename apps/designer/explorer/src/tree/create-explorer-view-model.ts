@@ -1,10 +1,12 @@
 import {
+  controlTypes,
   createControl,
   fileCreated,
   fileDeleted,
   fileOpened,
   fileRenamed,
   rootType,
+  screenCorrected,
 } from '@mullion/designer';
 import type { ModuleContext } from '@mullion/infrastructure';
 import { getDialogs } from '@mullion/infrastructure/dialogs';
@@ -13,7 +15,7 @@ import { createId, type NewFile } from '../files/file-entry.ts';
 import { imageEndings } from '../files/image-types.ts';
 import { assertCount, assertSize, limits } from '../files/limits.ts';
 import { withDescendants, type ListedFile } from '../files/list-files.ts';
-import { findNameProblem, suggestName, tidyName } from '../files/names.ts';
+import { findNameProblem, findProjectNameProblem, suggestName, tidyName } from '../files/names.ts';
 import { pickFiles } from '../files/pick-files.ts';
 import { readItem } from '../files/read-item.ts';
 import type { Workspace } from '../projects/create-workspace.ts';
@@ -59,6 +61,24 @@ export function createExplorerViewModel(context: ModuleContext, workspace: Works
       if (name !== undefined) await add([{ ...draft, name }]);
     });
 
+  /** The folders that a file could go to. The top of the project is `undefined`. */
+  function listPlaces(file: ListedFile) {
+    const inside = withDescendants(files(), file.id);
+    return [
+      undefined,
+      ...files().filter((other) => other.kind === 'folder' && !inside.includes(other)),
+    ].filter((place) => place?.id !== file.folderId);
+  }
+
+  async function relocate(file: ListedFile, to: Partial<Pick<ListedFile, 'name' | 'folderId'>>) {
+    const moved = await store.relocateFile(requireProject(), file.id, to, {
+      types: context.services.collection(controlTypes).getState(),
+      onCorrected: ({ id, revision }) => events.publish(screenCorrected, { id, revision }),
+    });
+    setExpanded(to.folderId, true);
+    for (const renamed of moved) events.publish(fileRenamed, renamed);
+  }
+
   return {
     current,
     tree,
@@ -100,15 +120,46 @@ export function createExplorerViewModel(context: ModuleContext, workspace: Works
 
     rename: (file: ListedFile) =>
       prompts.attempt('Nothing was renamed', async () => {
-        const movesImages = withDescendants(files(), file.id).some(({ kind }) => kind === 'image');
-        const hint = movesImages
-          ? 'Bitmaps find an image by its path, so choose it again in each of them.'
-          : undefined;
-        const name = await askForName('Rename', 'Rename', file, hint);
-        if (name === undefined || name === file.name) return;
-        for (const renamed of await store.renameFile(requireProject(), file.id, name)) {
-          events.publish(fileRenamed, renamed);
-        }
+        const name = await askForName('Rename', 'Rename', file);
+        if (name !== undefined && name !== file.name) await relocate(file, { name });
+      }),
+
+    mayMove: (file: ListedFile, target?: ListedFile) =>
+      listPlaces(file).some((place) => place?.id === folderAt(target)),
+
+    /** Into the folder at `target`. */
+    move: (file: ListedFile, target?: ListedFile) =>
+      prompts.attempt('Nothing was moved', () => relocate(file, { folderId: folderAt(target) })),
+
+    hasPlaceFor: (file: ListedFile) => listPlaces(file).length > 0,
+
+    askWhereToMove: (file: ListedFile) =>
+      prompts.attempt('Nothing was moved', async () => {
+        const places = listPlaces(file);
+        const choices = places.map((place) => ({ label: place?.path ?? 'The top of the project' }));
+        const index = await prompts.askForChoice(`Move ${file.name}`, {
+          label: 'Folder',
+          action: 'Move',
+          choices,
+        });
+        if (index !== undefined) await relocate(file, { folderId: places[index]?.id });
+      }),
+
+    renameProject: () =>
+      prompts.attempt('The project was not renamed', async () => {
+        const project = requireProject();
+        const others = (await store.list()).filter(({ id }) => id !== project.id);
+        const typed = await prompts.askForName('Rename Project', {
+          action: 'Rename',
+          suggestion: project.name,
+          hint: 'The Java package is named after it.',
+          findProblem: (name) =>
+            findProjectNameProblem(name) ??
+            (others.some((other) => other.name === name.trim())
+              ? 'Another project has that name.'
+              : undefined),
+        });
+        if (typed !== undefined) await store.rename(project, typed.trim());
       }),
 
     delete: (file: ListedFile) =>

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
+import { useEffect, useRef, useState, type DragEvent, type KeyboardEvent, type MouseEvent } from 'react';
 import { useStore } from 'zustand';
 import type { ListedFile } from '../files/list-files.ts';
 import { Icon } from '../icon.tsx';
@@ -20,8 +20,11 @@ const actionsFor = (model: ExplorerViewModel, file?: ListedFile): MenuAction[] =
   { label: 'New Folder', run: () => model.newFolder(file) },
   { label: 'Open', run: file && (() => model.open(file)) },
   { label: 'Rename', run: file && (() => model.rename(file)) },
+  { label: 'Move', run: file && model.hasPlaceFor(file) ? () => model.askWhereToMove(file) : undefined },
   { label: 'Delete', run: file && (() => model.delete(file)) },
 ];
+
+const fileFormat = 'application/x-mullion-file';
 
 const rowOf = (target: EventTarget) => (target as Element).closest<HTMLElement>('[data-file]');
 
@@ -29,6 +32,7 @@ export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
   const { project, files } = useStore(model.current);
   const [menu, setMenu] = useState<Opening>();
   const addButton = useRef<HTMLButtonElement>(null);
+  const dragged = useRef<ListedFile>(undefined);
   const hadFiles = useRef(false);
 
   // The tree passes the focus on when a row goes, but it goes itself with the last one.
@@ -50,6 +54,25 @@ export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
   function onContextMenu(event: MouseEvent) {
     event.preventDefault();
     setMenu({ file: fileAt(event.target), opener: rowOf(event.target), x: event.clientX, y: event.clientY });
+  }
+
+  function onDragStart({ target, dataTransfer }: DragEvent) {
+    dragged.current = fileAt(target);
+    dataTransfer.setData(fileFormat, dragged.current?.id ?? '');
+    dataTransfer.effectAllowed = 'move';
+  }
+
+  /** Marks the folder that would take the file, and says whether there is one. */
+  function aim(event: DragEvent<HTMLElement>, isOver = true) {
+    const { currentTarget: box, target, dataTransfer } = event;
+    for (const marked of [box, ...box.querySelectorAll('[data-drop]')]) marked.removeAttribute('data-drop');
+    const [file, at] = [dragged.current, fileAt(target)];
+    if (!file || !dataTransfer.types.includes(fileFormat) || !model.mayMove(file, at)) return false;
+    event.preventDefault();
+    const folderId = at?.kind === 'folder' ? at.id : at?.folderId;
+    if (isOver)
+      (box.querySelector(`[data-file="${CSS.escape(folderId ?? '')}"]`) ?? box).setAttribute('data-drop', '');
+    return true;
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -74,7 +97,7 @@ export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
           onClick={() => void model.addNewItem()}
         >
           <Icon name="plus" />
-          Add New Item
+          <span>Add New Item</span>
         </button>
         <button
           id="explorer-add-existing-item"
@@ -95,7 +118,18 @@ export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
           <Icon name="newFolder" />
         </button>
       </div>
-      <div className={styles.files} onContextMenu={onContextMenu} onKeyDownCapture={onKeyDown}>
+      <div
+        className={styles.files}
+        onContextMenu={onContextMenu}
+        onKeyDownCapture={onKeyDown}
+        onDragStartCapture={onDragStart}
+        onDragEnter={aim}
+        onDragOver={aim}
+        onDragLeave={(event) => aim(event, false)}
+        onDrop={(event) =>
+          aim(event, false) && dragged.current && void model.move(dragged.current, fileAt(event.target))
+        }
+      >
         <p className={styles.project}>
           <strong>{project.name}</strong> {project.device}
         </p>

@@ -46,7 +46,7 @@ export function FileTree({ model, onMenu }: FileTreeProps) {
                 <span className={styles.kind} data-kind={file.kind}>
                   <Icon name={file.kind} />
                 </span>
-                <span className={styles.name} title={file.path}>
+                <span className={styles.name} title={file.path} draggable>
                   {file.name}
                 </span>
                 <Button

@@ -34,12 +34,32 @@ export function parseXml(text: string, file: string): XmlDocument {
     );
   };
 
+  // The parser would read on in search of the entity's end, and blame whatever it met there.
+  for (const { 0: found, index } of source.matchAll(
+    /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<!DOCTYPE[^]*|&(?!#?\w+;)/g,
+  )) {
+    if (found === '&')
+      refuse(
+        'an “&” stands alone. Write it as “&amp;”.',
+        source.slice(0, index).split(/\r\n?|\n/).length + skipped,
+      );
+  }
+
   const instructions: XmlDocument['instructions'][number][] = [];
   const roots: XmlElement[] = [];
   const open: XmlElement[] = [];
   let count = 0;
 
-  parser.on('error', ({ message }) => refuse(message.replace(/^\d+:\d+: /, '').replace(/\.?$/, '.')));
+  parser.on('error', ({ message }) => {
+    const cause = message.replace(/^\d+:\d+: /, '').replace(/\.?$/, '.');
+    if (cause === 'undefined entity.')
+      refuse(
+        'undefined entity. XML has only &amp; &lt; &gt; &quot; and &apos;, so write the character itself.',
+      );
+    if (cause === 'disallowed character.' && source[parser.position - 1] === '<')
+      refuse('a “<” is inside a value. Write it as “&lt;”, or close the quote before it.');
+    refuse(cause);
+  });
   parser.on('doctype', (content) =>
     refuse('a DOCTYPE is not allowed. Remove it.', line() - content.split('\n').length + 1),
   );

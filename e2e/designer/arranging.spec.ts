@@ -1,0 +1,122 @@
+import { expect, expectAccessible, test } from '../support/index.ts';
+import { designerOf } from './steps.ts';
+import { download, projectZip } from './zips.ts';
+
+const shop = projectZip('Shop', {
+  'Home.xml':
+    '<MainScreen><LabelField text="A"/><VerticalFieldManager><LabelField text="B"/></VerticalFieldManager></MainScreen>',
+  'Other.xml': '<MainScreen/>',
+});
+
+async function openHome(page, url, zip = shop) {
+  const d = designerOf(page);
+  await page.goto(url);
+  await d.importProject(zip);
+  await d.file('Home').click();
+  await expect(d.surface).toBeVisible();
+  return d;
+}
+
+test('controls are copied, cut and pasted, between screens too', async ({ page, openSite }) => {
+  const d = await openHome(page, (await openSite('designer')).url);
+  await d.rows.nth(1).click();
+  await page.keyboard.press('Control+c');
+  await d.rows.nth(2).click();
+  await page.keyboard.press('Control+v');
+  await d.expectOutline('LabelField A', 'VerticalFieldManager', '.LabelField B', '.LabelField A');
+  await d.rows.nth(2).click();
+  await d.chooseMenu('Edit', 'Cut');
+  await d.expectOutline('LabelField A');
+
+  await d.file('Other').click();
+  await d.expectOutline();
+  await d.surface.press('Control+v');
+  await d.expectOutline('VerticalFieldManager', '.LabelField B', '.LabelField A');
+  await d.button('Undo').click();
+  await d.expectOutline();
+});
+
+test('rows are dragged in the Layout tree, and never into themselves', async ({ page, openSite }) => {
+  const d = await openHome(page, (await openSite('designer')).url);
+  await d.rows.nth(1).dragTo(d.rows.nth(2));
+  await d.expectOutline('VerticalFieldManager', '.LabelField B', '.LabelField A');
+  await d.rows.nth(1).dragTo(d.rows.nth(2));
+  await d.rows.nth(3).dragTo(d.rows.nth(2), { targetPosition: { x: 60, y: 2 } });
+  await d.tool('ButtonField').dragTo(d.rows.nth(1), { targetPosition: { x: 60, y: 2 } });
+  await d.expectOutline('ButtonField Button', 'VerticalFieldManager', '.LabelField A', '.LabelField B');
+});
+
+test('a project is renamed, with its unsaved work', async ({ page, openSite }) => {
+  const d = await openHome(page, (await openSite('designer')).url);
+  await d.addLabel('Unsaved');
+  await d.chooseMenu('Project', 'Rename Project');
+  await d.dialog.getByRole('textbox', { name: 'Name' }).fill('Market');
+  await d.answer('Rename');
+  await expect(d.panel('Explorer')).toContainText('Market');
+  await page.reload();
+  await expect(d.panel('Explorer')).toContainText('Market');
+  await expect(d.surface).toContainText('Unsaved');
+  await d.button('Save').click();
+  await d.expectDirty('Home', false);
+  expect((await download(page, () => d.chooseMenu('Project', 'Export'))).name).toBe('Market.zip');
+});
+
+test('drafts outlast their browser tab, and go to one other', async ({ page, context, openSite }) => {
+  const { url } = await openSite('designer');
+  async function openAgain() {
+    const other = await context.newPage();
+    const d = designerOf(other);
+    await other.goto(url);
+    await d.openProject();
+    await d.file('Home').click();
+    return d;
+  }
+  const first = await context.newPage();
+  await (await openHome(first, url)).addLabel('Unsaved');
+  await first.close();
+  await page.goto(url);
+  await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held.length)).toBe(1);
+
+  const second = await openAgain();
+  await expect(second.surface).toContainText('Unsaved');
+  await second.expectDirty('Home');
+  await (await openAgain()).expectOutline('LabelField A', 'VerticalFieldManager', '.LabelField B');
+  await second.button('Save').click();
+  await second.expectDirty('Home', false);
+  await expect.poll(() => page.evaluate(() => JSON.stringify({ ...localStorage }))).not.toContain('Unsaved');
+});
+
+test('in a small window the device fits, toolbars keep to one line, and a deep tree can be read', async ({
+  page,
+  openSite,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 600 });
+  const deep = `<MainScreen>${'<VerticalFieldManager>'.repeat(40)}<LabelField text="Deep"/>${'</VerticalFieldManager>'.repeat(40)}</MainScreen>`;
+  const d = await openHome(page, (await openSite('designer')).url, projectZip('Deep', { 'Home.xml': deep }));
+  await expect(d.surface).toBeInViewport({ ratio: 0.99 });
+  for (const button of [
+    d.button('Save'),
+    d.button('New Folder'),
+    d.panel('Layout').getByRole('button').last(),
+  ]) {
+    const lines = await button.evaluate(
+      ({ parentElement }) =>
+        new Set(
+          [...parentElement.querySelectorAll(':scope > button')].map((each) =>
+            Math.round(each.offsetTop / 16),
+          ),
+        ).size,
+    );
+    expect(lines).toBe(1);
+  }
+  await d.rows.last().click();
+  await expect(d.rows.last().getByText('Deep')).toBeInViewport({ ratio: 0.9 });
+  await expectAccessible(page);
+
+  await page.emulateMedia({ forcedColors: 'active' });
+  await expect(d.surface.locator('..')).toHaveCSS('outline-style', 'solid');
+  await expect(page.getByRole('separator', { name: 'Left width' })).toHaveCSS(
+    'background-color',
+    'rgb(0, 0, 0)',
+  );
+});

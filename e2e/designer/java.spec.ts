@@ -99,7 +99,7 @@ const everyField = [
     ],
   },
   { type: 'BasicEditField', label: 'Name', text: 'Ada', maxSize: '9' },
-  { type: 'PasswordEditField', label: 'Key', maxSize: '1' },
+  { type: 'PasswordEditField', label: 'Key', maxSize: '255' },
   { type: 'CheckboxField', label: 'On', checked: 'true' },
   { type: 'ObjectChoiceField', label: 'Size', choices: ['S', '"M"'], selectedIndex: '1' },
   { type: 'BitmapField', image: 'images/dot.gif' },

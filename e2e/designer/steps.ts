@@ -63,9 +63,8 @@ export function designerOf(page: Page) {
     },
 
     async exportScreen(name: string) {
-      return (await download(page, () => this.chooseMenu('Project', 'Export'))).files[
-        `${name}.xml`
-      ].toString();
+      const { files } = await download(page, () => this.chooseMenu('Project', 'Export'));
+      return String(files[`${name}.xml`]);
     },
 
     async rename(name: string, to: string) {

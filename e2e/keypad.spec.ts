@@ -172,6 +172,23 @@ test('with NumLock off the number pad types digits, and switches no tab', async 
   await expect(page.getByRole('tab', { selected: true })).toHaveText('Subtract Two Integers');
 });
 
+test("a character typed with a Mac's Option key counts, and a shortcut with Alt does not", async ({
+  page,
+  openSite,
+}) => {
+  await page.goto((await openSite()).url);
+  await openKeypad(page);
+  for (const [key, altKey] of [
+    ['8', false],
+    ['d', true],
+    ['÷', true],
+    ['2', false],
+    ['=', false],
+  ])
+    await page.locator('body').dispatchEvent('keydown', { key, altKey });
+  await expect(display(page)).toHaveText('4');
+});
+
 test('the display is copied, and a line of History is pasted as its result', async ({ page, openSite }) => {
   await page.goto((await openSite()).url);
   await openKeypad(page);

@@ -139,6 +139,20 @@ it('leaves the keys that type nothing to the browser', () => {
   expect(press('1+2=')).toBe('3');
 });
 
+it.each([
+  ['5*n', '3', '=', ['5 * (-3) = -15']],
+  ['2*(', '3', '+4=', []],
+  ['12.', '50', '*2=', []],
+  ['12.', '50', 'bb*2=', ['12 * 2 = 24']],
+  ['12', '1.5', '3*2=', []],
+])('drops nothing around a paste: %s, %s, %s', (before, pasted, after, expected) => {
+  const { model, press, formulas } = setUp();
+  press(before);
+  model.paste(pasted);
+  press(after);
+  expect(formulas).toEqual(expected);
+});
+
 it('calculates nothing after a refused paste, until a number takes its place', () => {
   for (const [keys, expected] of [
     ['=', []],

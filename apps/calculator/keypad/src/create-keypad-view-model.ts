@@ -65,7 +65,9 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
   }
 
   const digit = key(({ value, origin, stray, isNegative }, typed: string) => {
-    if (stray.join('') !== '') return refuse(typed, '');
+    // A number may take the place of a refused paste, but digits may not close up over it.
+    const isGoingOn = stray.length > 0 && origin === 'typed' && value !== '0';
+    if (stray.join('') !== '' || isGoingOn) return refuse(typed, '');
     if (hasGap) return refuse(` ${typed}`, describeKey(' '));
     const magnitude = BigInt(origin === 'typed' ? value + typed : typed);
     if (!digitLimit.allows(magnitude)) refuse(typed, `At most ${digitLimit.text}`);
@@ -154,12 +156,13 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
       return true;
     },
 
-    paste: key((_, text: string) => {
+    paste: key(({ stray, isNegative }, text: string) => {
+      if (stray.join('') !== '') return refuse(text.slice(0, 20), '');
       const { total = text, remainder } = readFormula(text);
       const number = readNumber(total, findConverter());
       if (typeof number !== 'bigint') refuse('', `Not pasted: ${number}`);
       else if (!digitLimit.allows(number)) refuse('', `Not pasted: more than ${digitLimit.text}`);
-      else enter(number, { note: remainder ? `without its ${remainder}` : '' });
+      else enter(isNegative ? -number : number, { note: remainder ? `without its ${remainder}` : '' });
     }),
 
     /** The number on the display, if it shows one. */

@@ -7,6 +7,13 @@ const readNumberPad = ({ code, key }: KeyboardEvent) =>
   key.length > 1 ? /^Numpad(\d|Decimal)$/.exec(code)?.[1]?.replace('Decimal', '.') : undefined;
 const takesEnter = 'a, summary, button:not([role=tab][aria-selected=true])';
 
+/** AltGr types a character, and so do a Mac's Option key and Ctrl+Alt, which may not say that they are AltGr. */
+function isShortcut(event: KeyboardEvent) {
+  const { ctrlKey, metaKey, altKey, key } = event;
+  if (event.getModifierState('AltGraph')) return false;
+  return metaKey || (altKey ? !/^([\p{S}\p{P}]|Dead)$/u.test(key) : ctrlKey);
+}
+
 /** Listens on the whole page while the tab is active, so that one can type straight after choosing it. */
 export function useKeyboard(model: KeypadViewModel): void {
   useEffect(() => {
@@ -26,9 +33,7 @@ export function useKeyboard(model: KeypadViewModel): void {
       options,
     );
     function onKey(event: KeyboardEvent, key: string | undefined) {
-      const modified =
-        (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-      if (key === undefined || modified || !isOurs(event)) return false;
+      if (key === undefined || isShortcut(event) || !isOurs(event)) return false;
       if ((key === 'Enter' || key === ' ') && !calculating && within(event, takesEnter)) return false;
       if (!model.type(key)) return false;
       calculating = true;

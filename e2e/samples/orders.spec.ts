@@ -88,6 +88,8 @@ test('orders are validated as they are typed, and saved one by one or all at onc
     await expect(saveAll).toBeDisabled();
     await expect(page.getByRole('log')).toHaveText('Order 1 saved.Order 2 saved.Order 3 saved.');
     expect(logged).toEqual(['Order 1 saved.', 'Order 2 saved.', 'Order 3 saved.']);
+    await saveAll.click({ force: true });
+    await expect(saveAll).toBeFocused();
   });
 });
 

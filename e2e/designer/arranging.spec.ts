@@ -80,9 +80,15 @@ test('drafts outlast their browser tab, and go to one other', async ({ page, con
   const second = await openAgain();
   await expect(second.surface).toContainText('Unsaved');
   await second.expectDirty('Home');
-  await (await openAgain()).expectOutline('LabelField A', 'VerticalFieldManager', '.LabelField B');
-  await second.button('Save').click();
-  await second.expectDirty('Home', false);
+  const third = await openAgain();
+  await third.expectOutline('LabelField A', 'VerticalFieldManager', '.LabelField B');
+
+  await second.surface.page().close();
+  await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held.length)).toBe(2);
+  await third.file('Home').click();
+  await expect(third.surface).toContainText('Unsaved');
+  await third.button('Save').click();
+  await third.expectDirty('Home', false);
   await expect.poll(() => page.evaluate(() => JSON.stringify({ ...localStorage }))).not.toContain('Unsaved');
 });
 

@@ -16,7 +16,7 @@ test('values are read as people write them, and what cannot be read is kept, mar
     <CheckboxField label="c" checked="True"/>
     <CheckboxField label="d" checked="1"/>
     <BasicEditField text="abcdef" maxSize="1,200"/>
-    <BasicEditField text="abcdef" maxSize="4"/>
+    <BasicEditField text="abcd😀" maxSize="5"/>
     <LabelField text="Faint" background="red" opacity="50%"/>
   </MainScreen>`,
     }),
@@ -75,6 +75,7 @@ test('a refused value leaves the one from before the edit', async ({ page, openS
     ['Background', '#abcde'],
   ]) {
     await d.property(label).selectText();
+    await d.property(label).press('Backspace');
     await d.property(label).pressSequentially(text);
     await expect(d.property(label)).toHaveValue(text);
     await expect(d.property(label)).toHaveAttribute('aria-invalid', 'true');
@@ -92,17 +93,23 @@ test('names are read in the code page that the screens bear out, or else in the 
 }) => {
   const d = designerOf(page);
   /** With an image that is “Zażółć.png” in code page 852. */
-  const fromWindows = (name, screen) =>
+  const fromWindows = (name, screen, bytes = '\xbe\xa2\x88\x86') =>
     Buffer.from(
       projectZip(name, { 'Home.xml': `<MainScreen>${screen}</MainScreen>`, 'ZaQQQQ.png': dot })
         .toString('latin1')
-        .replaceAll('ZaQQQQ', 'Za\xbe\xa2\x88\x86'),
+        .replaceAll('ZaQQQQ', `Za${bytes}`),
       'latin1',
     );
   await page.goto((await openSite('designer')).url);
   await d.importProject(fromWindows('Used', '<BitmapField image="Zażółć.png"/>'));
   await d.file('Home').click();
   await expect(d.surface.getByRole('img')).toHaveJSProperty('naturalWidth', 1);
+
+  // In code page 936, and by chance valid UTF-8.
+  await d.importProject(fromWindows('Chinese', '<BitmapField image="Za图片.png"/>', '\xcd\xbc\xc6\xac'));
+  await expect(d.file('Za图片.png')).toBeVisible();
+  await d.importProject(fromWindows('Mac', '', '\xc3\xa9\xc3\xa8'));
+  await expect(d.file('Zaéè.png')).toBeVisible();
 
   await d.importProject(fromWindows('Unused', ''));
   await expect(d.dialog).toContainText('The encoding of the names in in.zip is unknown.');

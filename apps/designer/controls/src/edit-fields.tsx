@@ -12,8 +12,11 @@ const maxSizeProperty: PropertyDefinition = {
   default: '255',
 };
 
-/** The device throws for a text that is longer than its field allows. */
-const fit = (text = '', maxSize?: string) => text.slice(0, Number(maxSize));
+/** The device throws for a text that is longer than its field allows, in UTF-16 units. No pair of them is split. */
+function fit(text = '', maxSize?: string) {
+  const most = Number(maxSize);
+  return text.slice(0, (text.codePointAt(most - 1) ?? 0) > 0xffff ? most - 1 : most);
+}
 
 const setUp = (label: string, maxSize: string | undefined, java: JavaWriter) => [
   `setLabel(${java.string(label)})`,

@@ -37,7 +37,8 @@ export function PropertyRow({ property, stored, flaw, images, onChange }: Proper
 
   /** Typing over the whole text begins another edit. */
   function beginIfReplacing({ currentTarget: field }: FormEvent<HTMLInputElement | HTMLTextAreaElement>) {
-    if (field.selectionStart === 0 && field.selectionEnd === field.value.length) before.current = undefined;
+    if (field.value && field.selectionStart === 0 && field.selectionEnd === field.value.length)
+      before.current = undefined;
   }
 
   function leave() {

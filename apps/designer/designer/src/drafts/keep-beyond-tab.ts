@@ -1,5 +1,5 @@
-// Each page keeps a copy of its unsaved screens in localStorage. Once that page is gone, the next one to open the project takes them over.
-import type { Projects } from '@mullion/designer';
+// Each page keeps a copy of its unsaved screens in localStorage. Once that page is gone, another that has the project open takes them over.
+import { fileOpened, type Projects } from '@mullion/designer';
 import type { Dispose, ModuleContext } from '@mullion/infrastructure';
 import type { Documents, OpenDocument } from '../documents/create-documents.ts';
 import { isDirty } from '../editing/draft.ts';
@@ -56,7 +56,10 @@ export function keepBeyondTab(context: ModuleContext, projects: Projects, docume
       const taken = left.filter(({ id }) => !isDirty(documents.find(id)?.draft));
       if (taken.length === 0) continue;
       const others = documents.all().filter(({ id }) => !taken.some((document) => document.id === id));
-      documents.store.setState({ documents: [...others, ...taken], activeId: taken[0]?.id });
+      documents.store.setState(({ activeId = taken[0]?.id }) => ({
+        documents: [...others, ...taken],
+        activeId,
+      }));
       flush();
       if (!dismissWarning)
         store(
@@ -73,11 +76,14 @@ export function keepBeyondTab(context: ModuleContext, projects: Projects, docume
     const ended = new Promise((done) => signal.addEventListener('abort', done));
     navigator.locks?.request(prefix + page, { mode: 'shared' }, () => ended).catch(() => {});
     let open: string | undefined;
+    // Where storage is blocked, there is nothing to take over.
+    const look = () => void (open && adopt(open).catch(() => {}));
     function onProject() {
-      // Where storage is blocked, there is nothing to take over.
-      if (open !== (open = getProject()) && open) adopt(open).catch(() => {});
+      if (open !== (open = getProject())) look();
     }
     onProject();
+    addEventListener('focus', look, { signal });
+    context.events.subscribe(fileOpened, look);
     context.onDispose(projects.current.subscribe(onProject));
     context.onDispose(
       documents.store.subscribe(() => (clearTimeout(timer), (timer = setTimeout(flush, pause)))),

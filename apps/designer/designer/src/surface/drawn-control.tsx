@@ -36,6 +36,9 @@ const DrawnControl = memo(function DrawnControl(props: DrawnControlProps) {
   const { context, types, imageUrl } = palette;
   const type = types.get(control.type);
   const { values = {}, problems = [] } = type ? readProperties(control, type) : {};
+  const flaws = problems.map(({ message }) => message);
+  if (type && !type.isManager && control.children.length > 0)
+    flaws.push('It is not a manager, so the controls inside it are left out.');
   const children = control.children.length > 0 && (
     <ModuleStyles of={context}>{drawChildren(props)}</ModuleStyles>
   );
@@ -60,8 +63,8 @@ const DrawnControl = memo(function DrawnControl(props: DrawnControlProps) {
       data-control={control.id}
       data-type={control.type}
       data-selected={selection?.length === 1 || undefined}
-      data-flawed={problems.length > 0 || undefined}
-      title={problems.map(({ message }) => message).join('\n') || undefined}
+      data-flawed={flaws.length > 0 || undefined}
+      title={flaws.join('\n') || undefined}
       draggable
     >
       {type ? (

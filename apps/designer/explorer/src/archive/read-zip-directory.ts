@@ -4,7 +4,7 @@ import { codePages, utf8 } from './code-pages.ts';
 
 export interface ZipEntry {
   readonly name: string;
-  /** Set if the name is not in UTF-8. */
+  /** Set if the name is not ASCII, and the zip does not say that it is UTF-8. */
   readonly legacyName?: Uint8Array;
   readonly isEncrypted: boolean;
   readonly method: number;
@@ -19,7 +19,7 @@ const inZip64 = 0xffffffff;
  * Lists a zip's entries, still packed. fflate's own readers won't do: one cuts a file off at the size
  * that its header claims, and the other takes bytes inside a streamed file for the next header.
  */
-export function readZipDirectory(zip: Uint8Array, zipName: string, codePage = codePages[0]): ZipEntry[] {
+export function readZipDirectory(zip: Uint8Array, zipName: string, codePage = utf8): ZipEntry[] {
   const view = new DataView(zip.buffer, zip.byteOffset, zip.byteLength);
   const u16 = (at: number) => view.getUint16(at, true);
   const u32 = (at: number) => view.getUint32(at, true);
@@ -46,12 +46,12 @@ export function readZipDirectory(zip: Uint8Array, zipName: string, codePage = co
       u32(at + field) === inZip64 ? u64(extra + 4 + 8 * wide++) : u32(at + field),
     );
     const start = header + 30 + u16(header + 26) + u16(header + 28);
-    // A Mac writes UTF-8 without setting the flag for it.
     const bytes = zip.subarray(at + 46, nameEnd);
-    const name = utf8.decode(bytes);
+    const isKnown =
+      bytes.every((byte) => byte < 128) || ((u16(at + 8) & 0x800) !== 0 && utf8.decode(bytes) !== undefined);
     return {
-      name: name ?? codePage.decode(bytes) ?? new TextDecoder().decode(bytes),
-      legacyName: name === undefined ? bytes : undefined,
+      name: (isKnown ? utf8 : codePage).decode(bytes) ?? codePages[0].decode(bytes) ?? '',
+      legacyName: isKnown ? undefined : bytes,
       isEncrypted: (u16(at + 8) & 1) === 1,
       method: u16(at + 10),
       checksum: u32(at + 16),

@@ -6,7 +6,7 @@ import { clutterName, projectFileName } from '../files/names.ts';
 import { isItem, readItem } from '../files/read-item.ts';
 import { decodeXml } from '../xml/decode-xml.ts';
 import { parseScreen } from '../xml/parse-screen.ts';
-import { codePages, type CodePage } from './code-pages.ts';
+import { codePages, utf8, type CodePage } from './code-pages.ts';
 import { readProjectFile } from './project-file.ts';
 import { readZipDirectory, type ZipEntry } from './read-zip-directory.ts';
 import { unpackEntry } from './unpack-entry.ts';
@@ -59,15 +59,14 @@ export interface NameReading {
 export function listNameReadings(zip: Uint8Array, zipName: string): NameReading[] {
   const legacy = readZipDirectory(zip, zipName).flatMap(({ legacyName }) => (legacyName ? [legacyName] : []));
   const readings = new Map<string, NameReading>();
-  for (const codePage of legacy.length > 0 ? codePages : []) {
+  for (const codePage of legacy.length > 0 ? [utf8, ...codePages] : []) {
     if (legacy.some((name) => codePage.decode(name) === undefined)) continue;
     const paths = findProject(zip, zipName, codePage)
       .members.map(({ parts }) => parts.join('/'))
       .filter((path) => /[^ -~]/.test(path));
     if (!readings.has(paths.join('\n'))) readings.set(paths.join('\n'), { codePage, paths });
   }
-  if (readings.size < 2)
-    return readings.size > 0 ? [...readings.values()] : [{ codePage: codePages[0], paths: [] }];
+  if (readings.size < 2) return readings.size > 0 ? [...readings.values()] : [{ codePage: utf8, paths: [] }];
 
   const references = new Set<string>();
   let total = 0;
@@ -81,7 +80,9 @@ export function listNameReadings(zip: Uint8Array, zipName: string): NameReading[
   }
   const score = ({ paths }: NameReading) => paths.filter((path) => references.has(path)).length;
   const best = Math.max(...[...readings.values()].map(score));
-  return [...readings.values()].filter((reading) => score(reading) === best);
+  const likely = [...readings.values()].filter((reading) => score(reading) === best);
+  // A Mac writes UTF-8 without saying so, and other names are seldom valid UTF-8 by chance.
+  return likely[0]?.codePage === utf8 ? likely.slice(0, 1) : likely;
 }
 
 /** Reads and checks a whole exported project, and stores nothing. */

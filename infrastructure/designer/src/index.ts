@@ -15,4 +15,5 @@ export * from './projects.ts';
 export * from './read-properties.ts';
 export * from './read-value.ts';
 export * from './requests.ts';
+export * from './use-control-drag.ts';
 export * from './use-typing-run.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from '../support/index.ts';
 import { unpackSite } from './archive.ts';
 import { readCommands, type Usage } from './read-commands.ts';
-import { readRecorded, releases } from './releases.ts';
+import { readRecorded, releases, releasesWithDepot } from './releases.ts';
 import { runSteps, type Result, type Step } from './run-steps.ts';
 
 /** Every field of a value with its type, such as `.modules[].name: string`. */
@@ -18,10 +18,17 @@ function listFields(value: unknown, path = ''): string[] {
   ];
 }
 
-for (const release of releases) {
-  test(`each command's JSON has the fields and types of ${release.version}`, async ({ tempDir }) => {
-    const { steps, results } = readRecorded<{ steps: Step[]; results: Result[] }>(release, 'cli.json');
-    unpackSite(release, tempDir);
+const series = [
+  ...releases.map((release) => ({ release, file: 'cli.json', archive: 'site' as const })),
+  ...releasesWithDepot.map((release) => ({ release, file: 'depot.json', archive: 'depot' as const })),
+];
+
+for (const { release, file, archive } of series) {
+  test(`each command's JSON has the fields and types of ${release.version}'s ${file}`, async ({
+    tempDir,
+  }) => {
+    const { steps, results } = readRecorded<{ steps: Step[]; results: Result[] }>(release, file);
+    unpackSite(release, tempDir, archive);
     rmSync(join(tempDir, 'site'), { recursive: true });
 
     const current = await runSteps(steps, tempDir);
@@ -33,7 +40,9 @@ for (const release of releases) {
       expect.soft(lost, `'mullion ${command}' loses no field`).toEqual([]);
     }
   });
+}
 
+for (const release of releases) {
   test(`every command of ${release.version} has its arguments, its flags and their defaults`, async () => {
     const current = await readCommands();
     for (const [name, old] of Object.entries(readRecorded<Record<string, Usage>>(release, 'commands.json'))) {

@@ -15,7 +15,7 @@ export interface Visitor {
   readonly heading: string;
 }
 
-/** The parts of the page that the programs in record/programs make. */
+/** The parts of the page that the programs in record/notebook make. */
 export function notebookOf(page: Page) {
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const heading = page.getByRole('heading', { name: /^Notes / });

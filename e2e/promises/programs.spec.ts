@@ -5,8 +5,9 @@ import { root } from '../../scripts/workspace/root.js';
 import { expect, test, writeProject } from '../support/index.ts';
 import { unpackSite } from './archive.ts';
 import { buildProgram, today, type Programs } from './build-program.ts';
+import type { RecordedDepot } from './depot-page.ts';
 import { notebookOf } from './notebook-page.ts';
-import { readRecorded, releases } from './releases.ts';
+import { readRecorded, releases, releasesWithDepot } from './releases.ts';
 
 const reactTypes = join(root, 'node_modules/@types/react');
 const settings = { owner: 'Ada', pollSeconds: 1 };
@@ -16,6 +17,10 @@ for (const release of releases) {
 
   test(`sources written against ${release.version} pass today's types`, ({ tempDir }) => {
     writeProject(tempDir, { files: programs.files });
+    if (releasesWithDepot.includes(release)) {
+      const { files } = readRecorded<RecordedDepot>(release, 'depot.json').programs;
+      for (const [name, text] of Object.entries(files)) writeWhole(join(tempDir, 'src/depot', name), text);
+    }
     const compilerOptions = {
       noEmit: true,
       types: ['@mullion/infrastructure/assets'],

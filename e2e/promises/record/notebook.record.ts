@@ -1,22 +1,16 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { listFiles } from '../../../scripts/workspace/list-files.js';
-import { root } from '../../../scripts/workspace/root.js';
 import { expect } from '../../support/index.ts';
-import { packSite } from '../archive.ts';
 import { readStorage } from '../browser-storage.ts';
 import { buildProgram, type ProgramName, type Programs } from '../build-program.ts';
 import { notebookOf, visitorKey, type ShownNotebook, type Visitor } from '../notebook-page.ts';
 import { runSteps } from '../run-steps.ts';
 import { test } from '../test.ts';
 import { siteSteps } from './site-steps.ts';
-import { record, thisRelease } from './this-release.ts';
+import { readSources, record, recordSite } from './this-release.ts';
 
-const sources = join(import.meta.dirname, 'programs');
 const programs: Programs = {
-  files: Object.fromEntries(
-    readdirSync(sources).map((file) => [file, readFileSync(join(sources, file), 'utf8')]),
-  ),
+  files: readSources('notebook'),
   packages: {
     shell: { entry: 'src/shell.tsx', title: 'Notebook' },
     notes: {
@@ -44,10 +38,7 @@ test('the notebook: its builds, its site and what browsers store of it', async (
     }
   }
   record('cli.json', { steps: siteSteps, results: await runSteps(siteSteps, tempDir) });
-  const namesThisMachine = (file: string) =>
-    [root, tempDir].some((path) => readFileSync(file).includes(path));
-  expect(listFiles(tempDir).filter(namesThisMachine)).toEqual([]);
-  packSite(thisRelease, tempDir);
+  recordSite(tempDir, 'site');
 
   const notebook = notebookOf(page);
   const visitors: Visitor[] = [];

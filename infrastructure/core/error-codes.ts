@@ -17,7 +17,7 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
     cause:
       'No running module has registered a dialog of this name, or the module that provides it could not be loaded.',
     remedy:
-      "Check the name, and list the dialog's module in `dependsOn`. If that module failed, `cause` says why.",
+      "Check the name, and list the dialog's module in `dependsOn`. If that module failed, the logger has a report of its own for it.",
   },
   EVENT_LOOP: {
     cause:

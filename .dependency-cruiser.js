@@ -1,38 +1,42 @@
 const tests = '\\.test\\.tsx?$';
-const deployable = '^(apps/.+?)/src/';
+const deployable = '^((?:apps|tools)/.+?)/src/';
+
+/** Each folder may import only those before it. */
+const layers = ['infrastructure', 'packages', 'apps|tools', 'scripts', 'e2e', 'bench'];
 
 const withReact = ['^infrastructure/core/src/(react|dialogs|hosting|fixtures)'];
 
 export default {
   forbidden: [
-    {
-      name: 'infrastructure-imports-nothing-above',
+    ...layers.slice(0, -1).map((layer, index) => ({
+      name: `${layer.replace('|', '-and-')}-import-nothing-above`,
       severity: 'error',
-      from: { path: '^infrastructure/', pathNot: tests },
-      to: { path: '^(packages|apps)/' },
-    },
+      // A contract's tests may start a real host.
+      from: { path: `^(${layer})/`, pathNot: index === 0 ? tests : [] },
+      to: { path: `^(${layers.slice(index + 1).join('|')})/` },
+    })),
     {
-      name: 'packages-import-no-application',
+      name: 'packages-import-no-contracts',
       severity: 'error',
       from: { path: '^packages/' },
-      to: { path: '^(apps/|infrastructure/(?!core/))' },
+      to: { path: '^infrastructure/(?!core/)' },
     },
     {
       name: 'no-module-or-shell-imports-another',
       severity: 'error',
       from: { path: deployable },
-      to: { path: '^apps/', pathNot: '^$1/' },
+      to: { path: '^(apps|tools)/', pathNot: '^$1/' },
     },
     {
       name: 'modules-import-only-infrastructure',
       severity: 'error',
-      from: { path: '^apps/', pathNot: ['/shell/', tests] },
+      from: { path: '^(apps|tools)/', pathNot: ['/shell/', '^tools/harness/', tests] },
       to: { path: '^packages/' },
     },
     {
       name: 'hosting-is-for-the-host',
       severity: 'error',
-      from: { path: '^apps/' },
+      from: { path: '^(apps|tools)/' },
       to: { path: '^infrastructure/core/src/hosting\\.ts$' },
     },
     {
@@ -53,14 +57,20 @@ export default {
       from: {},
       to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
     },
-    { name: 'no-unresolved-imports', severity: 'error', from: {}, to: { couldNotResolve: true } },
+    {
+      name: 'no-unresolved-imports',
+      severity: 'error',
+      from: {},
+      // The build of each of Piral's pilets gives this name to its module.
+      to: { couldNotResolve: true, pathNot: '^pilet-source$' },
+    },
   ],
   options: {
     // Reads the source as it is written, so that an import of types counts too.
     parser: 'tsc',
     tsPreCompilationDeps: true,
     doNotFollow: { path: 'node_modules' },
-    exclude: { path: '^(?!.*node_modules).*/(dist|templates)/' },
+    exclude: { path: '^(?!.*node_modules).*/(dist|templates|assets|\\.cache)/|^e2e/promises/\\d' },
     enhancedResolveOptions: {
       exportsFields: ['exports'],
       conditionNames: ['mullion-source', 'import', 'require', 'default'],

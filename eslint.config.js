@@ -13,6 +13,10 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: {
       eqeqeq: 'error',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'SequenceExpression', message: 'Write plain statements.' },
+      ],
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
       // `void` marks an event without a payload and a command without an argument.
@@ -24,6 +28,10 @@ export default defineConfig(
     files: ['**/*.test.*', '**/*.spec.*'],
     languageOptions: { globals: globals.jest },
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
+  {
+    files: ['packages/host/src/{upgrades,work,routing,offline/page}/**'],
+    rules: { 'no-restricted-syntax': 'off' },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // Playwright's fixtures take a callback named `use`, which is not React's.

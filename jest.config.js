@@ -1,6 +1,6 @@
 export default {
-  roots: ['infrastructure', 'packages', 'apps'],
-  testMatch: ['**/src/**/*.test.ts?(x)'],
+  roots: ['infrastructure', 'packages', 'tools', 'apps', 'bench'],
+  testMatch: ['**/*.test.ts?(x)'],
   modulePathIgnorePatterns: ['/templates/'],
   testEnvironment: 'jsdom',
   testEnvironmentOptions: { customExportConditions: ['mullion-source', 'node'] },

@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/checks/find-browser.js';
+import { listAreas } from './scripts/checks/specs.js';
 
 // Chromium renders its address bar's popups for every new context, even without a window, which costs a
 // third of a short test. Only the last --disable-features counts, so this repeats what Playwright turns off.
@@ -11,7 +12,7 @@ const disabledFeatures = [
 ];
 
 export default defineConfig({
-  testDir: 'e2e',
+  projects: listAreas().map((name) => ({ name, testDir: `e2e/${name}` })),
   testMatch: '**/*.spec.ts',
   globalSetup: './e2e/support/global-setup.ts',
   fullyParallel: true,

@@ -483,27 +483,6 @@ importers:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
-  apps/harness/shell:
-    dependencies:
-      '@mullion/design':
-        specifier: workspace:^
-        version: link:../../../infrastructure/design
-      '@mullion/host':
-        specifier: workspace:^
-        version: link:../../../packages/host
-      '@mullion/infrastructure':
-        specifier: workspace:^
-        version: link:../../../infrastructure/core
-      react:
-        specifier: ^19.0.0
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.0.0
-        version: 19.3.1(react@19.3.1)
-      zustand:
-        specifier: ^5.0.0
-        version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
-
   apps/hello/shell:
     dependencies:
       '@mullion/design':
@@ -572,18 +551,6 @@ importers:
       '@mullion/infrastructure':
         specifier: workspace:^
         version: link:../../../infrastructure/core
-      react:
-        specifier: ^19.0.0
-        version: 19.3.1
-      zustand:
-        specifier: ^5.0.0
-        version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
-
-  apps/inspector:
-    dependencies:
-      '@mullion/infrastructure':
-        specifier: workspace:^
-        version: link:../../infrastructure/core
       react:
         specifier: ^19.0.0
         version: 19.3.1
@@ -1592,6 +1559,39 @@ importers:
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  tools/harness:
+    dependencies:
+      '@mullion/design':
+        specifier: workspace:^
+        version: link:../../infrastructure/design
+      '@mullion/host':
+        specifier: workspace:^
+        version: link:../../packages/host
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
+  tools/inspector:
+    dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../infrastructure/core
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
       zustand:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))

@@ -1,7 +1,7 @@
 packages:
   - infrastructure/*
   - packages/*
-  - apps/*
+  - tools/*
   - apps/*/*
   - apps/calculator/operations/*
   - e2e

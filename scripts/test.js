@@ -1,71 +1,40 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { root } from './workspace/root.js';
+import { browserCheck, codeChecks, runChecks } from './checks/run-checks.js';
+import { listAreas, splitSpecs } from './checks/specs.js';
 import { runScript } from './workspace/run-script.js';
-import { runTool } from './workspace/run.js';
 import { setUp } from './workspace/set-up.js';
 
-/**
- * @typedef {object} Step
- * @property {string} tool
- * @property {string[]} args
- * @property {(report: string) => { passed: number, failed: number }} [count] without it, a step counts as one
- */
+const usage = () => `Usage:
+  npm test                       the formatter, linter and type checker, the unit tests and the main journeys
+  npm test -- AREA [FLAGS]       the browser tests of one area; the flags are Playwright's
+  npm run test:all               everything; as root on Debian, it installs the programs that tests need
+  npm run test:all -- --rest     only what 'npm test' leaves out
+
+Areas: ${listAreas().join(', ')}
+
+Example:
+  npm test -- faults --grep F-4`;
+
+/** @param {string[]} args */
+function choose(args) {
+  const { main, rest } = splitSpecs();
+  const [first = '', ...flags] = args;
+  if (args.length === 0) return [...codeChecks, browserCheck(main)];
+  if (args.join(' ') === '--all') return [...codeChecks, browserCheck([])];
+  if (args.join(' ') === '--all --rest') return [browserCheck(rest)];
+  // With a space, Playwright would take a file's name after it for another project.
+  if (listAreas().includes(first)) return [browserCheck([`--project=${first}`, ...flags])];
+  throw new Error(
+    `There is no area or flag '${args.filter((arg) => arg !== '--all').join(' ')}'.\n\n${usage()}`,
+  );
+}
 
 await runScript(async () => {
+  const args = process.argv.slice(2);
+  if (args.includes('--help') || args.includes('-h')) return console.log(usage());
+  const checks = choose(args);
+
   await setUp('tests');
   const { installPrograms } = await import('./checks/install-programs.js');
-  const missing = await installPrograms();
-
-  const reports = mkdtempSync(join(tmpdir(), 'mullion-reports-'));
-  const report = join(reports, 'report.json');
-  const layers = ['infrastructure', 'packages', 'apps'].filter((folder) => existsSync(join(root, folder)));
-  /** @type {Step[]} */
-  const steps = [
-    { tool: 'prettier', args: ['--check', '--log-level', 'warn', '.'] },
-    { tool: 'eslint', args: ['--max-warnings', '0', '.'] },
-    { tool: 'tsc', args: ['-p', '.'] },
-    { tool: 'depcruise', args: layers },
-    {
-      tool: 'jest',
-      args: ['--json', '--outputFile', report],
-      count(text) {
-        const { numPassedTests, numFailedTests, numRuntimeErrorTestSuites } = JSON.parse(text);
-        return { passed: numPassedTests, failed: numFailedTests + numRuntimeErrorTestSuites };
-      },
-    },
-    {
-      tool: 'playwright',
-      args: ['test', '--reporter=list,json'],
-      count(text) {
-        const { expected, unexpected, flaky } = JSON.parse(text).stats;
-        return { passed: expected, failed: unexpected + flaky };
-      },
-    },
-  ];
-
-  const total = { passed: 0, failed: 0 };
-  const broken = [];
-  for (const { tool, args, count } of steps) {
-    console.log(`\n== ${tool}`);
-    const succeeded = await runTool(tool, args, {
-      env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report },
-    });
-    const { passed, failed } =
-      count && existsSync(report)
-        ? count(readFileSync(report, 'utf8'))
-        : { passed: Number(succeeded), failed: 0 };
-    total.passed += passed;
-    // A runner that crashes reports no failed test, and must still fail the whole.
-    total.failed += succeeded ? failed : Math.max(failed, 1);
-    if (!succeeded) broken.push(tool);
-    rmSync(report, { force: true });
-  }
-  rmSync(reports, { recursive: true });
-
-  for (const reason of missing) console.log(`\nSkipped some tests, as ${reason}.`);
-  if (broken.length > 0) console.log(`\nLook above at: ${broken.join(', ')}`);
-  console.log(`\n${total.passed} passed, ${total.failed} failed`);
-  if (total.failed > 0) process.exitCode = 1;
+  const missing = await installPrograms(args[0] === '--all' ? ['ceph', 'nginx', 'firefox', 'java'] : []);
+  await runChecks(checks, missing);
 });

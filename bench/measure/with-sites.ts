@@ -13,7 +13,10 @@ export interface Sites {
 /** Serves sites through the handler of `mullion serve`, for as long as `work` runs. */
 export async function withSites<T>(tempDir: string, work: (sites: Sites) => Promise<T>): Promise<T> {
   const servers: TestServer[] = [];
-  const keep = <Server extends TestServer>(server: Server) => (servers.push(server), server);
+  const keep = <Server extends TestServer>(server: Server) => {
+    servers.push(server);
+    return server;
+  };
   const folder = async (path: string) => keep(await startServer(path));
   try {
     return await work({

@@ -1,6 +1,6 @@
 import { createSite } from '../../e2e/support/create-site.ts';
 import { defineBenchmark } from '../define-benchmark.ts';
-import { runSoak } from './run-soak.ts';
+import { runSoak } from '../../e2e/soak/run-soak.ts';
 
 export const benchmark = defineBenchmark({
   description:

@@ -53,7 +53,10 @@ export const benchmark = defineBenchmark({
       let edits = 0;
       const edit = {
         math: math.edit,
-        muiTailwind: () => (stack.write('src/view.tsx', view(++edits)), `[data-edit="${edits}"]`),
+        muiTailwind: () => {
+          stack.write('src/view.tsx', view(++edits));
+          return `[data-edit="${edits}"]`;
+        },
       };
 
       const samples = await withDevServer(dev, math.folder, (mathUrl) =>

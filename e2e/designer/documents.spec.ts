@@ -95,7 +95,10 @@ test('documents are switched, saved, closed, renamed and deleted', async ({ page
 test('unsaved edits survive a failed save, a reload and live upgrades', async ({ page, openSite }) => {
   const site = await openSite('designer');
   const warnings = [];
-  page.on('dialog', (dialog) => (warnings.push(dialog.type()), dialog.accept()));
+  page.on('dialog', (dialog) => {
+    warnings.push(dialog.type());
+    return dialog.accept();
+  });
   const d = await startWithHome(page, site.url);
   await d.addLabel('draft');
 

@@ -241,10 +241,10 @@ test('polls are conditional, pause while the page is hidden, and bring changed s
   page,
 }) => {
   const conditions = [];
-  site.misbehave(
-    'manifest.json',
-    (request, _, serve) => (conditions.push(request.headers['if-none-match']), serve()),
-  );
+  site.misbehave('manifest.json', (request, _, serve) => {
+    conditions.push(request.headers['if-none-match']);
+    serve();
+  });
   site.editManifest(({ settings }) => (settings.pollSeconds = 0.2));
   await page.clock.install();
   await page.goto(site.url);
@@ -261,7 +261,10 @@ test('polls are conditional, pause while the page is hidden, and bring changed s
   await page.evaluate(() => {
     const { fetch } = globalThis;
     globalThis.fetches = 0;
-    globalThis.fetch = (...parameters) => (globalThis.fetches++, fetch(...parameters));
+    globalThis.fetch = (...parameters) => {
+      globalThis.fetches++;
+      return fetch(...parameters);
+    };
   });
   // Ten polls' worth, and too little for a request that is still under way to time out.
   await page.clock.runFor(2000);

@@ -1,4 +1,4 @@
-import { button, chooseTab, display, openKeypad } from '../calculator-page.ts';
+import { button, chooseTab, display, openKeypad } from '../calculator/calculator-page.ts';
 import { designerOf } from '../designer/steps.ts';
 import { answer, buildProbe, expectMathWorks, poll, running } from '../faults/probe.ts';
 import { buildModule } from '../support/index.ts';
@@ -243,7 +243,10 @@ test('a tab that has missed two releases does not take them out of the store', a
     .toEqual(['modules/probe/2.0.0', 'modules/probe/3.0.0', 'shell/1.0.0']);
   await later.close();
 
-  await page.evaluate(() => (performance.mark('back'), dispatchEvent(new Event('online'))));
+  await page.evaluate(() => {
+    performance.mark('back');
+    dispatchEvent(new Event('online'));
+  });
   await untilStored(page, 'back');
   expect(await folders(page)).toContain('modules/probe/3.0.0');
 });

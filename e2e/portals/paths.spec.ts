@@ -112,7 +112,10 @@ test('PRT-3 a guard that refuses a link, a push or Back leaves the address and t
   await tab(page, 'second').click();
   await page.evaluate(() => (window.isStuck = true));
   await follow(page, '/first');
-  await page.evaluate(() => (history.pushState(null, '', '/first'), history.pushState(null, '', '/nowhere')));
+  await page.evaluate(() => {
+    history.pushState(null, '', '/first');
+    history.pushState(null, '', '/nowhere');
+  });
   await page.evaluate(
     () =>
       new Promise((resolve) => {

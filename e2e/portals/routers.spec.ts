@@ -120,7 +120,10 @@ for (const name of names) {
     await draft(page).fill('guard');
     await page.evaluate(() => {
       window.asked = 0;
-      window.mayLeave = async () => (window.asked++, false);
+      window.mayLeave = async () => {
+        window.asked++;
+        return false;
+      };
     });
     const item = page.getByRole('link', { name: `Item 5 of ${name}` });
     const attempts = [
@@ -135,7 +138,12 @@ for (const name of names) {
       await expect(page).toHaveURL(`${site.url}${name}`);
       await expect(shown(page)).toHaveText(`${name} list`);
     }
-    await page.evaluate(() => (window.mayLeave = async () => (window.asked++, true)));
+    await page.evaluate(() => {
+      window.mayLeave = async () => {
+        window.asked++;
+        return true;
+      };
+    });
     await item.click();
     await expect(shown(page)).toHaveText(`${name} item 5`);
     expect(await page.evaluate('asked')).toBe(5);
@@ -155,7 +163,10 @@ for (const name of ['data', 'tanstack']) {
       await expect(shown(page)).toHaveText(`${name} item ${id}`);
     }
     await page.getByLabel(`Draft of ${name}`).fill('kept');
-    await page.evaluate(() => (Object.assign(window, { isBlocked: true, blocks: 0 }), history.back()));
+    await page.evaluate(() => {
+      Object.assign(window, { isBlocked: true, blocks: 0 });
+      history.back();
+    });
     await page.waitForFunction(() => window.blocks > 0);
     await expect(page).toHaveURL(`${site.url}${name}/items/3`);
     await expect(shown(page)).toHaveText(`${name} item 3`);
@@ -189,7 +200,10 @@ test('PRT-3 the answer to a Back that Forward has overtaken changes nothing', as
   await page.getByLabel('Draft of plain').fill('guard');
   await page.evaluate(() => (window.mayLeave = () => new Promise((resolve) => (window.answer = resolve))));
   for (const steps of [1, 2]) {
-    await page.evaluate((steps) => ((window.answer = undefined), history.go(-steps)), steps);
+    await page.evaluate((steps) => {
+      window.answer = undefined;
+      history.go(-steps);
+    }, steps);
     await page.waitForFunction(() => window.answer);
     await page.evaluate((steps) => history.go(steps), steps);
     await expect(page).toHaveURL(`${site.url}plain/items/5`);

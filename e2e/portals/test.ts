@@ -1,28 +1,20 @@
-import { createHash } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildCached } from '../../scripts/sites/build-cached.js';
-import { root } from '../../scripts/workspace/root.js';
-import { withLock } from '../../scripts/workspace/with-lock.js';
 import { expect, test as base } from '../stacks/test.ts';
 import { writeTeamProject } from '../stacks/write-team-project.ts';
 
 export { expect };
 
 /** Builds a team's project, once for each content. */
-export function buildTeam(name, team) {
-  const id = createHash('sha256')
-    .update(JSON.stringify([root, name, team]))
-    .digest('hex')
-    .slice(0, 16);
-  // The cache goes by a file's path too, so the folder is the same each time.
-  const scratch = join(tmpdir(), `mullion-team-${id}`);
-  const clear = () => rmSync(scratch, { recursive: true, force: true });
-  return withLock(
-    `team-${id}`,
-    () => (clear(), buildCached(writeTeamProject(join(scratch, name), team).folder).finally(clear)),
-  );
+export async function buildTeam(name, team) {
+  const scratch = mkdtempSync(join(tmpdir(), 'mullion-team-'));
+  try {
+    return await buildCached(writeTeamProject(join(scratch, name), team).folder);
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
 }
 
 export const test = base.extend({

@@ -79,11 +79,11 @@ test('F-56 a page that starts never has that notice in a frame', async ({ page, 
   site.misbehave('main.js', (_, __, serve) => page.waitForFunction(() => window.frameCount > 3).then(serve));
   await page.addInitScript(() => {
     window.frameCount = 0;
-    const look = () => (
-      (window.wasShown ||= /could not start/.test(document.body?.innerText)),
-      window.frameCount++,
-      requestAnimationFrame(look)
-    );
+    const look = () => {
+      window.wasShown ||= /could not start/.test(document.body?.innerText);
+      window.frameCount++;
+      requestAnimationFrame(look);
+    };
     look();
   });
   await page.goto(site.url);

@@ -65,7 +65,10 @@ test('rollbacks follow a plain stack of releases, whichever commands have left n
       ].entries()) {
         const [version, log] = [String(at + 1), await site.text('.log/a.json')];
         if (kind === 'other') await site.publish(dist.module('b', version));
-        if (kind === 'publish') await site.publish(dist.module('a', (stack.push(version), version)));
+        if (kind === 'publish') {
+          stack.push(version);
+          await site.publish(dist.module('a', version));
+        }
         if (kind === 'remove') await remove(site.storage, 'a').then(() => rollback(site.storage, 'a'));
         if (kind === 'rollback' && stack.length > 1)
           await rollback(site.storage, 'a').then(() => stack.pop());

@@ -9,8 +9,14 @@ function step() {
 }
 
 const { rename } = files;
-files.rename = (...args) => (step(), rename(...args));
+files.rename = (...args) => {
+  step();
+  return rename(...args);
+};
 const { request } = http;
-http.request = (options, ...rest) => (options.method === 'PUT' && step(), request(options, ...rest));
+http.request = (options, ...rest) => {
+  if (options.method === 'PUT') step();
+  return request(options, ...rest);
+};
 syncBuiltinESMExports();
 process.on('exit', () => console.log(`steps: ${steps}`));

@@ -41,7 +41,10 @@ test('F-48 a publish beside a rollback does not restart its search', async ({ si
   await rollback(
     {
       ...site.storage,
-      read: (path) => (reads.push(path), site.storage.read(path)),
+      read: (path) => {
+        reads.push(path);
+        return site.storage.read(path);
+      },
       async writeIf(path, ...rest) {
         if (path === 'manifest.json') await (racing ??= site.publish(dist.module('b', '5')));
         return site.storage.writeIf(path, ...rest);
@@ -65,7 +68,10 @@ test('F-48 prune reads the manifest once for many releases, and trims history wi
   const reads = [];
   const later = {
     ...site.storage,
-    read: (path) => (reads.push(path), site.storage.read(path)),
+    read: (path) => {
+      reads.push(path);
+      return site.storage.read(path);
+    },
     list: async (folder) =>
       (await site.storage.list(folder)).map((file) => ({
         ...file,

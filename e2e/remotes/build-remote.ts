@@ -45,12 +45,11 @@ export interface RemoteProject {
 }
 
 function writeProject(folder: string, { files, react, ...remote }: RemoteProject) {
-  const dependencies = {};
+  const dependencies: Record<string, string> = {};
   for (const name of Object.keys(devDependencies)) {
     const installed = react && /^react(-dom)?$/.test(name) ? `${name}-${react}` : name;
-    const [source, link] = [here, folder].map((parent, index) =>
-      join(parent, 'node_modules', index ? name : installed),
-    );
+    const source = join(here, 'node_modules', installed);
+    const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(realpathSync(source), link, 'junction');
     dependencies[name] = `^${versionAt(link)}`;

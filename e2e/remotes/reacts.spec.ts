@@ -50,12 +50,10 @@ test('FED-3 React 16, 17 and 18 run side by side, each in a root of its own, and
   for (const { name } of remotes) {
     const update = page.getByRole('button', { name: /Remove now|Update now/ }).first();
     await expect
-      .poll(
-        async () => (
-          (await update.isVisible()) && (await update.click()),
-          page.getByRole('tab', { name }).count()
-        ),
-      )
+      .poll(async () => {
+        if (await update.isVisible()) await update.click();
+        return page.getByRole('tab', { name }).count();
+      })
       .toBe(0);
   }
   expect(await page.evaluate(() => self.mounted)).toEqual([]);

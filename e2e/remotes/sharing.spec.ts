@@ -219,10 +219,10 @@ for (const [fault, misbehave] of Object.entries({
     );
     const hasOffered = {};
     const offered = new Promise((resolve) => (hasOffered.resolve = resolve));
-    site.misbehave(
-      /second\/\d+\.js/,
-      (request, response) => (hasOffered.resolve(), misbehave(request, response)),
-    );
+    site.misbehave(/second\/\d+\.js/, (request, response) => {
+      hasOffered.resolve();
+      misbehave(request, response);
+    });
     site.misbehave('older/remoteEntry.js', (_, __, serve) => offered.then(serve));
     await page.goto(site.url, { waitUntil: 'commit' });
     expect(await count(page, 'older')).toBe('tally 1.0.0 counts 1');
@@ -248,7 +248,10 @@ test('FED-5 a remote that is refused while another is loading takes neither its 
     (name) => new Promise((resolve) => (gates[name] = resolve)),
   );
   site.misbehave('refused/remoteEntry.js', (_, __, serve) => asked.then(serve));
-  site.misbehave(/healthy\/\d+\.js/, (_, __, serve) => (gates.asked(), isRefused.then(serve)));
+  site.misbehave(/healthy\/\d+\.js/, (_, __, serve) => {
+    gates.asked();
+    return isRefused.then(serve);
+  });
   page.on('console', (message) => message.text().includes("'refused'") && gates.refused());
   await page.goto(site.url, { waitUntil: 'commit' });
   await expectWidgetWorks(await open(page, 'healthy'), 'widgets');

@@ -61,11 +61,17 @@ test('a disposed shell leaves no element, sheet, listener or timer', async ({ pa
     const timers = new Set();
     const { setTimeout: set, clearTimeout: clear } = window;
     window.setTimeout = (run, delay) => {
-      const id = set(() => (timers.delete(id), run()), delay);
+      const id = set(() => {
+        timers.delete(id);
+        run();
+      }, delay);
       timers.add(id);
       return id;
     };
-    window.clearTimeout = (id) => (timers.delete(id), clear(id));
+    window.clearTimeout = (id) => {
+      timers.delete(id);
+      clear(id);
+    };
     window.setInterval = () => timers.add('interval');
     Object.assign(window, { timers });
   });

@@ -224,8 +224,9 @@ test('STK-5 a condition on the page is asked of the page, also if it is negated 
       return [color, padding, margin, borderTopWidth, opacity].join(' ');
     });
   expect(await read()).toBe('rgb(255, 0, 0) 0px 2px 3px 1');
-  await page.evaluate(
-    () => ((document.documentElement.className = 'dark'), (document.body.className = 'wide')),
-  );
+  await page.evaluate(() => {
+    document.documentElement.className = 'dark';
+    document.body.className = 'wide';
+  });
   expect(await read()).toBe('rgb(0, 0, 0) 1px 0px 0px 0.5');
 });

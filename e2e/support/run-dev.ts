@@ -18,7 +18,10 @@ export const test = base.extend<{ start(args: string[], cwd: string, env?: objec
     await provide(async (args, cwd, env) => {
       const child = spawn(process.execPath, args, { cwd, env: { ...process.env, PORT: '0', ...env } });
       const exited = once(child, 'exit');
-      const interrupt = async () => (child.kill('SIGINT'), (await exited)[0]);
+      const interrupt = async () => {
+        child.kill('SIGINT');
+        return (await exited)[0];
+      };
       ends.push(interrupt);
       let errors = '';
       child.stderr.on('data', (text) => (errors += text));

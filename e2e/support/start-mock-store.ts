@@ -100,7 +100,10 @@ export async function startMockStore(quirks: Quirks = {}) {
       if (quirks.denies?.includes(method)) return failure(403, 'AccessDenied', 'The policy says no');
       if (isListing) return list(searchParams);
       if (method === 'PUT') return write(key, body, headers);
-      if (method === 'DELETE') return (items.delete(key), [204]);
+      if (method === 'DELETE') {
+        items.delete(key);
+        return [204];
+      }
       if (!item) return failure(404, 'NoSuchKey', 'There is no such key');
       return [
         200,

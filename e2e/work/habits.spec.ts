@@ -19,7 +19,10 @@ async function expectSwap(portal, version = next) {
 async function holdAnswers(page) {
   const [asked, allowed] = [defer(), defer()];
   await page.route('**/answer?*', async (route) => {
-    if (route.request().url().endsWith(next)) await (asked.resolve(), allowed.promise);
+    if (route.request().url().endsWith(next)) {
+      asked.resolve();
+      await allowed.promise;
+    }
     await route.fulfill({ body: 'stored' });
   });
   return { asked: asked.promise, allow: allowed.resolve };

@@ -218,7 +218,7 @@ test('F-32 a newer release takes the place of a waiting one, and a rollback ends
 });
 
 test('F-32 the logger and the inspector say what waits, and why', async ({ page, portal }) => {
-  await portal.site.addModule(await buildCached(join(root, 'apps/inspector')));
+  await portal.site.addModule(await buildCached(join(root, 'tools/inspector')));
   await portal.publish('desk', '1.0.0');
   await portal.open('Form');
   await portal.field('Title').fill('half a thought');

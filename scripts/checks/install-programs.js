@@ -3,15 +3,14 @@ import { run } from '../workspace/run.js';
 import { findBrowser } from './find-browser.js';
 import { describeMissing, programs, reasonToSkip } from './programs.js';
 
-const all = /** @type {import('./programs.js').Program[]} */ (Object.keys(programs));
 const policy = '/usr/sbin/policy-rc.d';
 
 /**
- * Installs from Debian what the tests lack, if this process may. Returns what is still missing, and
- * throws if the tests can't do without it.
- * @param {import('./programs.js').Program[]} [names] by default, all but what only benchmarks need
+ * Installs a browser and these programs from Debian, if they are missing and this process may. Returns what is
+ * still missing, and throws if the tests can't do without it.
+ * @param {import('./programs.js').Program[]} names
  */
-export async function installPrograms(names = all.filter((name) => name !== 'link')) {
+export async function installPrograms(names) {
   const wanted = names.filter(describeMissing).map((name) => programs[name].packages);
   if (!findBrowser()) wanted.unshift(['chromium', 'fonts-liberation']);
   if (wanted.length > 0 && process.getuid?.() === 0 && existsSync('/usr/bin/apt-get')) await install(wanted);
@@ -27,7 +26,10 @@ export async function installPrograms(names = all.filter((name) => name !== 'lin
 
 /** @param {string[][]} groups the packages of each program */
 async function install(groups) {
-  console.error(`Installing ${groups.flat().join(', ')}…`);
+  console.error(
+    `This run needs programs that the system lacks. It will now install them, and what they depend on, with ` +
+      `apt-get: ${groups.flat().join(', ')}.`,
+  );
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   const add = (/** @type {string[]} */ packages) =>
     run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], { env });

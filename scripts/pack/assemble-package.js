@@ -48,7 +48,7 @@ export function assemblePackage() {
 }
 
 function hashInputs() {
-  const sources = ['infrastructure', 'packages', 'apps', 'scripts']
+  const sources = ['infrastructure', 'packages', 'tools', 'apps/calculator', 'scripts']
     .flatMap((folder) => listFiles(join(root, folder), ['dist']))
     .filter((file) => !file.startsWith(join(cli, 'assets')));
   // `hashFiles` leaves tests out, and those of the templates are shipped.

@@ -4,16 +4,13 @@ import { root } from '../workspace/root.js';
 import { withLock } from '../workspace/with-lock.js';
 import { buildCached } from './build-cached.js';
 
-const sources = { harness: 'apps/harness/shell', inspector: 'apps/inspector' };
-
 /**
  * Brings the builds that ship with the CLI, in packages/cli/assets, up to date.
  * @param {string[]} [names] all of them by default
  */
-export async function buildCliAssets(names = Object.keys(sources)) {
-  for (const [name, source] of Object.entries(sources)) {
-    if (!names.includes(name) || !existsSync(join(root, source, 'package.json'))) continue;
-    const dist = await buildCached(join(root, source), { log: console.error });
+export async function buildCliAssets(names = ['harness', 'inspector']) {
+  for (const name of names) {
+    const dist = await buildCached(join(root, 'tools', name), { log: console.error });
     const target = join(root, 'packages/cli/assets', name);
     await withLock('cli-assets', async () => {
       if (recordIn(target) === recordIn(dist)) return;

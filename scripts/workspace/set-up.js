@@ -47,7 +47,7 @@ const sourcesIn = (...folders) =>
 
 /** @param {string[]} leftOut */
 async function install(leftOut) {
-  const packages = sourcesIn('infrastructure', 'packages', 'apps', 'e2e', 'bench').filter(
+  const packages = sourcesIn('infrastructure', 'packages', 'tools', 'apps', 'e2e', 'bench').filter(
     (file) => basename(file) === 'package.json',
   );
   const atRoot = ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml'].map((file) => join(root, file));

@@ -3,6 +3,7 @@ import base from '../../../playwright.config.ts';
 
 export default defineConfig({
   ...base,
+  projects: undefined,
   testDir: '.',
   testMatch: '*.record.ts',
   globalSetup: ['./refuse-recorded.ts', '../../support/global-setup.ts'],

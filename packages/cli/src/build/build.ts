@@ -20,10 +20,22 @@ export interface BuildResult {
 }
 
 export async function build(options: BuildOptions): Promise<BuildResult> {
+  const { inputs, ...result } = await buildAndListInputs(options);
+  return result;
+}
+
+/** `inputs` are the files that the build has read, for a cache that must know when it is stale. */
+export async function buildAndListInputs(options: BuildOptions): Promise<BuildResult & { inputs: string[] }> {
   const project = readProject(options.folder, options);
-  const { config, finish } = await createRecipe(project, await readToolchain(project.folder, 'production'));
+  const inputs: string[] = [];
+  const { config, finish } = await createRecipe(project, {
+    ...(await readToolchain(project.folder, 'production')),
+    onRead(files) {
+      for (const file of files) inputs.push(file);
+    },
+  });
   const built = await finish(await compile(config));
   const out = resolve(project.folder, options.out ?? 'dist');
   await writeBuild(out, built);
-  return { out, record: built.record, warnings: built.warnings };
+  return { out, record: built.record, warnings: built.warnings, inputs };
 }

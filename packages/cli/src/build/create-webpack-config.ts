@@ -1,6 +1,6 @@
 import { isAbsolute, join } from 'node:path';
 import TerserPlugin from 'terser-webpack-plugin';
-import type { Configuration } from 'webpack';
+import type { Compiler, Configuration } from 'webpack';
 import { portablePath } from '../project/portable-path.ts';
 import type { Project } from '../project/read-project.ts';
 import type { Toolchain } from '../project/read-toolchain.ts';
@@ -13,7 +13,7 @@ export function createWebpackConfig(
   toolchain: Toolchain,
   { entry, output, plugins = [] }: Pick<Configuration, 'entry' | 'output' | 'plugins'>,
 ): Configuration {
-  const { mode, env, tsconfig } = toolchain;
+  const { mode, env, tsconfig, onRead } = toolchain;
   const { paths, baseUrl } = tsconfig?.config.compilerOptions ?? {};
   const sourceName = ({ absoluteResourcePath: path }: { absoluteResourcePath: string }) =>
     `mullion://${project.name}/${isAbsolute(path) ? portablePath(project.folder, path.replace(/\|.*/s, '')) : path.replace(/[,|].*/s, '')}`;
@@ -25,7 +25,12 @@ export function createWebpackConfig(
     devtool: mode === 'production' ? 'source-map' : 'cheap-module-source-map',
     performance: false,
     entry,
-    plugins: [...plugins, envPlugin(env)],
+    plugins: [
+      ...plugins,
+      envPlugin(env),
+      ({ hooks }: Compiler) =>
+        hooks.done.tap('mullion', (stats) => onRead?.(stats.compilation.fileDependencies)),
+    ],
     output: {
       // No hash: each release has a folder of its own. While the minifier runs, a hash is still a stand-in
       // that depends on the folder's path, and its letters would sway the choice of short names.

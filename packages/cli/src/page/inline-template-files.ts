@@ -42,9 +42,11 @@ export async function inlineTemplateFiles(
       );
     }
     if (!/stylesheet/i.test(relation)) {
+      toolchain.onRead?.([file]);
       return part.replace(target.text, () => `${target.text.split('=')[0]}="${emit(file, output)}"`);
     }
-    const { css, assets } = await compileLinked(file, project, toolchain);
+    const { css, assets, sources } = await compileLinked(file, project, toolchain);
+    toolchain.onRead?.([...sources, ...assets.map((asset) => asset.file)]);
     const text = assets.reduce(
       (text, asset) => text.replaceAll(asset.placeholder, () => emit(asset.file, output) + asset.fragment),
       css,

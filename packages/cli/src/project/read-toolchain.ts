@@ -17,6 +17,8 @@ export interface Toolchain {
   readonly postcss?: Postcss;
   readonly config: MullionConfig;
   readonly warnings: readonly string[];
+  /** Hears of the files that the build reads. */
+  readonly onRead?: (files: Iterable<string>) => void;
 }
 
 /** The names of the files that it is read from. */

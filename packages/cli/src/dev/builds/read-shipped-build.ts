@@ -9,7 +9,7 @@ const cli = new URL('../../../', import.meta.url);
 /** A build that comes with the CLI. In Mullion's own checkout it is first brought up to date. */
 export async function readShippedBuild(name: 'harness' | 'inspector'): Promise<DevBuild | undefined> {
   const builder = new URL('../../scripts/sites/build-cli-assets.js', cli);
-  if (existsSync(builder) && existsSync(new URL(`../../apps/${name}`, cli))) {
+  if (existsSync(builder) && existsSync(new URL(`../../tools/${name}`, cli))) {
     const { buildCliAssets } = (await import(builder.href)) as {
       buildCliAssets(names: string[]): Promise<void>;
     };

@@ -1,0 +1,34 @@
+import { runSoak } from './run-soak.ts';
+import { expect, test } from '../support/index.ts';
+
+test('F-21 F-22 F-32 a user works undisturbed through one round of every kind of release and outage', async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
+  test.slow();
+  allowErrors();
+  const { upgrades, waits, sums, drafts, samples } = await runSoak(page, await openSite(), {
+    seed: 1,
+    steps: 50,
+  });
+  expect(upgrades).toBeGreaterThan(30);
+  expect(sums).toBeGreaterThan(0);
+  expect(drafts).toBeGreaterThan(0);
+  expect(waits, 'releases met drafts').toBeGreaterThan(0);
+  expect(samples[0].releases, 'replaced releases are freed').toBeLessThan(upgrades / 2);
+});
+
+test('the soak fails on a page that does not give focus back', async ({ page, openSite, allowErrors }) => {
+  allowErrors();
+  await page.addInitScript(() => (HTMLElement.prototype.focus = () => {}));
+  await expect(runSoak(page, await openSite(), { seed: 1, steps: 50 })).rejects.toThrow(
+    /A keystroke was lost|got no total|Work was lost/,
+  );
+});
+
+test('the soak fails on a page that loses a draft', async ({ page, openSite, allowErrors }) => {
+  allowErrors();
+  await page.addInitScript(() => (window.soakLosesWork = true));
+  await expect(runSoak(page, await openSite(), { seed: 1, steps: 50 })).rejects.toThrow(/Work was lost/);
+});

@@ -1,0 +1,60 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { buildCached } from '../../scripts/sites/build-cached.js';
+import { listBuilderFiles } from '../../scripts/sites/build-inputs.js';
+import { writeWhole } from '../../scripts/sites/write-whole.js';
+import { root } from '../../scripts/workspace/root.js';
+import { expect, test, writeProject } from '../support/index.ts';
+
+const readScript = (build) => readFileSync(join(build, 'remote-entry.js'), 'utf8');
+
+/** Every file whose change makes the cache build this folder again, besides its own. */
+async function listInputs(folder) {
+  const entry = (await buildCached(join(root, folder))).replace(/-\w+$/, '.json');
+  const { inputs } = JSON.parse(readFileSync(entry, 'utf8'));
+  return [...inputs, ...listBuilderFiles()].map((file) => relative(root, file));
+}
+
+test('a fixture is built again when a file that it contains has changed, and only then', async ({
+  tempDir,
+}) => {
+  const library = join(tempDir, 'library');
+  writeWhole(join(library, 'used.js'), 'export const word = "first";');
+  const source = `import { word } from ${JSON.stringify(join(library, 'used.js'))};
+    export const activate = () => console.log(word, import.meta.env.VITE_WORD);`;
+  const project = writeProject(join(tempDir, 'one'), {
+    mullion: { name: 'a' },
+    files: { 'module.ts': source },
+  });
+  const first = await buildCached(project);
+
+  writeWhole(join(library, 'unused.js'), 'export {};');
+  cpSync(project, join(tempDir, 'two'), { recursive: true, verbatimSymlinks: true });
+  expect(await buildCached(project)).toBe(first);
+  expect(await buildCached(join(tempDir, 'two')), 'the same project in another folder').toBe(first);
+
+  writeWhole(join(library, 'used.js'), 'export const word = "second";');
+  expect(readScript(await buildCached(project))).toContain('second');
+  writeWhole(join(project, '.env'), 'VITE_WORD=third');
+  expect(readScript(await buildCached(project))).toContain('third');
+});
+
+test("a module's build rests on neither the host nor the release commands, and a shell's on the host", async () => {
+  const [module, shell] = [await listInputs('apps/calculator/math'), await listInputs('apps/hosted/shell')];
+  expect(module.filter((file) => /^packages\/(host\/dist|cli\/dist\/(commands|verify))/.test(file))).toEqual(
+    [],
+  );
+  expect(module).toEqual(
+    expect.arrayContaining([
+      'infrastructure/calculator/dist/events.js',
+      'packages/cli/dist/styles/style-loader.js',
+    ]),
+  );
+  // One of the page's own scripts, and a sheet that the page's template links.
+  expect(shell).toEqual(
+    expect.arrayContaining([
+      'packages/host/dist/catalogs/preload-shell.js',
+      'infrastructure/design/src/tokens.css',
+    ]),
+  );
+});

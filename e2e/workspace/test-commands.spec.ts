@@ -1,0 +1,24 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { splitSpecs } from '../../scripts/checks/specs.js';
+import { root } from '../../scripts/workspace/root.js';
+import { expect, test } from '../support/index.ts';
+
+const run = (script, ...args) =>
+  spawnSync(process.execPath, [join(root, script), ...args], { cwd: root, encoding: 'utf8' });
+
+test('`npm test` and the rest run every spec between them, and none twice', () => {
+  const { stdout } = run('node_modules/@playwright/test/cli.js', 'test', '--list');
+  const known = new Set(stdout.match(/e2e\/\S+\.spec\.ts/g));
+  const { main, rest } = splitSpecs();
+  expect(Math.min(main.length, rest.length)).toBeGreaterThan(0);
+  expect([...main, ...rest].sort()).toEqual([...known].sort());
+});
+
+test('a main journey whose spec has gone is refused, and so is an unknown area', () => {
+  expect(() => splitSpecs(['a/one.spec.ts'], ['a/', 'b/two.spec.ts'])).toThrow('e2e/b/two.spec.ts');
+  expect(run('scripts/test.js', 'nowhere')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/no area or flag 'nowhere'[^]*Areas: calculator, /),
+  });
+});

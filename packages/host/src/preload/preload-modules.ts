@@ -1,8 +1,8 @@
 import { shellInfo } from '@mullion/host/shell-info';
 import type { Manifest, ModuleEntry } from '@mullion/manifest';
 import { getCanary } from '@mullion/manifest/internal';
-import { fetchManifest, type EarlyDocument } from './fetch-manifest.ts';
-import { getVisitor } from './get-visitor.ts';
+import { fetchManifest, type EarlyDocument } from '../catalogs/fetch-manifest.ts';
+import { getVisitor } from '../catalogs/get-visitor.ts';
 import { preloadShell } from './preload-shell.ts';
 import { crossOriginOf, isAllowed } from '../loader/is-allowed.ts';
 

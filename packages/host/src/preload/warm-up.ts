@@ -1,6 +1,6 @@
 // The second script of a shell's page, and the one that holds React. It runs React while the rest of the shell is on
 // its way, but lets the manifest go first: each millisecond before the modules are asked for delays the start.
-import type { EarlyDocument } from './catalogs/fetch-manifest.ts';
+import type { EarlyDocument } from '../catalogs/fetch-manifest.ts';
 
 /** On one connection, the manifest's bytes come right behind the page's. */
 const patience = 30;

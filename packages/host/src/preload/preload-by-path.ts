@@ -1,7 +1,7 @@
 // The first lines of a page that may be served under any path. They also fetch the module that the path leads to.
-import { getBase, readBaseTag } from './catalogs/get-base.ts';
-import { preloadModules } from './catalogs/preload-modules.ts';
-import { findClaim } from './routing/paths.ts';
+import { getBase, readBaseTag } from '../catalogs/get-base.ts';
+import { preloadModules } from './preload-modules.ts';
+import { findClaim } from '../routing/paths.ts';
 
 preloadModules(getBase(), (modules) => {
   const claims = modules.flatMap((entry) => (entry.views ?? []).map((view) => ({ ...view, entry })));

@@ -1,4 +1,4 @@
 // The first lines of a shell's page.
-import { preloadModules } from './catalogs/preload-modules.ts';
+import { preloadModules } from './preload-modules.ts';
 
 preloadModules(document.baseURI);

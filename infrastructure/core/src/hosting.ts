@@ -2,10 +2,22 @@
 export { describeError, listNames } from './errors/describe-error.ts';
 export { createBatch, type Batch } from './lifetime/create-batch.ts';
 export { createEmitter, type Emitter } from './lifetime/create-emitter.ts';
-export type { Owner, StagedScope, Trial, WriteHold } from './lifetime/scope.ts';
 export { whenIdle } from './lifetime/when-idle.ts';
 export { shortcutClaims } from './menus/shortcut-claims.ts';
 export { createRuntime, type Runtime } from './modules/create-runtime.ts';
+export type {
+  EarlyBehaviour,
+  HostedRegion,
+  HostedView,
+  Owner,
+  RegionManager,
+  RegionState,
+  StagedScope,
+  Startup,
+  Trial,
+  ViewSource,
+  WriteHold,
+} from './modules/hosted.ts';
 export { adoptSheet } from './react/adopt-sheet.ts';
 export { Boundary } from './react/boundary.tsx';
 export { defaultAdapters } from './react/default-adapters.tsx';
@@ -19,15 +31,6 @@ export {
 } from './react/placement.ts';
 export { createRegionManager } from './regions/create-region-manager.ts';
 export { noticeRegion, regionName } from './regions/define-region.ts';
-export type {
-  EarlyBehaviour,
-  HostedRegion,
-  HostedView,
-  RegionManager,
-  RegionState,
-  Startup,
-  ViewSource,
-} from './regions/hosted.ts';
 export type { MissingService } from './services/services.ts';
 export type { KeptStore } from './state/create-state-keeper.ts';
 export { firstReads } from './state/first-reads.ts';

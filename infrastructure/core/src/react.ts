@@ -1,6 +1,6 @@
 export { ModuleStyles, type ModuleStylesProps } from './react/module-styles.tsx';
-export type { RegionAdapter, RegionAdapterProps, RegionBehaviour } from './react/placement.ts';
-export { Region, type RegionProps } from './react/region.tsx';
+export type { RegionAdapter, RegionAdapterProps, RegionBehaviour, RegionProps } from './react/placement.ts';
+export { Region } from './react/region.tsx';
 export { Tabs, type TabsProps } from './react/tabs.tsx';
 export { useCommand, type CommandBinding } from './react/use-command.ts';
 export { useEvent } from './react/use-event.ts';

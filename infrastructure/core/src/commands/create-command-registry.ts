@@ -1,20 +1,13 @@
 import type { Emitter } from '../lifetime/create-emitter.ts';
 import type { Holds } from '../lifetime/create-holds.ts';
-import type { Dispose } from '../lifetime/dispose.ts';
 import { isPromise } from '../lifetime/is-promise.ts';
 import { listen } from '../lifetime/listen.ts';
-import type { Scope } from '../lifetime/scope.ts';
 import type { Activity } from '../modules/diagnostics.ts';
+import type { Scope } from '../modules/hosted.ts';
 import type { Command } from './command.ts';
+import type { Commands } from './commands.ts';
 import { createCompositeCommand, type CompositeCommand } from './create-composite-command.ts';
 import type { CommandToken } from './define-command.ts';
-
-/** The application's global commands. */
-export interface Commands {
-  get<A>(token: CommandToken<A>): Command<A>;
-  /** Makes `member` part of a global command. Its errors are reported against this module. */
-  register<A>(token: CommandToken<A>, member: Command<A>): Dispose;
-}
 
 export function createCommandRegistry(holds: Holds, activity: Emitter<Activity>) {
   const composites = new Map<string, CompositeCommand<never>>();

@@ -1,29 +1,13 @@
 import mitt from 'mitt';
 import { MullionError } from '../errors/mullion-error.ts';
 import type { Emitter } from '../lifetime/create-emitter.ts';
-import type { Dispose } from '../lifetime/dispose.ts';
 import { isPromise } from '../lifetime/is-promise.ts';
-import type { Scope } from '../lifetime/scope.ts';
 import { whenIdle } from '../lifetime/when-idle.ts';
 import type { Activity } from '../modules/diagnostics.ts';
+import type { Scope } from '../modules/hosted.ts';
 import { createLoopGuard, type Link } from './create-loop-guard.ts';
 import type { EventToken } from './define-event.ts';
-
-export interface SubscribeOptions<T> {
-  readonly filter?: (payload: T) => boolean;
-  /** `sync` (default) before `publish` returns; `microtask` just after; `idle` when the browser is. */
-  readonly delivery?: 'sync' | 'microtask' | 'idle';
-}
-
-export interface Events {
-  publish(event: EventToken<void>): void;
-  publish<T>(event: EventToken<T>, payload: NoInfer<T>): void;
-  subscribe<T>(
-    event: EventToken<T>,
-    subscriber: (payload: T) => unknown,
-    options?: SubscribeOptions<T>,
-  ): Dispose;
-}
+import type { Events, SubscribeOptions } from './events.ts';
 
 const schedulers = { microtask: (task: () => void) => queueMicrotask(task), idle: whenIdle };
 

@@ -1,9 +1,9 @@
 import { describeError } from '../errors/describe-error.ts';
 import type { MullionError } from '../errors/mullion-error.ts';
 import type { Phase } from '../errors/report.ts';
+import type { Owner, Scope, StagedScope } from '../modules/hosted.ts';
 import type { Dispose } from './dispose.ts';
 import { isPromise } from './is-promise.ts';
-import type { Owner, Scope, StagedScope } from './scope.ts';
 
 type Staging = Pick<Scope, 'own' | 'whenLive' | 'isLive'>;
 

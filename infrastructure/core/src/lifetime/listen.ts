@@ -1,6 +1,6 @@
 import type { Phase } from '../errors/report.ts';
+import type { Scope } from '../modules/hosted.ts';
 import type { Dispose } from './dispose.ts';
-import type { Scope } from './scope.ts';
 
 type Subscribe<T> = (listener: (value: T) => unknown) => Dispose;
 

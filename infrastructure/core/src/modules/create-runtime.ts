@@ -6,14 +6,13 @@ import { createHolds } from '../lifetime/create-holds.ts';
 import { createScope } from '../lifetime/create-scope.ts';
 import type { Dispose } from '../lifetime/dispose.ts';
 import { listen } from '../lifetime/listen.ts';
-import type { Owner, Scope } from '../lifetime/scope.ts';
 import { bindRegion, bindRegions } from '../regions/bind-regions.ts';
 import { createRegionManager } from '../regions/create-region-manager.ts';
-import type { RegionManager, Startup } from '../regions/hosted.ts';
 import { createServiceRegistry } from '../services/create-service-registry.ts';
 import type { LoadProviders } from '../services/services.ts';
 import { createStateKeeper } from '../state/create-state-keeper.ts';
 import type { Activity } from './diagnostics.ts';
+import type { Owner, RegionManager, Scope, Startup } from './hosted.ts';
 import type { ModuleContext, NoticeAction } from './module-context.ts';
 import type { Modules } from './modules.ts';
 

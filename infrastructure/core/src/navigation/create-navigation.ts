@@ -2,7 +2,7 @@ import { listNames } from '../errors/describe-error.ts';
 import { MullionError } from '../errors/mullion-error.ts';
 import { createEmitter } from '../lifetime/create-emitter.ts';
 import { isPromise } from '../lifetime/is-promise.ts';
-import type { HostedView, RegionState, Startup } from '../regions/hosted.ts';
+import type { HostedView, RegionState, Startup } from '../modules/hosted.ts';
 import { createJournal, type RecordEntry } from './create-journal.ts';
 import { createParameters } from './create-parameters.ts';
 import type {

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from 'react';
 import { isPromise } from '../lifetime/is-promise.ts';
-import type { HostedView } from '../regions/hosted.ts';
+import type { HostedView } from '../modules/hosted.ts';
 
 /** Hands an element to a view that is a plain `mount` function. */
 export function MountedView({ view }: { readonly view: HostedView }) {

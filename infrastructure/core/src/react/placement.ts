@@ -3,12 +3,23 @@ import type { ReadableStore } from '../commands/observe.ts';
 import { MullionError } from '../errors/mullion-error.ts';
 import type { Holds } from '../lifetime/create-holds.ts';
 import type { Dispose } from '../lifetime/dispose.ts';
-import type { Owner, Scope } from '../lifetime/scope.ts';
+import type { HostedView, Owner, RegionManager, Scope } from '../modules/hosted.ts';
 import type { ModuleContext } from '../modules/module-context.ts';
-import type { HostedView, RegionManager } from '../regions/hosted.ts';
+import type { RegionToken } from '../regions/define-region.ts';
 import type { Activation, Region } from '../regions/region.ts';
 import type { View } from '../regions/view.ts';
-import type { RegionProps } from './region.tsx';
+
+export interface RegionProps {
+  readonly name: RegionToken | string;
+  /** `single` (default), `list`, `tabs`, or the name of an adapter that the shell registered. */
+  readonly kind?: string;
+  /** The accessible name of its tab list, or of whatever else the adapter shows. */
+  readonly label?: string;
+  readonly className?: string;
+  /** A value that every view in the region can read. */
+  readonly context?: unknown;
+  onContextChange?(context: unknown): void;
+}
 
 export interface RegionAdapterProps {
   readonly region: Region;

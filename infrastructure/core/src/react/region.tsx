@@ -1,24 +1,12 @@
 import { useEffectEvent, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { listNames } from '../errors/describe-error.ts';
 import { MullionError } from '../errors/mullion-error.ts';
+import type { EarlyBehaviour, HostedView } from '../modules/hosted.ts';
 import { bindRegion } from '../regions/bind-regions.ts';
-import { regionName, type RegionToken } from '../regions/define-region.ts';
-import type { EarlyBehaviour, HostedView } from '../regions/hosted.ts';
+import { regionName } from '../regions/define-region.ts';
 import type { View } from '../regions/view.ts';
-import { usePlacement, type Screen } from './placement.ts';
+import { usePlacement, type RegionProps, type Screen } from './placement.ts';
 import { ViewHost } from './view-host.tsx';
-
-export interface RegionProps {
-  readonly name: RegionToken | string;
-  /** `single` (default), `list`, `tabs`, or the name of an adapter that the shell registered. */
-  readonly kind?: string;
-  /** The accessible name of its tab list, or of whatever else the adapter shows. */
-  readonly label?: string;
-  readonly className?: string;
-  /** A value that every view in the region can read. */
-  readonly context?: unknown;
-  onContextChange?(context: unknown): void;
-}
 
 /** A named place that modules fill with views. */
 export function Region(props: RegionProps) {

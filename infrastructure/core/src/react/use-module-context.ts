@@ -1,7 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { MullionError } from '../errors/mullion-error.ts';
-import type { ModuleContext } from '../modules/module-context.ts';
-import type { ViewContext } from '../regions/view.ts';
+import type { ModuleContext, ViewContext } from '../modules/module-context.ts';
 import { usePlacement } from './placement.ts';
 
 /** The context of the module or shell that the component belongs to. */

@@ -1,5 +1,5 @@
 import { memo, useMemo, type ReactNode } from 'react';
-import type { HostedView } from '../regions/hosted.ts';
+import type { HostedView } from '../modules/hosted.ts';
 import { Boundary } from './boundary.tsx';
 import { MountedView } from './mounted-view.tsx';
 import { PlacementContext, usePlacement, type Surface } from './placement.ts';

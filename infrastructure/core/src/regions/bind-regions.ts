@@ -1,12 +1,11 @@
 import { listNames } from '../errors/describe-error.ts';
 import { MullionError } from '../errors/mullion-error.ts';
 import { listen } from '../lifetime/listen.ts';
-import type { Scope } from '../lifetime/scope.ts';
+import type { HostedRegion, RegionManager, Scope, ViewSource } from '../modules/hosted.ts';
+import type { Regions, ViewDefinition } from '../modules/module-context.ts';
 import type { NavigationResult } from '../navigation/navigation.ts';
 import { regionName, type RegionToken } from './define-region.ts';
-import type { HostedRegion, RegionManager, ViewSource } from './hosted.ts';
-import type { Region, Regions } from './region.ts';
-import type { ViewDefinition } from './view.ts';
+import type { Region } from './region.ts';
 
 const mountTimeout = 5000;
 

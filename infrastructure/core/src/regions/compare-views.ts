@@ -1,4 +1,4 @@
-import type { HostedView } from './hosted.ts';
+import type { HostedView } from '../modules/hosted.ts';
 
 type Hint = number | string | undefined;
 

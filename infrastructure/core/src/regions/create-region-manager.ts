@@ -1,8 +1,8 @@
 import type { Batch } from '../lifetime/create-batch.ts';
 import { createEmitter } from '../lifetime/create-emitter.ts';
+import type { HostedRegion, RegionManager, Startup } from '../modules/hosted.ts';
 import { createNavigation } from '../navigation/create-navigation.ts';
 import { createRegion } from './create-region.ts';
-import type { HostedRegion, RegionManager, Startup } from './hosted.ts';
 
 /** `prepare` sees each region first, in this manager and in the scoped ones inside it. */
 export function createRegionManager(

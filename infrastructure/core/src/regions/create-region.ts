@@ -1,11 +1,11 @@
 import { MullionError } from '../errors/mullion-error.ts';
 import type { Batch } from '../lifetime/create-batch.ts';
 import { createEmitter } from '../lifetime/create-emitter.ts';
+import type { HostedView, RegionManager, RegionState, Startup, ViewSource } from '../modules/hosted.ts';
 import { compareViews } from './compare-views.ts';
 import { createSelection } from './create-selection.ts';
 import { createSuccession } from './create-succession.ts';
 import { createView, fillView } from './create-view.ts';
-import type { HostedView, RegionManager, RegionState, Startup, ViewSource } from './hosted.ts';
 import type { View } from './view.ts';
 
 export function createRegion(

@@ -1,6 +1,6 @@
 import { MullionError } from '../errors/mullion-error.ts';
+import type { HostedView, Startup } from '../modules/hosted.ts';
 import { compareViews } from './compare-views.ts';
-import type { HostedView, Startup } from './hosted.ts';
 import type { Activation } from './region.ts';
 
 interface SelectionOptions {

@@ -1,4 +1,4 @@
-import type { HostedView, ViewSource } from './hosted.ts';
+import type { HostedView, ViewSource } from '../modules/hosted.ts';
 
 interface SuccessionOptions {
   findSource(id: string): ViewSource | undefined;

@@ -1,7 +1,7 @@
 import { describeError } from '../errors/describe-error.ts';
 import { MullionError } from '../errors/mullion-error.ts';
-import type { HostedView, RegionState, ViewSource } from './hosted.ts';
-import type { ViewContext } from './view.ts';
+import type { HostedView, RegionState, ViewSource } from '../modules/hosted.ts';
+import type { ViewContext } from '../modules/module-context.ts';
 
 export function createView(source: ViewSource, region: RegionState, key: string, serial: number): HostedView {
   const { definition } = source;

@@ -2,8 +2,8 @@ import type { ReadableStore } from '../commands/observe.ts';
 import type { Batch } from '../lifetime/create-batch.ts';
 import { createEmitter } from '../lifetime/create-emitter.ts';
 import { listen } from '../lifetime/listen.ts';
-import type { Owner, Scope } from '../lifetime/scope.ts';
 import type { Provision } from '../modules/diagnostics.ts';
+import type { Owner, Scope } from '../modules/hosted.ts';
 import type { CollectionToken } from './define-service.ts';
 import type { LoadProviders, Services } from './services.ts';
 

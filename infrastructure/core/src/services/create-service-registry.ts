@@ -1,8 +1,8 @@
 import { listNames } from '../errors/describe-error.ts';
 import { MullionError } from '../errors/mullion-error.ts';
 import type { Batch } from '../lifetime/create-batch.ts';
-import type { Owner, Scope } from '../lifetime/scope.ts';
 import type { Provision } from '../modules/diagnostics.ts';
+import type { Owner, Scope } from '../modules/hosted.ts';
 import { createCollectionRegistry } from './create-collection-registry.ts';
 import type { ServiceToken } from './define-service.ts';
 import type { LoadProviders, MissingService, ProvideOptions, Services } from './services.ts';

@@ -1,8 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Scope, WriteHold } from '../lifetime/scope.ts';
-import type { ModuleContext } from '../modules/module-context.ts';
+import type { Scope, WriteHold } from '../modules/hosted.ts';
+import type { ModuleContext, StateOptions } from '../modules/module-context.ts';
 import { copyState } from './copy-state.ts';
-import type { StateOptions } from './state-options.ts';
 
 interface Snapshot {
   readonly version: number;

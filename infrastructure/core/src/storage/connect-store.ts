@@ -1,8 +1,8 @@
 import type { StoreApi } from 'zustand/vanilla';
 import { isPromise } from '../lifetime/is-promise.ts';
+import type { StateStorage } from '../modules/module-context.ts';
 import { firstReads } from '../state/first-reads.ts';
 import { mergeStates } from '../state/merge-states.ts';
-import type { StateStorage } from '../state/state-options.ts';
 import type { Backend } from './backend.ts';
 import { createComplaints, isUnusableRecord } from './create-complaints.ts';
 import { createLossReporter } from './create-loss-reporter.ts';

@@ -1,6 +1,6 @@
 import { MullionError } from '../errors/mullion-error.ts';
+import type { StateOptions } from '../modules/module-context.ts';
 import { isPlainObject, tagOf } from '../state/kind-of.ts';
-import type { StateOptions } from '../state/state-options.ts';
 
 /** Only for a record that a reader of format 1 would get wrong or call corrupt. */
 export const extendedFormat = 2;

@@ -1,4 +1,4 @@
-import type { StateStorage } from '../state/state-options.ts';
+import type { StateStorage } from '../modules/module-context.ts';
 import { connectStore } from './connect-store.ts';
 import { createDatabaseBackend } from './create-database-backend.ts';
 import { createLocalBackend } from './create-local-backend.ts';

@@ -1,7 +1,5 @@
-import { randomUUID } from 'node:crypto';
-import { readdir, rename, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
+import { takeLock } from './take-lock.js';
 import { makeOwnFolder, renameOver, stageFile } from './write-on-disk.ts';
 
 const patience = 2000;
@@ -18,44 +16,33 @@ export async function replaceUnderLock(
   bytes: Buffer,
   isExpected: () => Promise<boolean>,
 ): Promise<boolean> {
-  const lock = join(dirname(file), `.${basename(file)}.lock`);
+  const folder = join(dirname(file), `.${basename(file)}.lock`);
   for (;;) {
-    const owner = randomUUID();
-    const claim = `${lock}.${owner}`;
+    const lock = await takeLock([folder], {
+      // The owner may be on another machine, whose processes and clock tell nothing here.
+      isAbandoned: (_, seenFor) => seenFor > patience,
+      async createFile(staged) {
+        await makeOwnFolder(dirname(staged));
+        await stageFile(staged, bytes, file);
+      },
+      interval: 25,
+    });
     try {
-      await makeOwnFolder(claim);
-      await stageFile(join(claim, owner), bytes, file);
-      await take(claim, lock);
       if (!(await isExpected())) return false;
-      if (await succeeds(renameOver(join(lock, owner), file), ['ENOENT'])) return true;
+      if (await commit(lock.file, file)) return true;
     } finally {
-      await rm(claim, { recursive: true, force: true });
-      await rm(join(lock, owner), { force: true });
-      await rmdir(lock).catch(() => {});
+      await lock.release();
     }
   }
 }
 
-async function take(claim: string, lock: string): Promise<void> {
-  const firstSeen = new Map<string, number>();
-  const busy = ['ENOTEMPTY', 'EEXIST', ...(process.platform === 'win32' ? ['EPERM'] : [])];
-  while (!(await succeeds(rename(claim, lock), busy))) {
-    for (const owner of await readdir(lock).catch(() => [])) {
-      const since = firstSeen.get(owner) ?? performance.now();
-      firstSeen.set(owner, since);
-      if (performance.now() - since > patience) await rm(join(lock, owner), { force: true });
-    }
-    // Windows renames onto no folder, even an empty one.
-    await rmdir(lock).catch(() => setTimeout(10 + Math.random() * 30));
-  }
-}
-
-async function succeeds(renaming: Promise<void>, expected: string[]): Promise<boolean> {
+/** Gives false if the lock was broken. */
+async function commit(staged: string, file: string): Promise<boolean> {
   try {
-    await renaming;
+    await renameOver(staged, file);
     return true;
   } catch (error) {
-    if (expected.includes((error as NodeJS.ErrnoException).code ?? '')) return false;
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return false;
     throw error;
   }
 }

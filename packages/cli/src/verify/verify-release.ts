@@ -177,6 +177,6 @@ async function withBrowser<T>(work: (browser: Browser) => Promise<T>): Promise<T
     });
     return await work(browser).finally(() => browser.close());
   } finally {
-    endTurn();
+    await endTurn();
   }
 }

@@ -58,6 +58,9 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
+      p-map:
+        specifier: ^7.0.3
+        version: 7.1.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -1419,6 +1422,9 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
+      p-map:
+        specifier: ^7.0.3
+        version: 7.1.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -6928,6 +6934,10 @@ packages:
   p-locate@5.0.0:
     resolution: {integrity: sha512-LaNjtRWUBY++zB5nE/NwcaoMylSPk+S+ZHNB1TzdbMJMny6dynpAGt7X/tl/QYq3TIeE6nxHppbo2LGymrG5Pw==}
     engines: {node: '>=10'}
+
+  p-map@7.1.2:
+    resolution: {integrity: sha512-pwkZBFsy3HUZPeQjWLqYeSxW7tZS+3sCitdRIaEgnib19IJOsZIlNfsKr7yHr9pYpJQTbTkzboRLvngjgjv7ag==}
+    engines: {node: '>=18'}
 
   p-retry@6.2.1:
     resolution: {integrity: sha512-hEt02O4hUct5wtwg4H4KcWgDdm+l1bOaEy/hWzd8xtXB9BqxTWBBhb+2ImAtH4Cv4rPjV76xN3Zumqk3k3AhhQ==}
@@ -14379,6 +14389,8 @@ snapshots:
   p-locate@5.0.0:
     dependencies:
       p-limit: 3.1.0
+
+  p-map@7.1.2: {}
 
   p-retry@6.2.1:
     dependencies:

@@ -35,3 +35,6 @@ export function assertWithinLimit(path: string, size: number, limit = Infinity):
   if (size > limit)
     throw new CliError('FILE_TOO_LARGE', `${path} is too large: it may have ${limit / 2 ** 20} MB at most.`);
 }
+
+/** How many operations a command has under way at once, so that no store is flooded. */
+export const concurrency = 16;

@@ -1,8 +1,8 @@
 import { ManifestError, type ModuleEntry, type Problem, type Release } from '@mullion/manifest';
 import { checkRequires } from '@mullion/manifest/internal';
+import pMap from 'p-map';
 import { CliError } from '../../cli-error.ts';
 import type { Progress } from '../../commands/show-progress.ts';
-import { mapSome } from '../../storage/map-some.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { describeRelease, hasBarePlus, scriptPathOf } from '../manifest/entries.ts';
 import { findBreakage } from '../manifest/find-breakage.ts';
@@ -35,10 +35,10 @@ export async function checkSite(
   const record = await readShellRecord(storage, file.document.shell?.version).catch(() => undefined);
   const checkEntry = createEntryCheck(storage, file, record?.release.allowedOrigins, visit);
   let count = 0;
-  const ofEntries = await mapSome(
+  const ofEntries = await pMap(
     file.entries,
     (entry) => (onProgress?.(`Checking ${++count} of ${file.entries.length} modules`), checkEntry(entry)),
-    8,
+    { concurrency: 8 },
   );
   return [
     ...file.problems,

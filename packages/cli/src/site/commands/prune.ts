@@ -1,7 +1,7 @@
+import pMap from 'p-map';
 import { CliError } from '../../cli-error.ts';
 import type { Progress } from '../../commands/show-progress.ts';
-import { mapSome } from '../../storage/map-some.ts';
-import type { Storage } from '../../storage/storage.ts';
+import { concurrency, type Storage } from '../../storage/storage.ts';
 import { listHistory, readSnapshot } from '../history/snapshots.ts';
 import { readManifestFile, type ManifestDocument } from '../manifest/manifest-file.ts';
 import { listReleaseFolders, type ReleaseFolder } from '../releases/list-release-folders.ts';
@@ -42,11 +42,15 @@ export async function prune(
   const snapshots = await listHistory(storage);
   const recent = snapshots.filter(({ modified }) => modified >= now - days * day);
   let count = 0;
-  await mapSome(recent, async ({ revision }) => {
-    onProgress?.(`Reading ${++count} of ${recent.length} earlier manifests`);
-    const snapshot = await readSnapshot(storage, revision);
-    if (snapshot) needed.addAll(snapshot.document);
-  });
+  await pMap(
+    recent,
+    async ({ revision }) => {
+      onProgress?.(`Reading ${++count} of ${recent.length} earlier manifests`);
+      const snapshot = await readSnapshot(storage, revision);
+      if (snapshot) needed.addAll(snapshot.document);
+    },
+    { concurrency },
+  );
 
   onProgress?.('Listing the releases');
   const page = (await storage.read(pagePath))?.bytes;
@@ -54,7 +58,7 @@ export async function prune(
     ...(await listReleaseFolders(storage, 'shell')),
     ...(await listReleaseFolders(storage, 'modules')),
   ];
-  const isKept = await mapSome(
+  const isKept = await pMap(
     folders,
     async ({ path, files, isBuild }) =>
       !isBuild ||
@@ -62,6 +66,7 @@ export async function prune(
       // A publish in flight has new files that no manifest names yet.
       files.some(({ modified }) => modified > now - Math.max(days * day, day / 24)) ||
       (page && path.startsWith('shell/') && (await storage.read(`${path}/${pagePath}`))?.bytes.equals(page)),
+    { concurrency },
   );
   const old = folders.filter((_, at) => !isKept[at]);
   const deleted = dryRun ? old.map(({ path }) => path) : [];
@@ -78,12 +83,13 @@ export async function prune(
     .map(({ path }) => path)
     .reverse();
   count = 0;
-  await mapSome(
+  await pMap(
     dryRun ? [] : trimmed,
     (path) => (
       onProgress?.(`Deleting ${++count} of ${trimmed.length} earlier manifests`),
       storage.delete(path)
     ),
+    { concurrency },
   );
 
   const gone = new Set(deleted);
@@ -136,41 +142,58 @@ async function deleteReleases(storage: Storage, batch: readonly ReleaseFolder[])
     needed.addAll((await readManifestFile(storage)).document);
     return needed;
   }
-  const releases = await mapSome(batch, async ({ path: folder, files }) => {
-    const recordPath = `${folder}/${recordFile}`;
-    const copies = new Map<string, Buffer>();
-    // The record goes last, so that the next prune finishes one that was interrupted.
-    for (const path of [...files.map(({ path }) => path).filter((path) => path !== recordPath), recordPath]) {
-      const stored = await storage.read(path);
-      if (stored) copies.set(path, stored.bytes);
-    }
-    return { folder, copies, record: copies.get(recordPath) };
-  });
+  const releases = await pMap(
+    batch,
+    async ({ path: folder, files }) => {
+      const recordPath = `${folder}/${recordFile}`;
+      const copies = new Map<string, Buffer>();
+      // The record goes last, so that the next prune finishes one that was interrupted.
+      for (const path of [
+        ...files.map(({ path }) => path).filter((path) => path !== recordPath),
+        recordPath,
+      ]) {
+        const stored = await storage.read(path);
+        if (stored) copies.set(path, stored.bytes);
+      }
+      return { folder, copies, record: copies.get(recordPath) };
+    },
+    { concurrency },
+  );
 
   const before = await readNeeded();
   const doomed = releases.filter(({ folder, record }) => record && !before.has(folder));
-  // A folder's storage tidies away empty folders, under the feet of another deletion beside it.
-  const deleting = mapSome(
+  // pMap would reject while other deletions are under way, and they could undo the putting back.
+  const failures: unknown[] = [];
+  await pMap(
     doomed,
     async ({ folder, copies, record }) => {
-      await storage.write(prunedRecordPath(folder), record as Buffer);
-      for (const path of copies.keys()) await storage.delete(path);
+      if (failures.length > 0) return;
+      try {
+        await storage.write(prunedRecordPath(folder), record as Buffer);
+        for (const path of copies.keys()) await storage.delete(path);
+      } catch (error) {
+        failures.push(error);
+      }
     },
-    storage.kind === 'folder' ? 1 : 16,
+    // A folder's storage tidies away empty folders, under the feet of another deletion beside it.
+    { concurrency: storage.kind === 'folder' ? 1 : concurrency },
   );
-  await deleting.catch(() => {});
   const after = await readNeeded();
   for (const { copies } of doomed.filter(({ folder }) => after.has(folder)))
     for (const [path, bytes] of copies) await storage.write(path, bytes);
-  await deleting;
+  if (failures.length > 0) throw failures[0];
   return doomed.flatMap(({ folder }) => (after.has(folder) ? [] : folder));
 }
 
 /** A removed module's mark goes with the last of its files. */
 async function dropMarks(storage: Storage, deleted: readonly string[]) {
   const names = new Set(deleted.flatMap((folder) => /^modules\/([^/]+)/.exec(folder)?.[1] ?? []));
-  await mapSome([...names], async (name) => {
-    if (!(await storage.read(markPath(name)))) return;
-    if ((await storage.list(`modules/${name}`)).length === 1) await storage.delete(markPath(name));
-  });
+  await pMap(
+    [...names],
+    async (name) => {
+      if (!(await storage.read(markPath(name)))) return;
+      if ((await storage.list(`modules/${name}`)).length === 1) await storage.delete(markPath(name));
+    },
+    { concurrency },
+  );
 }

@@ -1,12 +1,12 @@
 import type { ModuleEntry, Release } from '@mullion/manifest';
 import { moduleNameSchema } from '@mullion/manifest/internal';
+import pMap from 'p-map';
 import compare from 'semver/functions/compare.js';
 import valid from 'semver/functions/valid.js';
 import * as v from 'valibot';
 import { CliError } from '../../cli-error.ts';
-import { mapSome } from '../../storage/map-some.ts';
 import { toUrlPath } from '../../storage/site-path.ts';
-import type { Storage } from '../../storage/storage.ts';
+import { concurrency, type Storage } from '../../storage/storage.ts';
 import { releaseOf, scriptPathOf, withoutEntries } from '../manifest/entries.ts';
 import { findNewBreakage } from '../manifest/find-breakage.ts';
 import { openTrail } from '../history/open-trail.ts';
@@ -88,7 +88,7 @@ async function planScan(storage: Storage, file: ManifestFile): Promise<Change & 
   const refused = await findNewBreakage(base, { ...base, modules: [...base.modules, ...candidates] });
   warnings.push(...refused.map(({ message }) => `Not added: ${message}`));
   const added = candidates.filter(({ name }) => !refused.some(({ module }) => module === name));
-  const prepare = () => mapSome(dropped, (name) => markRemoved(storage, name));
+  const prepare = () => pMap(dropped, (name) => markRemoved(storage, name), { concurrency });
 
   const findings = {
     added: added.map(({ name }) => name),

@@ -2,9 +2,9 @@
 // search through history/. It is written after the manifest and never by 1.0.0, so a reader must expect gaps.
 import { checkEntries } from '@mullion/manifest/internal';
 import { setTimeout } from 'node:timers/promises';
+import pMap from 'p-map';
 import * as v from 'valibot';
-import { mapSome } from '../../storage/map-some.ts';
-import type { Storage, StoredFile } from '../../storage/storage.ts';
+import { concurrency, type Storage, type StoredFile } from '../../storage/storage.ts';
 import type { ManifestDocument } from '../manifest/manifest-file.ts';
 import { listSteps, type Step } from './steps.ts';
 
@@ -77,7 +77,7 @@ export async function logChanges(
 ): Promise<string[]> {
   const time = new Date().toISOString();
   const steps = listSteps(from, to, to.revision);
-  return mapSome(steps, (step) => append(storage, { ...step, time, command, by, note })).then(
+  return pMap(steps, (step) => append(storage, { ...step, time, command, by, note }), { concurrency }).then(
     () => [],
     ({ message }: Error) => [`The change is made, but 'mullion history' will not say by whom: ${message}`],
   );

@@ -1,13 +1,13 @@
 import type { Release } from '@mullion/manifest';
 import { moduleNameSchema, releaseSchema, versionSchema } from '@mullion/manifest/internal';
 import { posix } from 'node:path';
+import pMap from 'p-map';
 import * as v from 'valibot';
 import { CliError } from '../../cli-error.ts';
 import { check } from '../../project/check.ts';
 import { isTooDeep, tooDeep } from '../../project/read-json.ts';
 import { integrityOf } from '../../release/integrity-of.ts';
 import type { Files, ModuleRecord, ReleaseRecord } from '../../release/release-record.ts';
-import { mapSome } from '../../storage/map-some.ts';
 import { isInnerPath, toUrlPath } from '../../storage/site-path.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { releaseOf, scriptPathOf } from '../manifest/entries.ts';
@@ -83,7 +83,7 @@ export async function readBuild(storage: Storage, folder = '', skips?: RegExp): 
     throw refuse(main, `does not have one and the same hash in ${recordFile}`);
   }
   const wanted = Object.entries(record.files).filter(([path]) => !skips?.test(path));
-  const files = await mapSome(
+  const files = await pMap(
     wanted,
     async ([path, expected]) => {
       const content = await read(path);
@@ -91,7 +91,7 @@ export async function readBuild(storage: Storage, folder = '', skips?: RegExp): 
       if (integrityOf(content) !== expected) throw refuse(path, `does not match its hash in ${recordFile}`);
       return [path, content] as const;
     },
-    4,
+    { concurrency: 4 },
   );
   return { record, files: new Map([[recordFile, bytes], ...files]) };
 }

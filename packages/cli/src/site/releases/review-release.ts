@@ -1,5 +1,6 @@
 // What looks like a mistake in a release that would work.
 import type { ModuleEntry } from '@mullion/manifest';
+import pMap from 'p-map';
 import coerce from 'semver/functions/coerce.js';
 import parse from 'semver/functions/parse.js';
 import { CliError } from '../../cli-error.ts';
@@ -7,9 +8,8 @@ import { findDoubledPackages } from '../../release/find-doubled-packages.ts';
 import { findSingletonClashes, listShares } from '../../release/find-singleton-clashes.ts';
 import { federationManifest } from '../../release/read-foreign-build.ts';
 import type { ReleaseRecord } from '../../release/release-record.ts';
-import { mapSome } from '../../storage/map-some.ts';
 import { toUrlPath } from '../../storage/site-path.ts';
-import type { Storage } from '../../storage/storage.ts';
+import { concurrency, type Storage } from '../../storage/storage.ts';
 import { readLog } from '../history/change-log.ts';
 import { describeWithdrawal, findWithdrawal } from '../history/find-earlier-releases.ts';
 import { openTrail } from '../history/open-trail.ts';
@@ -107,11 +107,15 @@ export async function findPackageWarnings(
     listShares(own).length === 0
       ? []
       : entries.filter(({ name, enabled }) => name !== record.name && enabled !== false);
-  const clashes = await mapSome(others, async (entry) => {
-    const path = scriptPathOf(entry);
-    return path?.endsWith('.json')
-      ? findSingletonClashes(own, (await storage.read(path))?.bytes, entry.name)
-      : [];
-  });
+  const clashes = await pMap(
+    others,
+    async (entry) => {
+      const path = scriptPathOf(entry);
+      return path?.endsWith('.json')
+        ? findSingletonClashes(own, (await storage.read(path))?.bytes, entry.name)
+        : [];
+    },
+    { concurrency },
+  );
   return [...(shell ? findDoubledPackages(record, shell) : []), ...clashes.flat()];
 }

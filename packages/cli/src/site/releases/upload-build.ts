@@ -1,8 +1,8 @@
+import pMap from 'p-map';
 import { CliError } from '../../cli-error.ts';
 import type { Progress } from '../../commands/show-progress.ts';
 import type { ReleaseRecord } from '../../release/release-record.ts';
-import { mapSome } from '../../storage/map-some.ts';
-import type { Storage } from '../../storage/storage.ts';
+import { concurrency, type Storage } from '../../storage/storage.ts';
 import { folderOf, recordFile, type Build } from './read-build.ts';
 
 /** Where `prune` keeps a deleted release's record: browsers may still hold its files under that version. */
@@ -20,12 +20,13 @@ export function versionTaken({ kind, name, release }: ReleaseRecord): CliError {
 export async function isVersionTaken(storage: Storage, { record, files }: Build): Promise<boolean> {
   const folder = folderOf(record);
   const expected = [...files].map(([path, bytes]) => [`${folder}/${path}`, bytes] as const);
-  const differs = await mapSome(
+  const differs = await pMap(
     [...expected, [prunedRecordPath(folder), files.get(recordFile)] as const],
     async ([path, bytes]) => {
       const stored = await storage.read(path);
       return stored && !bytes?.equals(stored.bytes);
     },
+    { concurrency },
   );
   return differs.includes(true);
 }
@@ -50,5 +51,5 @@ export async function uploadBuild(
   // The record claims the version, so two builds that race for one can't mix their files.
   const all = [...files];
   for (const file of all.splice(0, 1)) await add(file);
-  await mapSome(all, add);
+  await pMap(all, add, { concurrency });
 }

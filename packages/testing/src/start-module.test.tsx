@@ -74,7 +74,10 @@ it.each([
     const timer = setInterval(() => {}, 1000);
     const aside = document.body.appendChild(document.createElement('aside'));
     addEventListener('resize', () => {}, { signal: ending.signal });
-    ending.signal.onabort = () => (clearInterval(timer), aside.remove());
+    ending.signal.onabort = () => {
+      clearInterval(timer);
+      aside.remove();
+    };
   };
   const host = await startModule({ activate }, { leaks: { [check]: false } });
   const { message } = await host.unload().catch((error) => error);

@@ -70,7 +70,10 @@ export function watchForLeaks(checks: LeakChecks = {}): () => Leak[] {
         });
       return id;
     });
-    intercept(window, stop, (call, [id]) => (forget(id), call(id)));
+    intercept(window, stop, (call, [id]) => {
+      forget(id);
+      return call(id);
+    });
   }
 
   for (const target of [window, document, document.body]) {
@@ -88,11 +91,10 @@ export function watchForLeaks(checks: LeakChecks = {}): () => Leak[] {
       if (caller && options?.once) call(type, () => forget(target, type, listener), options);
       return call(...parameters);
     });
-    intercept(
-      target,
-      'removeEventListener',
-      (call, parameters) => (forget(target, ...parameters.slice(0, 2)), call(...parameters)),
-    );
+    intercept(target, 'removeEventListener', (call, parameters) => {
+      forget(target, ...parameters.slice(0, 2));
+      return call(...parameters);
+    });
   }
 
   return function finish() {

@@ -26,7 +26,10 @@ function readTheme(): Theme {
 export function Providers({ settings, children, refresh }: ProvidersProps & { refresh(): Promise<void> }) {
   const [theme, setTheme] = useState(readTheme);
   useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
-  const chooseTheme = (next: Theme) => (setTheme(next), writePreference('theme', next));
+  const chooseTheme = (next: Theme) => {
+    setTheme(next);
+    writePreference('theme', next);
+  };
 
   // A page belongs to the first user who signs in. If their session ends, their work stays behind a dialog.
   const signedIn = settings.user as User | undefined;

@@ -13,7 +13,10 @@ export default function Shipping() {
 
   useEffect(() => {
     fetchOpen().then(
-      (open) => (setPage(open), setStatus('')),
+      (open) => {
+        setPage(open);
+        setStatus('');
+      },
       () => setStatus('The orders could not be loaded.'),
     );
   }, []);

@@ -11,7 +11,10 @@ function setUp(options?) {
   function join(name, enabled = true, action = (argument): unknown => argument) {
     const command = createCommand({
       canExecute: () => enabled,
-      execute: (argument) => (ran.push(name), action(argument)),
+      execute: (argument) => {
+        ran.push(name);
+        return action(argument);
+      },
     });
     return Object.assign(command, { leave: composite.register(command) });
   }

@@ -88,7 +88,10 @@ it('EVT-9 ends a subscription with its view or module', () => {
   const region = mount();
   const module = start('module');
   module.events.subscribe(told, (n) => hear(`module ${n}`));
-  const create = (context) => (context.events.subscribe(told, (n) => hear(`view ${n}`)), page('a'));
+  const create = (context) => {
+    context.events.subscribe(told, (n) => hear(`view ${n}`));
+    return page('a');
+  };
   module.regions.add('Main', { id: 'a', create });
   events.publish(told, 1);
   region.remove('a');

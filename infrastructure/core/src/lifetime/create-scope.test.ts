@@ -16,7 +16,10 @@ function setUp() {
   module.services.provide(token, () => 1);
   module.services.contribute(token, 1);
   module.commands.register(token, createCommand({ execute() {} }));
-  module.effect(() => ((running = true), () => (running = false)));
+  module.effect(() => {
+    running = true;
+    return () => (running = false);
+  });
   function inForce() {
     heard = false;
     events.publish(token);

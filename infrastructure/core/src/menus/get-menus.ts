@@ -33,7 +33,10 @@ function createMenus(context: ModuleContext): Menus {
   /** Whoever draws the menu or hears the key, an error is this module's. */
   const contain = (command: Command | undefined, isEnabled = () => true, before = () => {}) => ({
     canExecute: () => isEnabled() && (command?.canExecute() ?? true),
-    execute: () => (before(), command?.execute()),
+    execute: () => {
+      before();
+      return command?.execute();
+    },
     onError,
   });
 

@@ -74,10 +74,30 @@ it('NAV-5 NAV-6 asks the guards one at a time, and waits, before anything change
   const onNavigatedFrom = () => calls.push('left');
   shell.regions.add(
     'Main',
-    page('a', { onNavigatedFrom, canLeave: () => (calls.push('a'), answer.promise) }),
+    page('a', {
+      onNavigatedFrom,
+      canLeave: () => {
+        calls.push('a');
+        return answer.promise;
+      },
+    }),
   );
-  shell.regions.add('Main', page('b', { canLeave: () => (calls.push('b'), true) }));
-  shell.regions.register('Main', { id: 'c', create: () => (calls.push('created'), page('c')) });
+  shell.regions.add(
+    'Main',
+    page('b', {
+      canLeave: () => {
+        calls.push('b');
+        return true;
+      },
+    }),
+  );
+  shell.regions.register('Main', {
+    id: 'c',
+    create: () => {
+      calls.push('created');
+      return page('c');
+    },
+  });
   const result = region.navigation.navigate('c');
   await nextTask();
   expect(calls).toEqual(['a']);
@@ -150,7 +170,10 @@ it.each([
 
 it('NAV-12 disposes a target that was created but never shown', async () => {
   const disposed = jest.fn();
-  const create = (context) => (context.onDispose(disposed), page('b'));
+  const create = (context) => {
+    context.onDispose(disposed);
+    return page('b');
+  };
   const { navigate, region } = setUp(page('a', { onNavigatedFrom: () => fail() }), { id: 'b', create });
   await navigate('a');
   await navigate('b');

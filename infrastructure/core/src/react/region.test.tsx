@@ -99,14 +99,20 @@ it.each([false, true])("REG-25 with scoped %s, a view's regions are in the match
   const { show, regions } = setUp({
     id: 'a',
     scoped,
-    create: (context) => ((own = context.regions), { view: nest }),
+    create: (context) => {
+      own = context.regions;
+      return { view: nest };
+    },
   });
   show(<Region name="Main" />);
   expect([own.has('Inner'), own.has('Main'), regions.has('Inner')]).toEqual([true, !scoped, !scoped]);
 });
 
 it('REG-26 lets two scopes use one region name', () => {
-  const create = ({ regions, view }) => (regions.add('Inner', page(view.id)), { view: nest });
+  const create = ({ regions, view }) => {
+    regions.add('Inner', page(view.id));
+    return { view: nest };
+  };
   const { show, regions } = setUp({ id: 'a', scoped: true, create }, { id: 'b', scoped: true, create });
   regions.add('Inner', page('unscoped'));
   expect(show(<Region name="Main" kind="list" />).container.textContent).toBe('in ain b');
@@ -117,10 +123,10 @@ it.each([
   ['REG-28 lets a nested view follow its parent', true, [true, false, true]],
 ])('%s', async (_, followsParent, expected) => {
   const onActiveChange = jest.fn();
-  const create = ({ regions }) => (
-    regions.add('Inner', page('inner', { followsParent, onActiveChange })),
-    { view: nest }
-  );
+  const create = ({ regions }) => {
+    regions.add('Inner', page('inner', { followsParent, onActiveChange }));
+    return { view: nest };
+  };
   const { show, main } = setUp({ id: 'a', scoped: true, create }, page('b'));
   show(<Region name="Main" />);
   for (const id of 'ba') await perform(() => main().activate(id));
@@ -129,7 +135,10 @@ it.each([
 
 it.each(['sync', 'async'])('mounts a plain function (%s), and cleans up after it', async (how) => {
   const cleanUp = jest.fn();
-  const mount = (element) => (element.append('plain'), how === 'sync' ? cleanUp : Promise.resolve(cleanUp));
+  const mount = (element) => {
+    element.append('plain');
+    return how === 'sync' ? cleanUp : Promise.resolve(cleanUp);
+  };
   const { show, main } = setUp({ id: 'a', mount });
   const { container } = show(<Region name="Main" />);
   expect(container.textContent).toBe('plain');
@@ -141,7 +150,12 @@ it.each(['sync', 'async'])('mounts a plain function (%s), and cleans up after it
 it('attaches behaviours for as long as it is mounted', () => {
   const calls = [];
   const { show } = createApp({
-    behaviours: [({ name }) => (calls.push(name), () => calls.push('detached'))],
+    behaviours: [
+      ({ name }) => {
+        calls.push(name);
+        return () => calls.push('detached');
+      },
+    ],
   });
   show(<Region name="Main" />).unmount();
   expect(calls).toEqual(['Main', 'detached']);

@@ -158,7 +158,10 @@ it.each([
   ['computed as true', { keepAlive: () => true }, ['a', 'b']],
 ])('REG-20 follows a keepAlive that is %s', (_, hooks, left) => {
   let signal;
-  const create = (context) => ((signal = context.signal), page('a', hooks));
+  const create = (context) => {
+    signal = context.signal;
+    return page('a', hooks);
+  };
   const { region } = setUp('single', { id: 'a', create }, page('b'));
   expect(signal.aborted).toBe(false);
   region.activate('b');

@@ -7,7 +7,10 @@ export function copyState<T>(value: T): T {
     if (copies.has(source)) return copies.get(source);
     const prototype = Object.getPrototypeOf(source) as object | null;
     // A copy is known before it is filled, so that a cycle leads back to it.
-    const begin = <C>(empty: C) => (copies.set(source, empty), empty);
+    const begin = <C>(empty: C) => {
+      copies.set(source, empty);
+      return empty;
+    };
 
     if (prototype === Date.prototype) return begin(new Date(source as Date));
     if (prototype === Map.prototype) {

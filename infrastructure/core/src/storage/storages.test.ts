@@ -49,10 +49,17 @@ describe.each([
   /** Puts a record if one is given. Transactions take turns, so this also waits for the store's. */
   async function access(replacement?) {
     let found;
-    await createBackend(name).update((record) => ((found = record), replacement));
+    await createBackend(name).update((record) => {
+      found = record;
+      return replacement;
+    });
     return found;
   }
-  const settle = async () => (await access(), await access(), access());
+  const settle = async () => {
+    await access();
+    await access();
+    return access();
+  };
 
   /** Opens the store as a fresh page would. */
   async function visit(initial, { validate, memory = new Map(), ...options } = {}) {
@@ -64,7 +71,10 @@ describe.each([
       onDispose() {},
       whenLive: (run) => run(),
       log: (report) => reports.push(report),
-      notify: (text) => (notices.add(text), () => notices.delete(text)),
+      notify: (text) => {
+        notices.add(text);
+        return () => notices.delete(text);
+      },
     };
     storage({ validate })({ name, store, options: { version: 1, initial, ...options }, context, memory });
     await whenLoaded(store);
@@ -74,7 +84,10 @@ describe.each([
       reports,
       notices,
       get: store.getState,
-      set: (change) => (store.setState(change), settle()),
+      set: (change) => {
+        store.setState(change);
+        return settle();
+      },
     };
   }
 

@@ -40,7 +40,10 @@ export function takeSnapshot(state: object, initial: object, medium: Backend['me
       if (typeof original !== 'function') note('form', 'holds a function');
       return leftOut;
     }
-    if (typeof value === 'symbol') return (note('part', 'holds a symbol'), leftOut);
+    if (typeof value === 'symbol') {
+      note('part', 'holds a symbol');
+      return leftOut;
+    }
     if (!value || typeof value !== 'object') return value;
     if (ancestors.has(value)) throw new Error('it contains itself');
     ancestors.add(value);
@@ -63,9 +66,15 @@ export function takeSnapshot(state: object, initial: object, medium: Backend['me
     if (!isData && medium === 'clone') {
       const clone = tryToClone(value);
       if (clone && clone.constructor.name !== value.constructor?.name) note('form', holdsInstance());
-      if (clone) return ((hasOpaque = true), value);
+      if (clone) {
+        hasOpaque = true;
+        return value;
+      }
     }
-    if (!isData && Object.keys(value).length === 0) return (note('part', holdsInstance()), leftOut);
+    if (!isData && Object.keys(value).length === 0) {
+      note('part', holdsInstance());
+      return leftOut;
+    }
     if (!isData || kind === 'Instance') note('form', holdsInstance());
 
     if (bytes) return fromBytes(tag, bytes.slice());

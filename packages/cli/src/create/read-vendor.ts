@@ -37,8 +37,9 @@ export function readVendor(folder = findOwnVendor()): Vendor {
 }
 
 function findOwnVendor(): string {
-  for (let above = findPackedCli(), last = ''; above !== last; last = above, above = dirname(above)) {
+  for (let above = findPackedCli(), last = ''; above !== last; above = dirname(above)) {
     if (existsSync(join(above, 'vendor', indexFile))) return join(above, 'vendor');
+    last = above;
   }
   throw new CliError(
     'NO_VENDOR',

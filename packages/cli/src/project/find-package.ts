@@ -17,7 +17,8 @@ export function packageNameOf(request: string): string {
 /** Looks in node_modules itself, because a package's `exports` may hide its package.json from a resolver. */
 export function lookForPackage(name: string, ...starts: string[]): InstalledPackage | undefined {
   for (const seenFrom of starts) {
-    for (let above = seenFrom, last = ''; above !== last; last = above, above = dirname(above)) {
+    for (let above = seenFrom, last = ''; above !== last; above = dirname(above)) {
+      last = above;
       const file = join(above, 'node_modules', name, 'package.json');
       if (!existsSync(file)) continue;
       const { version, exports } = JSON.parse(readFileSync(file, 'utf8')) as InstalledPackage;

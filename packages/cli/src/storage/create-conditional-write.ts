@@ -59,14 +59,21 @@ export function createConditionalWrite(
     const verdicts = [];
     for (const spell of working ?? (await proof) ?? []) {
       const verdict = await ask(path, bytes, { IfMatch: spell(tag) });
-      if (verdict === 'written') return ((working = [spell]), verdict);
+      if (verdict === 'written') {
+        working = [spell];
+        return verdict;
+      }
       verdicts.push(verdict);
     }
     return verdicts.includes('busy') ? 'busy' : 'refused';
   }
 
   return async (path, bytes, tag) => {
-    await (proof ??= prove().catch((error: unknown) => ((proof = undefined), Promise.reject(error))));
+    proof ??= prove().catch((error: unknown) => {
+      proof = undefined;
+      throw error;
+    });
+    await proof;
     if (tag === undefined) {
       const verdict = await ask(path, bytes, { IfNoneMatch: '*' });
       if (typeof verdict === 'object') throw verdict.malformed;

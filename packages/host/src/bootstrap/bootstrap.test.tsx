@@ -370,7 +370,12 @@ describe('replacing a module', () => {
 
   it('waits while the module is held', async () => {
     let release;
-    const held = { activate: (context) => ((release = context.hold()), showing('Old').activate(context)) };
+    const held = {
+      activate: (context) => {
+        release = context.hold();
+        return showing('Old').activate(context);
+      },
+    };
     const { host, element } = start([{ name: 'a', module: held }]);
     await host.started;
     const activate = jest.fn(showing('New').activate);
@@ -444,10 +449,10 @@ describe('the bootstrapper', () => {
       {
         name,
         module: {
-          activate: (context) => (
-            context.events.subscribe(pinged, () => heard.push(name)),
-            showing(name).activate(context)
-          ),
+          activate: (context) => {
+            context.events.subscribe(pinged, () => heard.push(name));
+            return showing(name).activate(context);
+          },
         },
       },
     ];

@@ -99,7 +99,10 @@ export function createHost(steps: Steps): Host {
   const show = createScreen(
     element,
     placement,
-    (error) => ((isSound = false), onError(error)),
+    (error) => {
+      isSound = false;
+      onError(error);
+    },
     steps.providers,
   );
   const notices = createCatalogNotices(context, refresh);

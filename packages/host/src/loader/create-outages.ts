@@ -24,7 +24,11 @@ export function createOutages({ logger, signal, findIntegrity }: OutageOptions) 
 
   function pause(milliseconds: number) {
     return new Promise<void>((resolve) => {
-      const end = () => (sleepers.delete(end), clearTimeout(timer), resolve());
+      const end = () => {
+        sleepers.delete(end);
+        clearTimeout(timer);
+        resolve();
+      };
       const timer = setTimeout(end, milliseconds);
       sleepers.add(end);
     });

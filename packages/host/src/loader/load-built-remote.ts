@@ -28,7 +28,10 @@ export async function loadBuiltRemote(
   // An entry that was written by hand may say nothing of what the build needs.
   await assertRequires({ ...announcement.requires, ...release.requires });
   const shareScope = await createShareScope(announcement.shares, personal);
-  const evaluate = async (own: Container) => (await own.init(shareScope), (await own.get('./module'))());
+  const evaluate = async (own: Container) => {
+    await own.init(shareScope);
+    return (await own.get('./module'))();
+  };
   const exports = await evaluate(container as Container).catch((cause) =>
     Promise.reject(describeThrow(cause)),
   );

@@ -109,7 +109,11 @@ export function createRegistry({ logger, pursue }: RegistryOptions) {
   function until(isMet: () => unknown): Promise<void> {
     return new Promise((resolve) => {
       if (isMet()) return resolve();
-      const stop = changed.subscribe(() => isMet() && (stop(), resolve()));
+      const stop = changed.subscribe(() => {
+        if (!isMet()) return;
+        stop();
+        resolve();
+      });
     });
   }
 

@@ -6,7 +6,10 @@ export function useIsAfter(milliseconds: number, condition: unknown = false): bo
   useEffect(() => {
     if (!condition) return;
     const timer = setTimeout(setIsAfter, milliseconds, true);
-    return () => (clearTimeout(timer), setIsAfter(false));
+    return () => {
+      clearTimeout(timer);
+      setIsAfter(false);
+    };
   }, [milliseconds, condition]);
   return isAfter;
 }

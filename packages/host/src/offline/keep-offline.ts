@@ -131,7 +131,10 @@ export function keepOffline(host: OfflineHost, content: string): void {
     const order = createOrder(marker);
     if (!worker || signal.aborted || last === (last = JSON.stringify(order))) return;
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = ({ data }: MessageEvent<Receipt>) => (port1.close(), report(data));
+    port1.onmessage = ({ data }: MessageEvent<Receipt>) => {
+      port1.close();
+      report(data);
+    };
     worker.postMessage(order, [port2]);
   }
 
@@ -148,6 +151,13 @@ export function keepOffline(host: OfflineHost, content: string): void {
   const stops = [registry.subscribe(schedule), () => downloads.disconnect()];
   signal.addEventListener('abort', () => stops.forEach((stop) => stop()));
   // What could not be fetched may be there now.
-  addEventListener('online', () => ((last = undefined), schedule()), { signal });
+  addEventListener(
+    'online',
+    () => {
+      last = undefined;
+      schedule();
+    },
+    { signal },
+  );
   schedule();
 }

@@ -12,5 +12,8 @@ function warmUp() {
 }
 
 const timer = setTimeout(warmUp, patience);
-const stopWaiting = () => (clearTimeout(timer), setTimeout(warmUp));
+const stopWaiting = () => {
+  clearTimeout(timer);
+  setTimeout(warmUp);
+};
 (document as EarlyDocument).mullionManifest?.response.then(stopWaiting, stopWaiting);

@@ -101,7 +101,10 @@ export function followFiles(
     documents.clipboard.setState(({ control }) => ({ control: control && correct.inControl(control) }));
   }
 
-  context.effect(() => (followMoves(), projects.current.subscribe(followMoves)));
+  context.effect(() => {
+    followMoves();
+    return projects.current.subscribe(followMoves);
+  });
   events.subscribe(screenCorrected, ({ id, revision }) =>
     documents.redraft(id, (draft) => (draft.revision === revision - 1 ? { ...draft, revision } : draft)),
   );

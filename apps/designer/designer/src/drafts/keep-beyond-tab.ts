@@ -86,7 +86,10 @@ export function keepBeyondTab(context: ModuleContext, projects: Projects, docume
     context.events.subscribe(fileOpened, look);
     context.onDispose(projects.current.subscribe(onProject));
     context.onDispose(
-      documents.store.subscribe(() => (clearTimeout(timer), (timer = setTimeout(flush, pause)))),
+      documents.store.subscribe(() => {
+        clearTimeout(timer);
+        timer = setTimeout(flush, pause);
+      }),
     );
     addEventListener('pagehide', flush, { signal });
     document.addEventListener('visibilitychange', flush, { signal });

@@ -19,7 +19,13 @@ export function ChoiceForm({ label, action, message, choices, onSubmit, onCancel
   const id = useId();
   const [index, setIndex] = useState(0);
   return (
-    <form className={styles.form} onSubmit={(event) => (event.preventDefault(), onSubmit(index))}>
+    <form
+      className={styles.form}
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit(index);
+      }}
+    >
       {message && <p className="mullion-dialog-message">{message}</p>}
       <div className={styles.field}>
         <label htmlFor={id}>{label}</label>

@@ -76,7 +76,10 @@ export function writeView({ packageName, viewName, screen, types, imagePaths, wa
     const { values: properties, problems } = readProperties(control, type);
     const notes = problems.map(({ message }) => message);
     let literals = 0;
-    const string = (text: string) => (literals++, java.string(text));
+    const string = (text: string) => {
+      literals++;
+      return java.string(text);
+    };
     function integer(text: string | undefined, min: number, max: number) {
       const literal = java.integer(text, min, max);
       if (Number(literal) !== Number(text))

@@ -87,7 +87,10 @@ export function watchProject(folder: string, onChange: () => void): WatchedProje
     const stopChecker = watchTypes(project.folder, toolchain, (typeErrors) => {
       if (state.typeErrors !== (state.typeErrors = typeErrors)) onChange();
     });
-    stop = () => (stopChecker(), stopCompiler());
+    stop = () => {
+      stopChecker();
+      return stopCompiler();
+    };
     Object.assign(state, { project, config: toolchain.config, typeErrors: '' });
   }
 

@@ -97,7 +97,11 @@ const update =
       render();
     },
   });
-if (boot) boot.onChange = () => void (update?.(), reportViolations());
+if (boot)
+  boot.onChange = () => {
+    update?.();
+    reportViolations();
+  };
 
 /** The host listens only once it is idle, so this asks until the host has the newest manifest. */
 function askHost(pause = 100) {

@@ -37,7 +37,10 @@ export async function checkSite(
   let count = 0;
   const ofEntries = await pMap(
     file.entries,
-    (entry) => (onProgress?.(`Checking ${++count} of ${file.entries.length} modules`), checkEntry(entry)),
+    (entry) => {
+      onProgress?.(`Checking ${++count} of ${file.entries.length} modules`);
+      return checkEntry(entry);
+    },
     { concurrency: 8 },
   );
   return [

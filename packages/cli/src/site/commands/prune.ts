@@ -85,10 +85,10 @@ export async function prune(
   count = 0;
   await pMap(
     dryRun ? [] : trimmed,
-    (path) => (
-      onProgress?.(`Deleting ${++count} of ${trimmed.length} earlier manifests`),
-      storage.delete(path)
-    ),
+    (path) => {
+      onProgress?.(`Deleting ${++count} of ${trimmed.length} earlier manifests`);
+      return storage.delete(path);
+    },
     { concurrency },
   );
 

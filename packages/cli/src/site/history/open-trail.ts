@@ -102,7 +102,8 @@ export function openTrail(storage: Storage, name: string, { isExact = false } = 
       else if (known) step = { name, revision: known.revision, before: known.after };
       else return;
       // A revision comes twice in the log if the manifest before it was put back.
-      ceiling = step === known ? (steps.pop(), step.revision) : Math.max(revision, floor);
+      if (step === known) steps.pop();
+      ceiling = step === known ? step.revision : Math.max(revision, floor);
       yield { ...step, after };
       after = step.before;
       // A rollback needs no more than the removal to be exact.

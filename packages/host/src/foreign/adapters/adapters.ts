@@ -98,7 +98,10 @@ export const adaptBridge: RemoteAdapter = (remote) => {
           ? {}
           : {
               context,
-              fallback: ({ error }: { error: unknown }) => (onError(error), null),
+              fallback: ({ error }: { error: unknown }) => {
+                onError(error);
+                return null;
+              },
               rootOptions: {
                 onCaughtError: (error: unknown, { errorBoundary }: Caught) =>
                   isBridges(errorBoundary) && onError(error),

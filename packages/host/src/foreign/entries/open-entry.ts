@@ -53,8 +53,10 @@ export function createEntries() {
   const opening = new WeakMap<Build, Promise<Opened>>();
   /** The container that each global should hold. */
   const named = new Map<string, unknown>();
-  const setGlobal = (name: string, value: unknown) =>
-    void (named.set(name, value), Reflect.set(self, name, value));
+  const setGlobal = (name: string, value: unknown) => {
+    named.set(name, value);
+    Reflect.set(self, name, value);
+  };
   let system: ReturnType<typeof createSystem> | undefined;
   /** A container of Vite's takes its packages in `init`, before anyone can know that it has. So the others wait. */
   let turn: Promise<unknown> = Promise.resolve();
@@ -86,7 +88,12 @@ export function createEntries() {
         member.meet();
         return result.then(member.meet);
       }
-      const result = turn.then(() => (member.prepare(), run())).then(member.meet);
+      const result = turn
+        .then(() => {
+          member.prepare();
+          return run();
+        })
+        .then(member.meet);
       turn = turn.then(() => Promise.race([result.catch(() => {}), pause(patience)]));
       return result;
     }
@@ -110,7 +117,10 @@ export function createEntries() {
         if (user) member.meetUser(user);
         return result;
       },
-      get: (expose) => (lend(build, 'all'), raw.get(expose)),
+      get: (expose) => {
+        lend(build, 'all');
+        return raw.get(expose);
+      },
     };
 
     seen.add(lent);
@@ -160,7 +170,10 @@ export function createEntries() {
       exports = (await loadScript(source, signal)).container;
       // Another remote has loaded it meanwhile.
       const first = opened.get(build);
-      if (first) return (setGlobal(name ?? '', first.lent), first);
+      if (first) {
+        setGlobal(name ?? '', first.lent);
+        return first;
+      }
       if (!exports || (exports === before && isContainer(before))) {
         const message = `Its script gave no Module Federation container named '${name}'. Check 'entry' and 'container'.`;
         throw new MullionError('NO_MODULE', message);

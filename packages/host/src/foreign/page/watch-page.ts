@@ -49,7 +49,10 @@ export function watchPage(): void {
     true,
   );
   for (const method of ['appendChild', 'insertBefore', 'append', 'prepend'] as const)
-    intercept(document.head, method, (insert, _, [node]) => (prepare(node), insert()));
+    intercept(document.head, method, (insert, _, [node]) => {
+      prepare(node);
+      return insert();
+    });
   intercept(customElements, 'define', (define, _, [name]) => {
     define();
     const urls = new Error().stack?.match(/https?:\/\/\S+?\.m?js\b/g) ?? [];

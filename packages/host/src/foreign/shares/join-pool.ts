@@ -176,7 +176,10 @@ export function joinPool(pool: Pool, options: MemberOptions) {
         if (!entries.has(key))
           entries.set(
             key,
-            createScopeEntry(version, isLoaded, () => (collect(), get())),
+            createScopeEntry(version, isLoaded, () => {
+              collect();
+              return get();
+            }),
           );
         (next[name] ??= {})[version] ??= entries.get(key) as ScopeEntry;
       }

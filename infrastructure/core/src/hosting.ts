@@ -34,4 +34,4 @@ export { noticeRegion, regionName } from './regions/define-region.ts';
 export type { MissingService } from './services/services.ts';
 export type { KeptStore } from './state/create-state-keeper.ts';
 export { firstReads } from './state/first-reads.ts';
-export { borrowTexts, catchUp, isBehind, recordWrites } from './state/hand-over.ts';
+export { copyTypedTexts, catchUp, isBehind, recordWrites } from './state/hand-over.ts';

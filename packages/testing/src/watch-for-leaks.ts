@@ -13,7 +13,7 @@ export interface Leak {
 }
 
 /** These keep timers and listeners of their own, which are no module's doing. */
-const bystanders =
+const ignoredPackages =
   /node_modules[\\/](react-dom|react|scheduler|jsdom|nwsapi|fake-indexeddb|jest-[\w-]+|@jest|@testing-library|@asamuzakjp|@mullion[\\/](host|infrastructure))[\\/]|(packages[\\/]host|infrastructure[\\/]core)[\\/](src|dist)[\\/]/;
 
 /** Starts watching the page. The function that it returns stops, and describes what was added and is still there. */
@@ -37,7 +37,7 @@ export function watchForLeaks(checks: LeakChecks = {}): () => Leak[] {
         return handle(
           original.bind(self ?? target),
           parameters,
-          bystanders.test(frame) ? undefined : frame.trim(),
+          ignoredPackages.test(frame) ? undefined : frame.trim(),
         );
       },
     });

@@ -6,7 +6,7 @@ import { isPromise } from './is-promise.ts';
 export function createHolds() {
   const holds = new Set<{ module: string }>();
   const released = createEmitter();
-  let isWaived = false;
+  let isSkipping = false;
 
   function take(module: string): Dispose {
     const hold = { module };
@@ -18,19 +18,19 @@ export function createHolds() {
     take,
     /** Holds the module until `result` settles, if it is a promise. */
     during<T>(module: string, result: T): T {
-      if (isPromise(result) && !isWaived) {
+      if (isPromise(result) && !isSkipping) {
         const release = take(module);
         result.then(release, release);
       }
       return result;
     },
     /** Runs `action`, and takes no hold for the commands that it starts. */
-    waive(action: () => void) {
-      isWaived = true;
+    skip(action: () => void) {
+      isSkipping = true;
       try {
         action();
       } finally {
-        isWaived = false;
+        isSkipping = false;
       }
     },
     has: (module: string) => [...holds].some((hold) => hold.module === module),

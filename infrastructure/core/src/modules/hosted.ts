@@ -108,7 +108,7 @@ export interface HostedView extends View {
   readonly scope: Scope;
   readonly region: RegionState;
   readonly manager: RegionManager;
-  /** That of a scoped view. It passes to the view's heir, with the documents and journals inside. */
+  /** That of a scoped view. It passes to the view's replacement, with the documents and journals inside. */
   ownManager?: RegionManager;
   /** Counts up within the region, so it gives the order of addition. */
   readonly serial: number;
@@ -153,7 +153,7 @@ export interface RegionState {
   register(source: ViewSource): Dispose;
   /** Throws if the id is taken, unless by a module that is about to give it up. */
   assertFree(id: string, isLeaving?: (module: string) => boolean): void;
-  /** Has its sources give these views of another region an heir each, as if they had just left this one. */
+  /** Has its sources give these views of another region a replacement each, as if they had just left this one. */
   inherit(views: readonly HostedView[]): void;
   knows(id: string): boolean;
   targets(): Iterable<string>;

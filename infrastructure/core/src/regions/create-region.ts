@@ -4,7 +4,7 @@ import { createEmitter } from '../lifetime/create-emitter.ts';
 import type { HostedView, RegionManager, RegionState, Startup, ViewSource } from '../modules/hosted.ts';
 import { compareViews } from './compare-views.ts';
 import { createSelection } from './create-selection.ts';
-import { createSuccession } from './create-succession.ts';
+import { createViewRestorer } from './create-view-restorer.ts';
 import { createView, fillView } from './create-view.ts';
 import type { View } from './view.ts';
 
@@ -29,7 +29,7 @@ export function createRegion(
   const views = () => (sorted ??= [...held].sort((a, b) => comparator?.(a, b) || compareViews(a, b)));
   const find = (id: string) => sources.get(id)?.instances.values().next().value;
   const selection = createSelection({ startup, views, discard });
-  const succession = createSuccession({
+  const restorer = createViewRestorer({
     findSource: (id) => sources.get(id)?.source,
     create: createOrContain,
   });
@@ -53,8 +53,8 @@ export function createRegion(
       retire(instances);
     }
     if (mounted) {
-      const { heirs, announce } = succession.settle(waiting);
-      selection.settle(heirs);
+      const { replacements, announce } = restorer.settle(waiting);
+      selection.settle(replacements);
       announce();
     }
     sorted = undefined;
@@ -62,7 +62,7 @@ export function createRegion(
   }
 
   function expectHeir(view: HostedView) {
-    succession.expect(view);
+    restorer.expect(view);
     if (view.isSelected) selection.vacate(view);
   }
 
@@ -158,9 +158,9 @@ export function createRegion(
     },
 
     assertFree(id, isLeaving) {
-      const rival = sources.get(id)?.source.scope.owner.name;
-      if (rival !== undefined && !isLeaving?.(rival)) {
-        const message = `The region '${name}' already has a view '${id}', from module '${rival}'. Give yours another id.`;
+      const holder = sources.get(id)?.source.scope.owner.name;
+      if (holder !== undefined && !isLeaving?.(holder)) {
+        const message = `The region '${name}' already has a view '${id}', from module '${holder}'. Give yours another id.`;
         throw new MullionError('VIEW_ALREADY_ADDED', message);
       }
     },

@@ -12,7 +12,7 @@ interface SelectionOptions {
 /** Decides which of a region's views are active. */
 export function createSelection({ startup, views, discard }: SelectionOptions) {
   /** The views that have come since it last settled, in order of addition. */
-  const newcomers = new Set<HostedView>();
+  const newViews = new Set<HostedView>();
   let activation: Activation | undefined;
   let selected: HostedView | undefined;
   let chosen = false;
@@ -41,13 +41,13 @@ export function createSelection({ startup, views, discard }: SelectionOptions) {
   return {
     showsAll: () => activation === 'all',
     keep: () => void (chosen = true),
-    joined: (view: HostedView) => void newcomers.add(view),
+    joined: (view: HostedView) => void newViews.add(view),
     /** Says that the selected view is about to go with its module, perhaps to make way for another release. */
     vacate: (view: HostedView) => void (vacated = view),
     removed: (view: HostedView) => void (activation === 'tabs' && selectTab(view)),
 
     left(view: HostedView) {
-      newcomers.delete(view);
+      newViews.delete(view);
       if (selected === view) selected = undefined;
       mark(view, false);
     },
@@ -58,18 +58,18 @@ export function createSelection({ startup, views, discard }: SelectionOptions) {
       activation = kind;
       if (!isSame) selected = undefined;
       for (const view of views()) {
-        if (!isSame) newcomers.add(view);
+        if (!isSame) newViews.add(view);
         mark(view, isSame && view.isSelected);
       }
     },
 
-    /** `heirs` has the view that another release has put in the place of each that went. */
-    settle(heirs: ReadonlyMap<HostedView, HostedView>) {
+    /** `replacements` has the view that another release has put in the place of each that went. */
+    settle(replacements: ReadonlyMap<HostedView, HostedView>) {
       const previous = vacated;
       vacated = undefined;
-      if (previous && activation !== 'all' && !selected) select(heirs.get(previous));
-      const added = [...newcomers];
-      newcomers.clear();
+      if (previous && activation !== 'all' && !selected) select(replacements.get(previous));
+      const added = [...newViews];
+      newViews.clear();
       if (activation === 'all') {
         // An earlier view's hook may have removed a later one.
         for (const view of added) if (view.region.holds(view)) mark(view, true);
@@ -83,7 +83,7 @@ export function createSelection({ startup, views, discard }: SelectionOptions) {
 
     activate(view: HostedView) {
       chosen = true;
-      newcomers.delete(view);
+      newViews.delete(view);
       if (activation === 'all') mark(view, true);
       else select(view);
     },

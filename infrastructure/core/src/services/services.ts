@@ -39,7 +39,7 @@ export interface Services {
  * Loads the modules that declare a service or collection. With `isProvided` it settles once that is true,
  * or no module that is still loading could make it so.
  */
-export type LoadProviders = (id: string, asker: string, isProvided?: () => boolean) => Promise<unknown>;
+export type LoadProviders = (id: string, consumer: string, isProvided?: () => boolean) => Promise<unknown>;
 
 /** What the error for a missing service carries, so that the host can wait for the provider and try again. */
 export interface MissingService {

@@ -18,16 +18,16 @@ export function catchUp(kept: KeptStore): void {
  * A release that is rolled back to can't read newer state, and resumes from its own. It still gets what the user
  * has typed, where it keeps a text under the same name. A trial then shows whether that came out right.
  */
-export function borrowTexts({ store, readUnreadable }: KeptStore, typed: ReadonlySet<string>): void {
+export function copyTypedTexts({ store, readUnreadable }: KeptStore, typed: ReadonlySet<string>): void {
   const seen = new Set<unknown>();
-  function borrow(own: unknown, other: unknown): unknown {
+  function copy(own: unknown, other: unknown): unknown {
     if (typeof own === 'string') return typeof other === 'string' && typed.has(other) ? other : own;
     if (!isPlainObject(own) || !isPlainObject(other) || seen.has(own)) return own;
     seen.add(own);
-    const fields = Object.entries(own).map(([key, value]) => [key, borrow(value, other[key])] as const);
+    const fields = Object.entries(own).map(([key, value]) => [key, copy(value, other[key])] as const);
     return fields.every(([key, value]) => Object.is(value, own[key])) ? own : Object.fromEntries(fields);
   }
-  store.setState(borrow(store.getState(), readUnreadable()) as object, true);
+  store.setState(copy(store.getState(), readUnreadable()) as object, true);
 }
 
 /** Runs `action`, and gives a function that takes back what it wrote to the stores, and nothing that came later. */

@@ -94,7 +94,9 @@ function mergeEntries(sides: (Entry[] | undefined)[], merge: Merge): Entry[] | u
 
   const at = (side: Keyed, key: unknown) => (side.has(key) ? side.get(key) : missing);
   const keys =
-    isReordered(base, theirs) && !isReordered(base, mine) ? weave(theirs, mine) : weave(mine, theirs);
+    isReordered(base, theirs) && !isReordered(base, mine)
+      ? interleave(theirs, mine)
+      : interleave(mine, theirs);
   return keys
     .map((key): Entry => [key, merge(at(base, key), at(mine, key), at(theirs, key))])
     .filter(([, value]) => value !== missing);
@@ -107,7 +109,7 @@ function isReordered(base: Keyed, side: Keyed): boolean {
 }
 
 /** Keeps the order of `leading`, and puts each key that only `other` has after the one it follows there. */
-function weave(leading: Keyed, other: Keyed): unknown[] {
+function interleave(leading: Keyed, other: Keyed): unknown[] {
   const following = new Map<unknown, unknown[]>();
   let anchor: unknown = missing;
   for (const key of other.keys()) {

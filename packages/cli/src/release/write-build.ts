@@ -39,15 +39,15 @@ async function assertReplaceable(out: string): Promise<void> {
     );
   }
   const built = await filesOfEarlierBuild(out);
-  const stranger = (await readdir(out, { recursive: true, withFileTypes: true }))
+  const unlisted = (await readdir(out, { recursive: true, withFileTypes: true }))
     .filter((entry) => !entry.isDirectory() && entry.name !== '.DS_Store')
     .map((entry) => relative(out, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
     .find((path) => !built.includes(path));
-  if (stranger === undefined) return;
+  if (unlisted === undefined) return;
 
   throw new CliError(
     'OUT_NOT_A_BUILD',
-    `A build replaces its whole folder, and '${out}' holds '${stranger}', which no build wrote. ` +
+    `A build replaces its whole folder, and '${out}' holds '${unlisted}', which no build wrote. ` +
       'Choose another --out, or empty the folder.',
   );
 }

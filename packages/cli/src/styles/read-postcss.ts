@@ -15,7 +15,7 @@ export interface Postcss {
 const tailwindName = '@tailwindcss/postcss';
 const isTailwind = (plugin: AcceptedPlugin) => (plugin as Plugin).postcssPlugin === tailwindName;
 
-/** The project's PostCSS config. Tailwind 4 needs none. A project with neither does not pay for PostCSS. */
+/** The project's PostCSS config. Tailwind 4 needs none. A project with neither does not run PostCSS. */
 export async function readPostcss(folder: string, mode: string): Promise<Postcss | undefined> {
   const require = createRequire(import.meta.url);
   const { default: load } = await import('postcss-load-config');

@@ -58,7 +58,7 @@ export async function loadForeignRemote(
   watchPage();
   const load = { release, address, manifest, personal, hosting, signal };
   return attempt(load, {}).catch(async (error: unknown) => {
-    // A script of `mullion build` can't announce itself as an ES module. An older shell paid no heed to `type`.
+    // A script of `mullion build` can't announce itself as an ES module. An older shell ignored `type`.
     if (release.type && /setting 'mullion'|currentScript(\.mullion| is null)/.test(String(error)))
       return loadBuiltRemote(release, address.href, personal, signal);
     const failure = await explainFailure(error, signal);
@@ -192,7 +192,7 @@ function findBuild(entry: string, { name, version }: Candidate): Build {
   const others = build && claims.get(build);
   const isStale =
     others && [...others.values()].some((other) => other.name === name && other.version !== version);
-  return !build || isStale || (others?.size === 0 && !build.lent) ? addBuild(entry) : build;
+  return !build || isStale || (others?.size === 0 && !build.usedByOthers) ? addBuild(entry) : build;
 }
 
 const describeMissing = (request: string) =>

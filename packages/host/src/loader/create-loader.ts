@@ -49,10 +49,10 @@ export function createLoader({
     ![undefined, identifyCode(release)].includes(elements.findDefiner(release.name));
 
   /** Apart from `fetchCode`, whose variables a release's code would otherwise keep alive. */
-  const lend = (module: string): Personal => ({
+  const createPersonal = (module: string): Personal => ({
     module,
     hold: (result) => holds.during(module, result),
-    rideOut: (load) => outages.rideOut(module, load),
+    retry: (load) => outages.retry(module, load),
   });
 
   async function fetchCode(release: Candidate, signal: AbortSignal, isRetry: boolean) {
@@ -76,7 +76,7 @@ export function createLoader({
     expect(address?.href);
 
     const controller = new AbortController();
-    const loading = loadRemote(release, address, lend(name), controller.signal, hosting);
+    const loading = loadRemote(release, address, createPersonal(name), controller.signal, hosting);
     const late = () => new Lateness('FETCH_FAILED', 'Its server did not answer in time.');
     const remote = await within(loading, { limit: timeout, signal, late, listUrls }).catch((error) => {
       controller.abort();

@@ -17,20 +17,20 @@ interface OutageOptions {
 export function createOutages({ logger, signal, findIntegrity }: OutageOptions) {
   /** For each module that is waiting for a chunk, why. */
   const reasons = createStore<ReadonlyMap<string, string>>(() => new Map());
-  const sleepers = new Set<() => void>();
-  const wake = () => sleepers.forEach((sleeper) => sleeper());
+  const pauses = new Set<() => void>();
+  const wake = () => pauses.forEach((end) => end());
   addEventListener('online', wake, { signal });
   signal.addEventListener('abort', wake);
 
   function pause(milliseconds: number) {
     return new Promise<void>((resolve) => {
       const end = () => {
-        sleepers.delete(end);
+        pauses.delete(end);
         clearTimeout(timer);
         resolve();
       };
       const timer = setTimeout(end, milliseconds);
-      sleepers.add(end);
+      pauses.add(end);
     });
   }
 
@@ -71,7 +71,7 @@ export function createOutages({ logger, signal, findIntegrity }: OutageOptions) 
     wake,
     awaitChunk,
     /** React's `lazy` remembers a rejection for good, so it must not see one that will pass. */
-    async rideOut<T>(module: string, load: () => PromiseLike<T>): Promise<T> {
+    async retry<T>(module: string, load: () => PromiseLike<T>): Promise<T> {
       // A chunk that arrives whole and still does not load, again and again, is not the network's doing.
       for (let tries = 1; ; tries++) {
         try {

@@ -8,7 +8,7 @@ import type { Personal } from './remote.ts';
 export function personaliseShare(
   request: string,
   exports: object,
-  { module, hold, rideOut }: Personal,
+  { module, hold, retry }: Personal,
 ): object {
   const extend = (overrides: object) => ({ __esModule: true, ...exports, ...overrides });
   const extendCommonJs = (overrides: object) => extend({ ...overrides, default: extend(overrides) });
@@ -24,7 +24,7 @@ export function personaliseShare(
           }),
       });
     case 'react':
-      return extendCommonJs({ lazy: (load: Parameters<typeof lazy>[0]) => lazy(() => rideOut(load)) });
+      return extendCommonJs({ lazy: (load: Parameters<typeof lazy>[0]) => lazy(() => retry(load)) });
     case 'react-dom':
       return extendCommonJs({
         createPortal(children: ReactNode, target: Element, key?: string) {

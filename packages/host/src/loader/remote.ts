@@ -54,5 +54,5 @@ export interface Personal {
   /** Holds the module's upgrades back until a result of its command has settled. */
   hold<T>(result: T): T;
   /** Loads a lazy component, again and again while the network keeps its chunk away. */
-  rideOut<T>(load: () => PromiseLike<T>): Promise<T>;
+  retry<T>(load: () => PromiseLike<T>): Promise<T>;
 }

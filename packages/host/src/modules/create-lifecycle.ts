@@ -45,13 +45,13 @@ export function createLifecycle({
     const { name, goal } = job;
     const { release } = goal;
     // A module that returns to the manifest finds its consumers still running, with the services of its last release.
-    const isAtStake =
+    const isInUse =
       registry.getRunning(name) ??
       (release &&
         registry.wasReplacedSince(name, 0) &&
         registry.listRunning().some(({ scope }) => scope.owner.uses.has(name)));
     try {
-      if (isAtStake) await replace(job);
+      if (isInUse) await replace(job);
       else if (release) await runner.start(release, job);
       else runtime.batch.run(() => registry.remove(name));
     } catch (cause) {

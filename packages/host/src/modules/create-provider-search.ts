@@ -10,20 +10,20 @@ export function findMissingService(error: unknown): MissingService | undefined {
 
 /** Finds the provider of a service that is asked for too early. */
 export function createProviderSearch(registry: Registry) {
-  const searches = new Set<{ asker: string; isProvided(): boolean }>();
+  const searches = new Set<{ consumer: string; isProvided(): boolean }>();
 
   /** The modules that declare a service and are not running. */
-  const listDeclared = (id: string, asker = '') =>
+  const listDeclared = (id: string, consumer = '') =>
     registry
       .list()
       .filter(
         ({ plan, demand }) =>
-          demand !== 'unloaded' && plan.name !== asker && plan.releases[0]?.provides?.includes(id),
+          demand !== 'unloaded' && plan.name !== consumer && plan.releases[0]?.provides?.includes(id),
       )
       .filter(({ plan }) => !registry.getRunning(plan.name));
 
   const isSearching = (name: string) =>
-    [...searches].some(({ asker, isProvided }) => asker === name && !isProvided());
+    [...searches].some(({ consumer, isProvided }) => consumer === name && !isProvided());
 
   /** Whether some module is on its way, and is not itself waiting for another. */
   const isAnyoneComing = () =>
@@ -38,12 +38,12 @@ export function createProviderSearch(registry: Registry) {
       );
 
   /** Loads the modules that declare it. A provider need not declare it, so this also waits for any that are loading. */
-  async function load(id: string, asker: string, isProvided?: () => boolean): Promise<boolean> {
-    const declared = listDeclared(id, asker);
+  async function load(id: string, consumer: string, isProvided?: () => boolean): Promise<boolean> {
+    const declared = listDeclared(id, consumer);
     for (const { plan } of declared) registry.ensure(plan.name).catch(() => {});
     if (!isProvided) return false;
 
-    const search = { asker, isProvided };
+    const search = { consumer, isProvided };
     searches.add(search);
     await registry.until(() => isProvided() || !isAnyoneComing());
     searches.delete(search);

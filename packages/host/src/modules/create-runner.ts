@@ -78,7 +78,7 @@ export function createRunner({ runtime, registry, loader, standIns, stage, logge
 
   /** Makes the change final. The first of the group is the one that a job was started for, at `start`. */
   function install(group: readonly Activation[], start: number) {
-    const newcomers = group.flatMap(({ release }) =>
+    const newReleases = group.flatMap(({ release }) =>
       release.id === registry.getRunning(release.name)?.release.id ? [] : release,
     );
     const duration = performance.now() - start;
@@ -100,8 +100,8 @@ export function createRunner({ runtime, registry, loader, standIns, stage, logge
     for (const { release, settings } of group)
       if (settings.update()) registry.dispatch(release.name, { type: 'outdated' });
     const isMended = (error: ModuleError) =>
-      newcomers.some(({ name }) => name !== error.module && error.needs.includes(name)) ||
-      (newcomers.length > 0 && Boolean(findMissingService(error.cause)?.isProvided()));
+      newReleases.some(({ name }) => name !== error.module && error.needs.includes(name)) ||
+      (newReleases.length > 0 && Boolean(findMissingService(error.cause)?.isProvided()));
     for (const { plan, failures } of registry.list())
       if ([...failures.values()].some(({ error }) => isMended(error)))
         registry.dispatch(plan.name, { type: 'mended', isMended });

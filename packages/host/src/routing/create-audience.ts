@@ -1,6 +1,6 @@
 import type { Modules } from '@mullion/infrastructure';
 import type { HostedRegion, HostedView } from '@mullion/infrastructure/hosting';
-import { loans } from '../loader/loans.ts';
+import { packageUsers } from '../loader/package-users.ts';
 import type { Hearer, SharedHistory } from './share-history.ts';
 
 const anyRelease = /\/modules\/[^/]+\/[^/]+\/|\/__mullion\/builds\//;
@@ -13,7 +13,7 @@ export function createAudience(shared: SharedHistory, region: HostedRegion, modu
   /** Nothing for the shell's code, and '' for a release that does not run. */
   function findModule({ stack, during }: Hearer): string | undefined {
     // A router that remotes share is in the files of one of them, and belongs to whichever was showing.
-    const borrowed = [...loans].flatMap(([url, users]) =>
+    const borrowed = [...packageUsers].flatMap(([url, users]) =>
       during && users.has(during.module) ? { name: during.module, url } : [],
     );
     const running = modules.list().filter(({ state }) => state !== 'unloaded');

@@ -178,7 +178,7 @@ export function openTrial(
       // A command that a view runs as it mounts must not hold up its own release.
       atAddress(() =>
         undos.push(
-          recordWrites(stores, () => holds.waive(() => shield.during(() => requests.during(action)))),
+          recordWrites(stores, () => holds.skip(() => shield.during(() => requests.during(action)))),
         ),
       );
     } finally {

@@ -1,5 +1,5 @@
 import {
-  borrowTexts,
+  copyTypedTexts,
   catchUp,
   type HostedView,
   type Runtime,
@@ -73,7 +73,7 @@ async function runTrial<Loss>(
     for (const { release, stores } of group) {
       for (const store of stores.values()) {
         catchUp(store);
-        if (store.readUnreadable()) borrowTexts(store, options.listTyped(release.name));
+        if (store.readUnreadable()) copyTypedTexts(store, options.listTyped(release.name));
       }
     }
   }

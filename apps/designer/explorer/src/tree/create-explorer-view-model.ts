@@ -164,8 +164,8 @@ export function createExplorerViewModel(context: ModuleContext, workspace: Works
 
     delete: (file: ListedFile) =>
       prompts.attempt('Nothing was deleted', async () => {
-        const doomed = withDescendants(files(), file.id);
-        const inside = doomed.length - 1;
+        const toDelete = withDescendants(files(), file.id);
+        const inside = toDelete.length - 1;
         const contents = inside > 0 ? ` and the ${inside === 1 ? 'item' : `${inside} items`} in it` : '';
         const isSure = await getDialogs(context).confirm({
           title: `Delete this ${file.kind}?`,
@@ -174,7 +174,7 @@ export function createExplorerViewModel(context: ModuleContext, workspace: Works
         });
         if (!isSure) return;
         // Announced before the list changes, or Designer would take it for another browser tab's doing.
-        await store.deleteFile(requireProject(), file.id, doomed, (deleted) =>
+        await store.deleteFile(requireProject(), file.id, toDelete, (deleted) =>
           events.publish(fileDeleted, deleted),
         );
       }),

@@ -150,8 +150,11 @@ export function activate({ settings, modules, diagnostics }: Context): void {
   stampInHost = settings.devStamp;
   diagnostics.subscribe(({ report }) => report?.level === 'error' && record(report));
   // A developer wants to see a save, even at the cost of what they have typed or opened.
-  const hurry = ({ name, waiting }: Module) => waiting && waiting.reason !== 'reload' && modules.update(name);
-  modules.subscribe(hurry);
+  const updateNow = ({ name, waiting }: Module) =>
+    waiting && waiting.reason !== 'reload' && modules.update(name);
+  modules.subscribe(updateNow);
   // A module may have failed, or begun to wait, before this one was there to hear it.
-  setTimeout(() => modules.list().forEach((module) => (module.error ? record(module.error) : hurry(module))));
+  setTimeout(() =>
+    modules.list().forEach((module) => (module.error ? record(module.error) : updateNow(module))),
+  );
 }

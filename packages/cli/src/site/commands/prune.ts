@@ -161,11 +161,11 @@ async function deleteReleases(storage: Storage, batch: readonly ReleaseFolder[])
   );
 
   const before = await readNeeded();
-  const doomed = releases.filter(({ folder, record }) => record && !before.has(folder));
+  const unneeded = releases.filter(({ folder, record }) => record && !before.has(folder));
   // pMap would reject while other deletions are under way, and they could undo the putting back.
   const failures: unknown[] = [];
   await pMap(
-    doomed,
+    unneeded,
     async ({ folder, copies, record }) => {
       if (failures.length > 0) return;
       try {
@@ -179,10 +179,10 @@ async function deleteReleases(storage: Storage, batch: readonly ReleaseFolder[])
     { concurrency: storage.kind === 'folder' ? 1 : concurrency },
   );
   const after = await readNeeded();
-  for (const { copies } of doomed.filter(({ folder }) => after.has(folder)))
+  for (const { copies } of unneeded.filter(({ folder }) => after.has(folder)))
     for (const [path, bytes] of copies) await storage.write(path, bytes);
   if (failures.length > 0) throw failures[0];
-  return doomed.flatMap(({ folder }) => (after.has(folder) ? [] : folder));
+  return unneeded.flatMap(({ folder }) => (after.has(folder) ? [] : folder));
 }
 
 /** A removed module's mark goes with the last of its files. */

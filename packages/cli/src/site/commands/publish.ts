@@ -121,7 +121,7 @@ async function planModule(file: ManifestFile, record: ModuleRecord, percent?: nu
     record.release.entry === federationManifest
       ? keepPlace(listedRelease(record), entry)
       : listedRelease(record);
-  // A published foreign build pays no heed to these fields, so the entry can keep them for its fallback.
+  // A published foreign build ignores these fields, so the entry can keep them for its fallback.
   if (
     record.release.entry !== federationManifest &&
     (entry?.container !== undefined || entry?.expose !== undefined)
@@ -175,14 +175,14 @@ async function planModule(file: ManifestFile, record: ModuleRecord, percent?: nu
     });
   }
   refuseBreakage(`Publishing ${label}`, await findNewBreakage(file.document, next, name));
-  const audience = percent === undefined ? '' : ` as a canary for ${percent} % of browsers`;
+  const asCanary = percent === undefined ? '' : ` as a canary for ${percent} % of browsers`;
   const hint =
     percent === undefined
       ? ''
       : `\nTo see it in any browser, open the site with ?mullion-canary=${encodeURIComponent(name)}`;
   // Lowering a canary's share must work even when, and above all when, it has begun to fail.
   const needsNoTrial = isCanary && (percent ?? 100) < (entry?.canary?.percent ?? 0);
-  return { next, warnings, needsNoTrial, message: `Published ${label}${audience}.${hint}` };
+  return { next, warnings, needsNoTrial, message: `Published ${label}${asCanary}.${hint}` };
 }
 
 /** A foreign build says nothing of its view, so its address and order stay what they are unless a flag changes them. */

@@ -65,15 +65,15 @@ async function planScan(storage: Storage, file: ManifestFile): Promise<Change & 
       fallback: fallback ? undefined : entry.fallback,
       canary: canary ? undefined : entry.canary,
     };
-    const heir = live
-      ? ((await findNewcomer(storage, file, entry.name, folders, warnings)) ?? rest.fallback)
+    const replacement = live
+      ? ((await findNewRelease(storage, file, entry.name, folders, warnings)) ?? rest.fallback)
       : entry;
-    if (!heir) dropped.push(entry.name);
+    if (!replacement) dropped.push(entry.name);
     else
       updates.set(entry, {
         ...rest,
-        ...releaseOf(heir),
-        ...(heir === rest.fallback && { fallback: undefined }),
+        ...releaseOf(replacement),
+        ...(replacement === rest.fallback && { fallback: undefined }),
       });
   }
   const kept = withoutEntries(file.document, dropped);
@@ -103,7 +103,7 @@ async function planScan(storage: Storage, file: ManifestFile): Promise<Change & 
 }
 
 /** A release that was dropped in to replace a module's live one. No manifest has named it, so none took it back. */
-async function findNewcomer(
+async function findNewRelease(
   storage: Storage,
   file: ManifestFile,
   name: string,

@@ -68,7 +68,7 @@ export function openTrail(storage: Storage, name: string, { isExact = false } = 
   }
 
   /** The versions in the site that the log has never heard of, which shows that it has gaps. */
-  async function listStrangers(steps: readonly Step[]) {
+  async function listUnlogged(steps: readonly Step[]) {
     const known = steps
       .flatMap(({ before, after }) => [before, after])
       .flatMap((entry) => [entry, entry?.fallback, entry?.canary]);
@@ -86,14 +86,14 @@ export function openTrail(storage: Storage, name: string, { isExact = false } = 
     let revision = Math.max(document.revision ?? Infinity, (isExact && steps.at(-1)?.revision) || 0);
     let ceiling = revision;
     // Strides could pass over a removed module's whole life, and bring back the one before it.
-    const strangers = isExact || !after ? await listStrangers(steps) : new Set<string>();
+    const unlogged = isExact || !after ? await listUnlogged(steps) : new Set<string>();
     for (;;) {
-      for (const release of [after, after?.canary]) strangers.delete(release?.version ?? '');
+      for (const release of [after, after?.canary]) unlogged.delete(release?.version ?? '');
       while ((steps.at(-1)?.revision ?? 0) > ceiling) steps.pop();
       const known = steps.at(-1);
       const floor = known?.revision ?? 0;
       const logged = known && stateOf(known.after) === stateOf(after) ? known : undefined;
-      const isThorough = after ? isExact && (!logged || strangers.size > 0) : strangers.size > 0;
+      const isThorough = after ? isExact && (!logged || unlogged.size > 0) : unlogged.size > 0;
       const isTrusted = logged && !isThorough && !(isExact && revision - floor <= fewManifests);
       let step = isTrusted ? logged : ((await search(after, floor, revision, isThorough)) ?? logged);
 
@@ -107,7 +107,7 @@ export function openTrail(storage: Storage, name: string, { isExact = false } = 
       yield { ...step, after };
       after = step.before;
       // A rollback needs no more than the removal to be exact.
-      if (!isExact) strangers.clear();
+      if (!isExact) unlogged.clear();
     }
   };
 }

@@ -16,11 +16,11 @@ export function assertExpected(
   { expect }: GuardedOptions,
 ): void {
   if (expect === undefined || expect === (actual && describeRelease(actual))) return;
-  const truth = actual
+  const situation = actual
     ? `would ${verb} ${name} ${describeRelease(actual)}`
     : `finds no release of ${name} to ${verb}`;
   throw new CliError(
     'UNEXPECTED_VERSION',
-    `--expect names '${expect}', but this ${truth}. The site is unchanged; 'mullion history ${name}' shows what has happened.`,
+    `--expect names '${expect}', but this ${situation}. The site is unchanged; 'mullion history ${name}' shows what has happened.`,
   );
 }

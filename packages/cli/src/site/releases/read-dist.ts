@@ -113,11 +113,11 @@ export async function readDist(dist: string, options: ForeignOptions = {}): Prom
       `--${flag} is for a build of another bundler. '${dist}' is ${name} ${release.version}, as its ${recordFile} says; change its package.json, and build again.`,
     );
   }
-  const stranger = (await listFiles(dist)).find((path) => !build.files.has(path));
-  if (stranger === undefined) return build;
+  const unlisted = (await listFiles(dist)).find((path) => !build.files.has(path));
+  if (unlisted === undefined) return build;
   throw new CliError(
     'BUILD_DAMAGED',
-    `${dist}/${stranger} is not in ${recordFile}, so it would not be published. Import it from the code, or delete it.`,
+    `${dist}/${unlisted} is not in ${recordFile}, so it would not be published. Import it from the code, or delete it.`,
   );
 }
 

@@ -36,7 +36,7 @@ export async function assertShellFits(
 ): Promise<void> {
   const allowed = (await readShellRecord(storage, document.shell?.version))?.release.allowedOrigins ?? [];
   const lost = allowed.filter((origin) => !release.allowedOrigins.includes(origin));
-  const stranded = entries
+  const unsupported = entries
     .filter(({ enabled }) => enabled !== false)
     .flatMap(({ name, entry, canary }) =>
       lost
@@ -50,7 +50,7 @@ export async function assertShellFits(
           message: `Module '${name}' comes from ${origin}, which this shell does not allow.`,
         })),
     );
-  refuseBreakage(`Shell ${release.version}`, [...(await findNewBreakage(document, next)), ...stranded]);
+  refuseBreakage(`Shell ${release.version}`, [...(await findNewBreakage(document, next)), ...unsupported]);
 }
 
 /** Makes index.html, and the scripts that a shell may need beside it, those of the shell that the manifest names. */

@@ -2,7 +2,7 @@ import { MullionError, type ModuleDefinition } from '@mullion/infrastructure';
 import { listNames } from '@mullion/infrastructure/hosting';
 import type { Candidate } from '../../catalogs/plan.ts';
 import { isDefinition } from '../../loader/find-definition.ts';
-import type { Realm } from '../shares/create-pool.ts';
+import type { ReactCopy } from '../shares/create-pool.ts';
 import type { Member } from '../shares/join-pool.ts';
 import { adaptBridge, adaptCustomElement, adaptMount, adaptSingleSpa, adaptVue } from './adapters.ts';
 import { adaptReact } from './adapt-react.tsx';
@@ -10,7 +10,7 @@ import type { ExposedRemote, RemoteAdapter } from './remote-adapter.ts';
 
 interface Surroundings {
   readonly member: Member;
-  readonly shell: Realm;
+  readonly shell: ReactCopy;
   readonly elements: readonly string[];
   readonly adapters?: Readonly<Record<string, RemoteAdapter>>;
 }
@@ -24,7 +24,7 @@ export async function adaptExports(
   const exports = Object(
     typeof exposed === 'string' ? { default: exposed } : exposed,
   ) as ExposedRemote['exports'];
-  const ownReact = member.party.realm === shell ? undefined : member.party.realm.version;
+  const ownReact = member.pooled.reactCopy === shell ? undefined : member.pooled.reactCopy.version;
   const definition = [exports.default, ...Object.values(exports), exports].find(isDefinition);
   if (definition && ownReact) {
     const message = `It is a Mullion module built with react ${ownReact}, but the shell has ${shell.version}.`;

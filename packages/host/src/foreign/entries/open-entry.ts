@@ -1,10 +1,10 @@
 import { MullionError } from '@mullion/infrastructure';
 import { loadScript } from '../../loader/load-script.ts';
-import { loans } from '../../loader/loans.ts';
+import { packageUsers } from '../../loader/package-users.ts';
 import type { Personal } from '../../loader/remote.ts';
 import type { Build, Bundler } from '../page/builds.ts';
 import { isRootRelative, locate, relocateBeside, relocateFolder } from '../page/locate.ts';
-import { lend } from '../page/sheets.ts';
+import { markUsedByOthers } from '../page/sheets.ts';
 import { expectEntry, isContainer, seen } from '../page/watch-page.ts';
 import { patience, pause } from '../shares/copies.ts';
 import { createPool } from '../shares/create-pool.ts';
@@ -36,7 +36,7 @@ export interface EntryOptions extends Pick<MemberOptions, 'versions' | 'isAlone'
 export interface Opened {
   readonly container: Container;
   /** The same, as another remote finds it under its name. */
-  readonly lent: Container;
+  readonly forOthers: Container;
   readonly member: Member;
   /** Whether its files are looked for elsewhere than its public path says. */
   readonly isMoved?: boolean;
@@ -68,11 +68,11 @@ export function createEntries() {
   ): Opened {
     const { name = '', listOffers } = options;
     const bundler = listOffers ? undefined : build.bundler;
-    function onLend(borrower: string) {
-      loans.set(build.entry, (loans.get(build.entry) ?? new Set<string>()).add(borrower));
-      lend(build, 'packages');
+    function onPackageUsed(user: string) {
+      packageUsers.set(build.entry, (packageUsers.get(build.entry) ?? new Set<string>()).add(user));
+      markUsedByOthers(build, 'packages');
     }
-    const member = joinPool(pool, { ...options, listScopes: () => bundler?.S, onLend });
+    const member = joinPool(pool, { ...options, listScopes: () => bundler?.S, onPackageUsed });
     const scopes = { default: member.scope };
     let started: Promise<unknown> | undefined;
 
@@ -109,7 +109,7 @@ export function createEntries() {
             return raw.get(expose.slice(2)).catch(() => Promise.reject(error));
           }),
     };
-    const lent: Container = {
+    const forOthers: Container = {
       init(scope, ...rest) {
         // Two that use each other must not wait for each other.
         const result = started ? undefined : container.init(scope, ...rest);
@@ -118,12 +118,12 @@ export function createEntries() {
         return result;
       },
       get: (expose) => {
-        lend(build, 'all');
+        markUsedByOthers(build, 'all');
         return raw.get(expose);
       },
     };
 
-    seen.add(lent);
+    seen.add(forOthers);
 
     const fillScope = bundler?.I;
     // webpack fills a named scope only when a package is first wanted from it.
@@ -131,21 +131,21 @@ export function createEntries() {
     build.onNested = (nested, global) => {
       if (!opened.has(nested))
         bind(nested, Reflect.get(self, global) as Container, { personal: options.personal, name: global });
-      else setGlobal(global, opened.get(nested)?.lent);
+      else setGlobal(global, opened.get(nested)?.forOthers);
     };
 
     const earlier: unknown = named.get(name);
     const isGlobal = name !== '' && Reflect.get(self, name) === raw;
-    if (isGlobal) setGlobal(name, lent);
+    if (isGlobal) setGlobal(name, forOthers);
     const result: Opened = {
       container,
-      lent,
+      forOthers,
       member,
       isMoved: bundler && correctPublicPath(build, bundler, options),
       close() {
-        if (build.lent) return;
-        pool.withdraw(member.party);
-        if (isGlobal && Reflect.get(self, name) === lent) setGlobal(name, earlier);
+        if (build.usedByOthers) return;
+        pool.withdraw(member.pooled);
+        if (isGlobal && Reflect.get(self, name) === forOthers) setGlobal(name, earlier);
       },
     };
     opened.set(build, result);
@@ -171,7 +171,7 @@ export function createEntries() {
       // Another remote has loaded it meanwhile.
       const first = opened.get(build);
       if (first) {
-        setGlobal(name ?? '', first.lent);
+        setGlobal(name ?? '', first.forOthers);
         return first;
       }
       if (!exports || (exports === before && isContainer(before))) {

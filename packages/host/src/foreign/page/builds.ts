@@ -28,7 +28,7 @@ export interface Build {
   /** How many running modules show it. */
   users: number;
   /** What of its code another remote or release runs, which may need its styles for as long as the page lasts. */
-  lent?: 'packages' | 'all';
+  usedByOthers?: 'packages' | 'all';
   /** The files that none of its shared packages needs, if a manifest has said. */
   exposedFiles?: ReadonlySet<string>;
   /** The `require` of its entry's last evaluation. */

@@ -10,10 +10,10 @@ const sources = new WeakMap<Sheet, string | undefined>();
 const arrivals = new WeakMap<Sheet, Promise<boolean>>();
 
 /** A build's styles are global, so they are in force only while a module of it runs. */
-export function updateSheets({ sheets, users, lent, exposedFiles }: Build): void {
+export function updateSheets({ sheets, users, usedByOthers, exposedFiles }: Build): void {
   for (const sheet of sheets) {
-    const isLent = lent === 'all' || (lent && !exposedFiles?.has(sources.get(sheet) ?? ''));
-    const media = users > 0 || isLent ? (ownMedia.get(sheet) ?? '') : off;
+    const isNeeded = usedByOthers === 'all' || (usedByOthers && !exposedFiles?.has(sources.get(sheet) ?? ''));
+    const media = users > 0 || isNeeded ? (ownMedia.get(sheet) ?? '') : off;
     // Firefox reads an element's text again when its attribute changes, which would drop the rules that code has inserted.
     if (
       sheet instanceof HTMLStyleElement &&
@@ -77,8 +77,8 @@ export async function awaitSheets(build: Build): Promise<string | undefined> {
   }
 }
 
-export function lend(build: Build, what: NonNullable<Build['lent']>): void {
-  if (build.lent !== 'all') build.lent = what;
+export function markUsedByOthers(build: Build, what: NonNullable<Build['usedByOthers']>): void {
+  if (build.usedByOthers !== 'all') build.usedByOthers = what;
   updateSheets(build);
 }
 

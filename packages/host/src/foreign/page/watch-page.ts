@@ -26,7 +26,7 @@ let isWatching = false;
 /** The containers and lists of chunks that were there before the script that has just run. */
 export const seen = new WeakSet<object>();
 /** Scripts that a build has added and that are not its chunks, so each may be another container. */
-const strangers = new WeakMap<Element, Build>();
+const unknownScripts = new WeakMap<Element, Build>();
 
 /**
  * Bundlers assume that a page has one build of each name. From now on each build has its own list of chunks, its own
@@ -85,7 +85,7 @@ function isReadableContainer(value: unknown) {
 
 function review(script: HTMLScriptElement) {
   const news = listNewGlobals();
-  const parent = strangers.get(script);
+  const parent = unknownScripts.get(script);
   const container = parent && news.find(({ value }) => isContainer(value));
   const build = getBuild(script.src) ?? (container && addBuild(script.src));
   if (!build) return;
@@ -127,7 +127,7 @@ function prepare(node: unknown) {
   if (key) node.setAttribute('src', ` ${node.src}`);
   delete node.dataset.webpack;
   delete node.dataset.rspack;
-  (key?.includes(':chunk-') ? requesters : strangers).set(node, build);
+  (key?.includes(':chunk-') ? requesters : unknownScripts).set(node, build);
 }
 
 /** Has the browser check a file of a published build. */

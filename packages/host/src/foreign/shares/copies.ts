@@ -26,7 +26,7 @@ export const pause = (time: number) => new Promise<void>((resolve) => setTimeout
 
 /**
  * Fills a slot, once. If the package is to come from another remote, whose server fails or hangs or whose code throws,
- * the asker's `own` takes its place, for everyone.
+ * the caller's `own` takes its place, for everyone.
  */
 export function fill<From>(
   slot: Slot<From>,

@@ -9,9 +9,9 @@ import {
   isReact,
   isSameMajor,
   slotIn,
-  type Party,
+  type PooledContainer,
   type Pool,
-  type Realm,
+  type ReactCopy,
   type Share,
 } from './create-pool.ts';
 import { createScopeEntry, isOffer, type Scope, type ScopeEntry } from './scope-entry.ts';
@@ -27,30 +27,30 @@ export interface MemberOptions {
   listScopes?(): Record<string, object> | undefined;
   /** The offers that it keeps elsewhere than in a scope. */
   listOffers?(): (readonly [name: string, entry: ScopeEntry])[];
-  onLend(borrower: string): void;
+  onPackageUsed(user: string): void;
 }
 
 export function joinPool(pool: Pool, options: MemberOptions) {
   const { shell } = pool;
   const mainScope: Scope = {};
-  const offers = new Map<string, Offer<Party>>();
+  const offers = new Map<string, Offer<PooledContainer>>();
   const entries = new Map<string, ScopeEntry>();
   const taken = new Map<string, Share>();
   const personalised = new Map<string, object>();
-  const findRealm = options.isAlone ? pool.addRealm : pool.findRealm;
+  const findReactCopy = options.isAlone ? pool.addReactCopy : pool.findReactCopy;
   let react = options.versions?.get('react');
   /** A React of another major version, on which a remote runs that uses this one. */
-  let usersRealm: Realm | undefined;
+  let usersReactCopy: ReactCopy | undefined;
   /** Whether it has seen the shell's packages before its own offers were known. */
   let hasBegun = false;
-  const party: Party = {
-    tenant: pool.findTenant(options.personal),
-    realm: react ? findRealm(react) : shell,
+  const pooled: PooledContainer = {
+    release: pool.findRelease(options.personal),
+    reactCopy: react ? findReactCopy(react) : shell,
     hasTakenReact: false,
     show,
-    onLend: options.onLend,
+    onPackageUsed: options.onPackageUsed,
   };
-  pool.owners.set(mainScope, party);
+  pool.owners.set(mainScope, pooled);
 
   function takeFromShell(name: string): Soon<Factory> {
     return then((shellShares[name] as () => Soon<object>)(), (exports) => {
@@ -59,27 +59,29 @@ export function joinPool(pool: Pool, options: MemberOptions) {
     });
   }
 
-  function takeReact(name: string, realm = party.realm): Soon<Factory> {
-    party.hasTakenReact = true;
-    if (name === 'react') party.realm = realm;
-    if (realm === shell && shellShares[name]) return takeFromShell(name);
-    return then(fill(slotIn(realm.slots, name), offers.get(name)), ({ factory }) => factory);
+  function takeReact(name: string, reactCopy = pooled.reactCopy): Soon<Factory> {
+    pooled.hasTakenReact = true;
+    if (name === 'react') pooled.reactCopy = reactCopy;
+    if (reactCopy === shell && shellShares[name]) return takeFromShell(name);
+    return then(fill(slotIn(reactCopy.slots, name), offers.get(name)), ({ factory }) => factory);
   }
 
   function take(share: Share): Soon<Factory> {
     const own = offers.get(share.name);
-    const copy: Soon<{ from?: Party; factory: Factory }> =
+    const copy: Soon<{ from?: PooledContainer; factory: Factory }> =
       share.scope === undefined
         ? then(takeFromShell(share.name), (factory) => ({ factory }))
         : fill(share, own);
     taken.set(share.name, share);
     // One that was built for another major version has no interest in keeping this one.
-    if (!own || isCompatible(own.version, share.version)) share.users.add(party);
+    if (!own || isCompatible(own.version, share.version)) share.users.add(pooled);
     pool.showAll();
     return then(copy, ({ from, factory }) => {
-      const isBound = own && (from?.realm ?? shell) !== party.realm && usesReact(share.name, factory());
-      if (isBound) return then(fill(slotIn(share.twins, party.realm), own), (twin) => twin.factory);
-      if (from !== party) from?.onLend(options.personal.module);
+      const isBound =
+        own && (from?.reactCopy ?? shell) !== pooled.reactCopy && usesReact(share.name, factory());
+      if (isBound)
+        return then(fill(slotIn(share.slotsByReact, pooled.reactCopy), own), (copy) => copy.factory);
+      if (from !== pooled) from?.onPackageUsed(options.personal.module);
       return factory;
     });
   }
@@ -111,23 +113,24 @@ export function joinPool(pool: Pool, options: MemberOptions) {
     if (own && !react) {
       react = own.version;
       // It may have loaded its own React already, which another remote's must not then render.
-      party.realm = hasBegun && !isSameMajor(react, shell.version) ? pool.addRealm(react) : findRealm(react);
+      pooled.reactCopy =
+        hasBegun && !isSameMajor(react, shell.version) ? pool.addReactCopy(react) : findReactCopy(react);
     }
     const hasLoadedOwn =
-      hasBegun && !party.hasTakenReact && found.some(({ name, entry }) => name === 'react' && entry.lib);
-    if (hasLoadedOwn && react && party.realm === shell) party.realm = pool.addRealm(react);
+      hasBegun && !pooled.hasTakenReact && found.some(({ name, entry }) => name === 'react' && entry.lib);
+    if (hasLoadedOwn && react && pooled.reactCopy === shell) pooled.reactCopy = pool.addReactCopy(react);
     for (const { scopeName, name, version, entry } of found) {
       const known = offers.get(name);
-      const offer = known?.version === version ? known : { from: party, version, get: () => entry.get() };
+      const offer = known?.version === version ? known : { from: pooled, version, get: () => entry.get() };
       offers.set(name, offer);
       if (name.startsWith('@mullion/') && shellShares[name]) continue;
       const share = isReact(name) ? undefined : pool.findShare(scopeName, name, version);
-      const slot = share ?? slotIn(party.realm.slots, name);
+      const slot = share ?? slotIn(pooled.reactCopy.slots, name);
       if (!slot.offers.includes(offer)) slot.offers.push(offer);
-      const isBorrowed = isReact(name) ? party.hasTakenReact : taken.has(name);
-      if (!entry.lib || isBorrowed) continue;
-      slot.copy ??= { from: party, factory: entry.lib };
-      share?.users.add(party);
+      const isFromPool = isReact(name) ? pooled.hasTakenReact : taken.has(name);
+      if (!entry.lib || isFromPool) continue;
+      slot.copy ??= { from: pooled, factory: entry.lib };
+      share?.users.add(pooled);
     }
   }
 
@@ -144,20 +147,22 @@ export function joinPool(pool: Pool, options: MemberOptions) {
     )
       return false;
     const holders = [...users, ...others.map(({ from }) => from)];
-    return !holders.some((holder) => pool.isBeside(holder, party.tenant));
+    return !holders.some((holder) => pool.isBeside(holder, pooled.release));
   }
 
   /** A version that is loaded, but by none that will run, must not be preferred to one that is in use. */
   function isInUse(share: Share) {
-    const isUsed = ({ users }: Share) => [...users].some((user) => pool.isBeside(user, party.tenant));
-    const isRival = (other: Share) =>
+    const isUsed = ({ users }: Share) => [...users].some((user) => pool.isBeside(user, pooled.release));
+    const isAlternative = (other: Share) =>
       other.name === share.name && other.scope === share.scope && isUsed(other);
-    return isLoaded(share) && (share.scope === undefined || isUsed(share) || !pool.shares.some(isRival));
+    return (
+      isLoaded(share) && (share.scope === undefined || isUsed(share) || !pool.shares.some(isAlternative))
+    );
   }
 
-  const listNames = (realm: Realm) => [
-    ...Object.keys(realm === shell ? shellShares : {}).filter(isReact),
-    ...realm.slots.keys(),
+  const listNames = (reactCopy: ReactCopy) => [
+    ...Object.keys(reactCopy === shell ? shellShares : {}).filter(isReact),
+    ...reactCopy.slots.keys(),
   ];
 
   function show() {
@@ -184,23 +189,23 @@ export function joinPool(pool: Pool, options: MemberOptions) {
         (next[name] ??= {})[version] ??= entries.get(key) as ScopeEntry;
       }
 
-      for (const realm of usersRealm ? [usersRealm] : [])
-        for (const name of listNames(realm))
+      for (const reactCopy of usersReactCopy ? [usersReactCopy] : [])
+        for (const name of listNames(reactCopy))
           add(
             'user',
             name,
-            realm.version,
+            reactCopy.version,
             () => true,
-            () => takeReact(name, realm),
+            () => takeReact(name, reactCopy),
           );
-      for (const name of listNames(party.realm)) {
+      for (const name of listNames(pooled.reactCopy)) {
         // Under the version that it was built with, so that no range of its own leads it to a second React.
-        const version = offers.get(name)?.version ?? react ?? party.realm.version;
+        const version = offers.get(name)?.version ?? react ?? pooled.reactCopy.version;
         add(
           'own',
           name,
           version,
-          () => !usersRealm,
+          () => !usersReactCopy,
           () => takeReact(name),
         );
       }
@@ -219,12 +224,12 @@ export function joinPool(pool: Pool, options: MemberOptions) {
           () => isInUse(share),
           () => take(share),
         );
-      pool.owners.set(Object.assign(scope, next), party);
+      pool.owners.set(Object.assign(scope, next), pooled);
     }
   }
 
   return {
-    party,
+    pooled,
     /** What to initialise the container with. */
     scope: mainScope,
     /** The version of React that it was built with, if it shares that. */
@@ -239,36 +244,37 @@ export function joinPool(pool: Pool, options: MemberOptions) {
     /** Exchanges offers with the others, now and from now on. */
     meet() {
       collect();
-      pool.parties.add(party);
+      pool.containers.add(pooled);
       pool.showAll();
     },
 
     /** Its release runs, until the result is called. */
     run() {
-      party.tenant.runs++;
-      return () => void party.tenant.runs--;
+      pooled.release.runs++;
+      return () => void pooled.release.runs--;
     },
 
     /** A remote that uses this one renders its components, so the two need one React if they can have it. */
-    meetUser(user: Party) {
-      if (!react || party.realm === user.realm) return;
-      if (!isSameMajor(react, user.realm.version)) usersRealm = party.hasTakenReact ? undefined : user.realm;
-      else if (!party.hasTakenReact) party.realm = user.realm;
-      else if (!user.hasTakenReact) user.realm = party.realm;
+    meetUser(user: PooledContainer) {
+      if (!react || pooled.reactCopy === user.reactCopy) return;
+      if (!isSameMajor(react, user.reactCopy.version))
+        usersReactCopy = pooled.hasTakenReact ? undefined : user.reactCopy;
+      else if (!pooled.hasTakenReact) pooled.reactCopy = user.reactCopy;
+      else if (!user.hasTakenReact) user.reactCopy = pooled.reactCopy;
       pool.showAll();
     },
 
     /** A package as the container's own code gets it, or nothing if it is not shared. */
     async load(name: string): Promise<unknown> {
-      const { realm } = party;
+      const { reactCopy } = pooled;
       // A team may share its React under another name, to keep it from a host's.
       const renamed = [...offers].find(([key, { version }]) => /react$/i.test(key) && version === react)?.[0];
-      const key = name === 'react' && !listNames(realm).includes(name) ? (renamed ?? name) : name;
-      if (isReact(key)) return listNames(realm).includes(key) ? (await takeReact(key))() : undefined;
+      const key = name === 'react' && !listNames(reactCopy).includes(name) ? (renamed ?? name) : name;
+      if (isReact(key)) return listNames(reactCopy).includes(key) ? (await takeReact(key))() : undefined;
       const named = pool.shares.filter((share) => share.name === key);
       const share =
         taken.get(key) ??
-        named.find((each) => each.offers.some(({ from }) => from === party)) ??
+        named.find((each) => each.offers.some(({ from }) => from === pooled)) ??
         named.find(isLoaded);
       return share && (await take(share))();
     },

@@ -74,9 +74,9 @@ export async function storeRelease(
 
   const isAsked = (url: string) => !only || only.includes(url) || url === folder + storedPageFile;
   const missing = Object.keys(release.hashes).filter((url) => !(url in release.sizes) && isAsked(url));
-  const isHopeless = used > room || (missing.length > 0 && (release.exceeds ?? -1) >= room);
-  const outcomes = isHopeless ? [] : await Promise.allSettled(missing.map(storeFile));
-  if (isHopeless || used > room) {
+  const cannotFit = used > room || (missing.length > 0 && (release.exceeds ?? -1) >= room);
+  const outcomes = cannotFit ? [] : await Promise.allSettled(missing.map(storeFile));
+  if (cannotFit || used > room) {
     // Half a release would open, and then fail the user in the middle of their work.
     Object.assign(release, { sizes: {}, exceeds: Math.max(room, release.exceeds ?? 0) });
     throw new TooLarge();

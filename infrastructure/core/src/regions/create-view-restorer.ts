@@ -1,13 +1,13 @@
 import type { HostedView, ViewSource } from '../modules/hosted.ts';
 
-interface SuccessionOptions {
+interface ViewRestorerOptions {
   findSource(id: string): ViewSource | undefined;
   /** Makes an instance, under the key of the one whose place it takes. */
   create(source: ViewSource, previous?: HostedView): HostedView;
 }
 
 /** Brings a region's views back, in their order and with their parameters, when another release takes over. */
-export function createSuccession({ findSource, create }: SuccessionOptions) {
+export function createViewRestorer({ findSource, create }: ViewRestorerOptions) {
   /** The views that have gone since the region last settled, and whether each was selected. */
   let departed = new Map<HostedView, boolean>();
 
@@ -17,35 +17,42 @@ export function createSuccession({ findSource, create }: SuccessionOptions) {
       if (view.isSelected || view.scope.owner.sources) departed.set(view, view.isSelected);
     },
 
-    /** Creates the views that are waiting, and the heirs. `announce` tells the heirs where they were navigated to. */
+    /** Creates the views that are waiting, and the replacements. `announce` tells the replacements where they were navigated to. */
     settle(waiting: Set<ViewSource>) {
       const selections = departed;
       departed = new Map();
       const gone = [...selections.keys()].sort((a, b) => a.serial - b.serial);
       const firsts = new Map(gone.toReversed().map((view) => [view.id, view]));
-      const heirs = new Map<HostedView, HostedView>();
+      const replacements = new Map<HostedView, HostedView>();
 
       for (const source of waiting) {
         waiting.delete(source);
         const previous = firsts.get(source.definition.id);
         const view = create(source, previous);
-        if (previous) heirs.set(previous, view);
+        if (previous) replacements.set(previous, view);
       }
       for (const previous of gone) {
         const source = findSource(previous.id);
-        if (source && previous.arrival && !heirs.has(previous)) heirs.set(previous, create(source, previous));
+        if (source && previous.arrival && !replacements.has(previous))
+          replacements.set(previous, create(source, previous));
       }
-      for (const [{ arrival }, heir] of heirs) heir.arrival = arrival;
+      for (const [{ arrival }, replacement] of replacements) replacement.arrival = arrival;
 
       function announce() {
         // The selected view hears last, as it did the first time.
-        const inOrder = [...heirs].sort(([a], [b]) => Number(selections.get(a)) - Number(selections.get(b)));
-        for (const [previous, heir] of inOrder) {
-          if (selections.get(previous) || heir.source.isRoute || heir.parameters?.entries().length)
-            arrive(heir);
+        const inOrder = [...replacements].sort(
+          ([a], [b]) => Number(selections.get(a)) - Number(selections.get(b)),
+        );
+        for (const [previous, replacement] of inOrder) {
+          if (
+            selections.get(previous) ||
+            replacement.source.isRoute ||
+            replacement.parameters?.entries().length
+          )
+            arrive(replacement);
         }
       }
-      return { heirs, announce };
+      return { replacements, announce };
     },
   };
 }

@@ -1,2 +1,2 @@
 /** For the entry of each foreign build, the modules that run a package of its. It is the page's, as those builds are. */
-export const loans = new Map<string, Set<string>>();
+export const packageUsers = new Map<string, Set<string>>();

@@ -1,4 +1,5 @@
 // What a page load would do for a new address: the scroll position, and the focus.
+import { restoreScroll } from '../work/restore-scroll.ts';
 
 /** How long content that is still loading is waited for. */
 const patience = 5000;
@@ -15,10 +16,13 @@ export function createArrivals(findView: () => Element | null | undefined, signa
     return scrollers.length > 0 ? scrollers : [document.documentElement];
   }
 
-  function scroll(offsets: readonly number[]) {
-    const scrollers = listScrollers();
-    scrollers.forEach((each, index) => each.scrollTo({ top: offsets[index] ?? 0, behavior: 'instant' }));
-    return offsets.every((offset, index) => Math.abs((scrollers[index]?.scrollTop ?? 0) - offset) < 2);
+  /** The view may take two frames to render, and until then the offsets would fit what it replaces. */
+  function scrollBack(offsets: readonly number[], signal: AbortSignal) {
+    const restoring = Array.from({ length: Math.max(offsets.length, listScrollers().length) }, (_, index) => {
+      const target = { top: offsets[index] ?? 0, find: () => listScrollers()[index], frames: 3 };
+      return restoreScroll(target, document.documentElement, signal);
+    });
+    return Promise.all(restoring);
   }
 
   function findAnchor(view: Element | null | undefined) {
@@ -89,8 +93,10 @@ export function createArrivals(findView: () => Element | null | undefined, signa
         const anchor = !offsets && findAnchor(view);
         if (!hasScrolled) {
           if (anchor) anchor.scrollIntoView();
-          else if (offsets) hasScrolled = scroll(offsets) && frames > 1;
-          else if (frames === 0 && movesFocus) scroll([]);
+          else if (frames === 0 && offsets)
+            void scrollBack(offsets, attempt.signal).then(() => (hasScrolled = true));
+          else if (frames === 0 && movesFocus)
+            for (const each of listScrollers()) each.scrollTo({ top: 0, behavior: 'instant' });
           hasScrolled ||= Boolean(anchor) || (!offsets && !location.hash);
         }
         const { activeElement } = document;

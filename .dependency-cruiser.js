@@ -51,12 +51,7 @@ export default {
       from: { path: '^packages/host/src/(modules|loader|catalogs|work)/', pathNot: tests },
       to: { path: '^packages/host/src/upgrades/' },
     },
-    {
-      name: 'no-cycles',
-      severity: 'error',
-      from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
-    },
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
     {
       name: 'no-unresolved-imports',
       severity: 'error',

@@ -1,4 +1,3 @@
-import { browserCheck, codeChecks, runChecks } from './checks/run-checks.js';
 import { listAreas, splitSpecs } from './checks/specs.js';
 import { runScript } from './workspace/run-script.js';
 import { setUp } from './workspace/set-up.js';
@@ -18,11 +17,12 @@ Example:
 function choose(args) {
   const { main, rest } = splitSpecs();
   const [first = '', ...flags] = args;
-  if (args.length === 0) return [...codeChecks, browserCheck(main)];
-  if (args.join(' ') === '--all') return [...codeChecks, browserCheck([])];
-  if (args.join(' ') === '--all --rest') return [browserCheck(rest)];
+  if (args.length === 0) return { hasCodeChecks: true, playwrightArgs: main };
+  if (args.join(' ') === '--all') return { hasCodeChecks: true, playwrightArgs: [] };
+  if (args.join(' ') === '--all --rest') return { hasCodeChecks: false, playwrightArgs: rest };
   // With a space, Playwright would take a file's name after it for another project.
-  if (listAreas().includes(first)) return [browserCheck([`--project=${first}`, ...flags])];
+  if (listAreas().includes(first))
+    return { hasCodeChecks: false, playwrightArgs: [`--project=${first}`, ...flags] };
   throw new Error(
     `There is no area or flag '${args.filter((arg) => arg !== '--all').join(' ')}'.\n\n${usage()}`,
   );
@@ -31,10 +31,11 @@ function choose(args) {
 await runScript(async () => {
   const args = process.argv.slice(2);
   if (args.includes('--help') || args.includes('-h')) return console.log(usage());
-  const checks = choose(args);
+  const choice = choose(args);
 
   await setUp('tests');
   const { installPrograms } = await import('./checks/install-programs.js');
+  const { runChecks } = await import('./checks/run-checks.js');
   const missing = await installPrograms(args[0] === '--all' ? ['ceph', 'nginx', 'firefox', 'java'] : []);
-  await runChecks(checks, missing);
+  await runChecks(choice, missing);
 });

@@ -200,7 +200,7 @@ for (const quirks of [
     const results = await Promise.all(
       ['a', 'b', 'c'].map((name) => store.run('publish', dist.module(name, '1'), '--no-verify')),
     );
-    expect(results).toMatchObject(
+    expect(results, results.map(({ stderr }) => stderr).join('')).toMatchObject(
       ['a', 'b', 'c'].map((name) => ({ ok: true, stdout: `Published ${name} 1.\n` })),
     );
     expect(readManifest(store).modules).toHaveLength(3);

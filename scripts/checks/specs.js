@@ -5,11 +5,16 @@ import { root } from '../workspace/root.js';
 /** What `npm test` runs in a browser: whole areas, or single specs. None may need a program besides Chromium. */
 const mainJourneys = [
   'calculator/',
-  'faults/',
+  'faults/loading.spec.ts',
+  'faults/running.spec.ts',
+  'faults/upgrading.spec.ts',
   'release/canary.spec.ts',
   'release/verification.spec.ts',
   'work/swapping.spec.ts',
+  'docs/api-reports.spec.ts',
+  'docs/error-codes.spec.ts',
   'docs/pages.spec.ts',
+  'promises/api/',
 ];
 
 const e2e = join(root, 'e2e');

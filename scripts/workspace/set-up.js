@@ -94,7 +94,23 @@ async function compileLibraries() {
   if (!(await runTool('tsc', ['-b', ...libraries], { stdio }))) {
     throw new Error('The libraries do not compile. Mend the errors above.');
   }
+  libraries.forEach(deleteOrphans);
   writeStamp('compiled', stamp());
+}
+
+/**
+ * tsc leaves the output of a source that has been moved or deleted, and `npm pack` would ship it.
+ * @param {string} library
+ */
+function deleteOrphans(library) {
+  const dist = join(library, 'dist');
+  for (const file of listFiles(dist)) {
+    const [, stem] = /^(.*)\.(js|d\.ts)(\.map)?$/.exec(relative(dist, file)) ?? [];
+    const hasSource = ['ts', 'tsx', 'js'].some((ending) =>
+      existsSync(join(library, 'src', `${stem}.${ending}`)),
+    );
+    if (stem && !hasSource) rmSync(file);
+  }
 }
 
 /**

@@ -17,7 +17,7 @@ export interface Overlay {
 
 /** What describes the site's own code for a module, or would keep the local build from running. */
 const replacedFields = new Set(
-  'version entry integrity dependsOn requires views provides fallback canary enabled container expose region title'.split(
+  'version entry integrity dependsOn requires views provides fallback canary enabled type container expose region title'.split(
     ' ',
   ),
 );

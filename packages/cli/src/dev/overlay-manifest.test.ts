@@ -1,0 +1,17 @@
+import { overlayManifest } from './overlay-manifest.ts';
+
+it("gives a local build the site's settings, and nothing that describes a foreign remote of its name", () => {
+  const local = { name: 'chart', entry: 'local/remote-entry.js' };
+  const foreign = {
+    name: 'chart',
+    entry: 'chart.js',
+    type: 'module',
+    expose: './Chart',
+    region: 'Main',
+  } as const;
+  const { modules } = overlayManifest(
+    { modules: [{ ...foreign, settings: { unit: 'kg' } }] },
+    { local: [local], tools: [] },
+  );
+  expect(modules).toEqual([{ ...local, settings: { unit: 'kg' } }]);
+});

@@ -9,7 +9,7 @@ const withReact = ['^infrastructure/core/src/(react|dialogs|hosting|fixtures)'];
 export default {
   forbidden: [
     ...layers.slice(0, -1).map((layer, index) => ({
-      name: `${layer.replace('|', '-and-')}-import-nothing-above`,
+      name: `${layer.replace('|', '-and-')}-import-no-later-layer`,
       severity: 'error',
       // A contract's tests may start a real host.
       from: { path: `^(${layer})/`, pathNot: index === 0 ? tests : [] },

@@ -23,9 +23,10 @@ function choose(args) {
   // With a space, Playwright would take a file's name after it for another project.
   if (listAreas().includes(first))
     return { hasCodeChecks: false, playwrightArgs: [`--project=${first}`, ...flags] };
-  throw new Error(
-    `There is no area or flag '${args.filter((arg) => arg !== '--all').join(' ')}'.\n\n${usage()}`,
-  );
+  const problem = first.startsWith('-')
+    ? "Playwright's flags work only after the name of an area."
+    : `There is no area '${first}'.`;
+  throw new Error(`${problem}\n\n${usage()}`);
 }
 
 await runScript(async () => {

@@ -39,6 +39,29 @@ test('a fixture is built again when a file that it contains has changed, and onl
   expect(readScript(await buildCached(project))).toContain('third');
 });
 
+test('no stale build comes of a hidden folder, a variable, or a save during the build', async ({
+  tempDir,
+}) => {
+  const source = `import { word } from './.made/word.ts';
+    export const activate = () => console.log(word, import.meta.env.VITE_WORD);`;
+  writeProject(tempDir, { mullion: { name: 'b' }, files: { 'module.ts': source, '.made/word.ts': '' } });
+  const save = (path, text) => writeWhole(join(tempDir, 'src', path), text);
+  for (const word of ['first', 'second']) {
+    save('.made/word.ts', `export const word = '${word}';`);
+    expect(readScript(await buildCached(tempDir))).toContain(word);
+  }
+
+  process.env.VITE_WORD = 'third';
+  try {
+    const log = () => save('module.ts', 'export const activate = () => console.log("undone");');
+    expect(readScript(await buildCached(tempDir, { log }))).toContain('undone');
+    save('module.ts', source);
+    expect(readScript(await buildCached(tempDir))).toContain('third');
+  } finally {
+    delete process.env.VITE_WORD;
+  }
+});
+
 test("a module's build rests on neither the host nor the release commands, and a shell's on the host", async () => {
   const [module, shell] = [await listInputs('apps/calculator/math'), await listInputs('apps/hosted/shell')];
   expect(module.filter((file) => /^packages\/(host\/dist|cli\/dist\/(commands|verify))/.test(file))).toEqual(
@@ -53,7 +76,7 @@ test("a module's build rests on neither the host nor the release commands, and a
   // One of the page's own scripts, and a sheet that the page's template links.
   expect(shell).toEqual(
     expect.arrayContaining([
-      'packages/host/dist/catalogs/preload-shell.js',
+      'packages/host/dist/preload/preload-shell.js',
       'infrastructure/design/src/tokens.css',
     ]),
   );

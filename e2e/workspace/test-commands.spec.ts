@@ -19,6 +19,6 @@ test('a main journey whose spec has gone is refused, and so is an unknown area',
   expect(() => splitSpecs(['a/one.spec.ts'], ['a/', 'b/two.spec.ts'])).toThrow('e2e/b/two.spec.ts');
   expect(run('scripts/test.js', 'nowhere')).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/no area or flag 'nowhere'[^]*Areas: calculator, /),
+    stderr: expect.stringMatching(/no area 'nowhere'[^]*Areas: calculator, /),
   });
 });

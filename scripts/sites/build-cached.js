@@ -32,7 +32,8 @@ const week = 7 * 24 * 60 * 60 * 1000;
  * @param {CachedOptions} [options]
  */
 export async function buildCached(folder, { local = false, allowedOrigins = [], base, log } = {}) {
-  const key = hashProject(folder, { local, allowedOrigins, base });
+  const getKey = () => hashProject(folder, { local, allowedOrigins, base });
+  const key = getKey();
   const entryFile = join(cache, `${key}.json`);
   const locate = (/** @type {string[]} */ inputs) => inputs.map((path) => resolve(folder, path));
 
@@ -46,7 +47,7 @@ export async function buildCached(folder, { local = false, allowedOrigins = [], 
   }
 
   async function build() {
-    log?.(`Building ${relative(root, folder)}…`);
+    log?.(`Building ${relative(root, folder)}${local ? ' under a local version' : ''}…`);
     const started = Date.now();
     const name = `${key}-${randomUUID().slice(0, 8)}`;
     const out = join(cache, name);
@@ -65,7 +66,7 @@ export async function buildCached(folder, { local = false, allowedOrigins = [], 
     const inputs = listOutsideInputs(folder, read);
     const files = locate(inputs);
     // Of a file that was saved meanwhile, the build may hold the old content or the new.
-    if (files.every((file) => statSync(file).mtimeMs <= started))
+    if (getKey() === key && files.every((file) => statSync(file).mtimeMs <= started))
       writeWhole(entryFile, JSON.stringify({ name, inputs, hash: hashContents(files, root) }));
     dropUnusedBuilds();
     return out;

@@ -1,7 +1,8 @@
 // What a build depends on. The project and the builder are known beforehand, and the build names the rest.
 import { existsSync, readdirSync, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
-import { hashFiles } from '../workspace/hash-files.js';
+import { dirname, join, relative, sep } from 'node:path';
+import { isPublic } from '../../packages/cli/dist/sources/read-env.js';
+import { hashFiles, isTest } from '../workspace/hash-files.js';
 import { listFiles } from '../workspace/list-files.js';
 import { readPackage } from '../workspace/read-package.js';
 import { root } from '../workspace/root.js';
@@ -22,10 +23,16 @@ let builder;
  */
 export function hashProject(folder, options) {
   builder ??= hashFiles(listBuilderFiles());
+  const links = listLinks(join(folder, 'node_modules'));
+  const variables = Object.entries(process.env).filter(([name]) => isPublic(name));
+  return hashFiles(listProjectFiles(folder), { builder, links, variables, options }, folder);
+}
+
+/** @param {string} folder */
+function listProjectFiles(folder) {
   // Such as .env, which `listFiles` passes over.
   const hidden = readFolder(folder).filter((entry) => entry.name.startsWith('.') && entry.isFile());
-  const files = [...hidden.map(pathOf), ...listFiles(folder, ['dist'])];
-  return hashFiles(files, { builder, links: listLinks(join(folder, 'node_modules')), options }, folder);
+  return [...hidden.map(pathOf), ...listFiles(folder, ['dist'])].filter((file) => !isTest(file));
 }
 
 /** The build's own code, the installed packages, and the versions and exports of the libraries that it may share. */
@@ -64,11 +71,10 @@ function listLinks(folder) {
  */
 export function listOutsideInputs(folder, read) {
   const [own, installed] = [realpathSync(folder) + sep, join(realpathSync(root), 'node_modules/.pnpm') + sep];
-  const files = new Set(read.filter(isFile).map((file) => realpathSync(file)));
-  return [...files]
-    .filter((file) => !file.startsWith(installed))
+  const covered = new Set(listProjectFiles(own));
+  return [...new Set(read.filter(isFile).map((file) => realpathSync(file)))]
+    .filter((file) => !file.startsWith(installed) && !covered.has(file))
     .map((file) => (file.startsWith(own) ? relative(own, file) : file))
-    .filter((path) => path.startsWith(`node_modules${sep}`) || files.has(path))
     .sort();
 }
 
@@ -81,7 +87,7 @@ export function listWorkspaceFiles(folder) {
   return Object.entries({ ...dependencies, ...devDependencies })
     .filter(([, range]) => range.startsWith('workspace:'))
     .flatMap(([name]) => listFiles(join(folder, 'node_modules', name), ['assets', 'templates']))
-    .filter((file) => !basename(file).includes('.test.'));
+    .filter((file) => !isTest(file));
 }
 
 /**

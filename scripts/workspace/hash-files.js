@@ -3,6 +3,9 @@ import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { root } from './root.js';
 
+/** @param {string} file */
+export const isTest = (file) => /\.test\.\w+$/.test(file);
+
 /**
  * A hash of the names and contents of files. Tests and compiler state are left out: no build reads them.
  * @param {string[]} files
@@ -10,7 +13,7 @@ import { root } from './root.js';
  * @param {string} [folder] the names count from here
  */
 export function hashFiles(files, extra = null, folder = root) {
-  const read = files.filter((file) => !/\.test\.\w+$|\.tsbuildinfo$/.test(file));
+  const read = files.filter((file) => !isTest(file) && !file.endsWith('.tsbuildinfo'));
   return hashContents(read, [extra, read.map((file) => relative(folder, file))]);
 }
 

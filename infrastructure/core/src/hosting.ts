@@ -1,6 +1,5 @@
 // For @mullion/host alone, which is released together with this package. No part of the public API.
 export { describeError, listNames } from './errors/describe-error.ts';
-export { createBatch, type Batch } from './lifetime/create-batch.ts';
 export { createEmitter, type Emitter } from './lifetime/create-emitter.ts';
 export { whenIdle } from './lifetime/when-idle.ts';
 export { shortcutClaims } from './menus/shortcut-claims.ts';
@@ -10,11 +9,12 @@ export type {
   HostedRegion,
   HostedView,
   Owner,
+  OwnerWatcher,
   RegionManager,
   RegionState,
+  Scope,
   StagedScope,
   Startup,
-  Trial,
   ViewSource,
   WriteHold,
 } from './modules/hosted.ts';
@@ -29,9 +29,10 @@ export {
   type Screen,
   type Surface,
 } from './react/placement.ts';
-export { createRegionManager } from './regions/create-region-manager.ts';
+export { createView, fillView } from './regions/create-view.ts';
 export { noticeRegion, regionName } from './regions/define-region.ts';
 export type { MissingService } from './services/services.ts';
 export type { KeptStore } from './state/create-state-keeper.ts';
 export { firstReads } from './state/first-reads.ts';
+export { isPlainObject } from './state/kind-of.ts';
 export { copyTypedTexts, catchUp, isBehind, recordWrites } from './state/hand-over.ts';

@@ -6,3 +6,4 @@ export { useCommand, type CommandBinding } from './react/use-command.ts';
 export { useEvent } from './react/use-event.ts';
 export { useLeaveGuard } from './react/use-leave-guard.ts';
 export { useModuleContext, useViewContext } from './react/use-module-context.ts';
+export { useUnsavedWork } from './react/use-unsaved-work.ts';

@@ -49,7 +49,7 @@ export function createCommandRegistry(holds: Holds, activity: Emitter<Activity>)
       return override(composite, {
         subscribe: listen<void>(scope, 'command', composite.subscribe),
         execute(argument, options) {
-          if (!scope.isLive()) return scope.act(() => void get(token).execute(argument, options));
+          if (!scope.isLive()) return scope.whenLive(() => void get(token).execute(argument, options));
           activity.emit({ kind: 'command', id: token.id, module: scope.owner.name, payload: argument });
           return composite.execute(argument, options);
         },

@@ -14,20 +14,25 @@ const schedulers = { microtask: (task: () => void) => queueMicrotask(task), idle
 export function createEventBus(activity: Emitter<Activity>) {
   const emitter = mitt<Record<string, unknown>>();
   const retained = new Map<string, unknown[]>();
+  /** How many payloads of each retained event have made way for later ones. */
+  const dropped = new Map<string, number>();
   const loops = createLoopGuard();
 
   function retain({ id, retain: count }: EventToken<unknown>, payload: unknown) {
     const payloads = retained.get(id) ?? [];
     retained.set(id, payloads);
-    if (payloads.push(payload) > Number(count)) payloads.shift();
+    if (payloads.push(payload) <= Number(count)) return;
+    payloads.shift();
+    dropped.set(id, (dropped.get(id) ?? 0) + 1);
   }
 
   return function bind(scope: Scope): Events {
-    const module = scope.owner.name;
+    const { owner } = scope;
+    const module = owner.name;
     const fail = (error: unknown) => scope.report('event', error);
 
     function publish(event: EventToken<unknown>, payload?: unknown) {
-      if (!scope.isLive()) return scope.act(() => publish(event, payload));
+      if (!scope.isLive()) return scope.whenLive(() => publish(event, payload));
       const refusal = event.schema && check(event, payload);
       if (refusal) return fail(refusal);
       const outer = loops.current;
@@ -49,15 +54,23 @@ export function createEventBus(activity: Emitter<Activity>) {
       let listening = false;
       let backlog: unknown[] | undefined;
 
+      const droppedBefore = dropped.get(id);
+      /** Whether a subscriber that came now would hear all that this one has. */
+      const isReplayed = () => retained.has(id) && dropped.get(id) === droppedBefore;
+
       function call(payload: T) {
+        let finish;
         try {
           if (!listening || (filter && !filter(payload))) return;
+          if (owner.sources?.size && !isReplayed()) finish = owner.watcher?.hears(scope);
           const result = subscriber(payload);
           if (result === undefined || !isPromise(result)) return;
           result.then(undefined, fail);
           if (loops.current) loops.follow(module, loops.current, result);
         } catch (error) {
           fail(error);
+        } finally {
+          finish?.();
         }
       }
 

@@ -6,7 +6,6 @@ import { isPromise } from './is-promise.ts';
 export function createHolds() {
   const holds = new Set<{ module: string }>();
   const released = createEmitter();
-  let isSkipping = false;
 
   function take(module: string): Dispose {
     const hold = { module };
@@ -18,20 +17,11 @@ export function createHolds() {
     take,
     /** Holds the module until `result` settles, if it is a promise. */
     during<T>(module: string, result: T): T {
-      if (isPromise(result) && !isSkipping) {
+      if (isPromise(result)) {
         const release = take(module);
         result.then(release, release);
       }
       return result;
-    },
-    /** Runs `action`, and takes no hold for the commands that it starts. */
-    skip(action: () => void) {
-      isSkipping = true;
-      try {
-        action();
-      } finally {
-        isSkipping = false;
-      }
     },
     has: (module: string) => [...holds].some((hold) => hold.module === module),
     onRelease: released.subscribe,

@@ -99,7 +99,6 @@ function createLifetime(owner: Owner, staging: Staging): Scope {
     isLive: () => !ended && staging.isLive(),
     own: (effect) => (ended ? () => {} : track(staging.own(effect))),
     whenLive: (action) => void (ended || staging.whenLive(() => ended || action())),
-    act: (action) => void (owner.trial?.isMuted || scope.whenLive(action)),
     onDispose: track,
     child() {
       const child = createLifetime(owner, staging);

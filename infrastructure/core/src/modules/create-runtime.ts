@@ -42,8 +42,7 @@ export function createRuntime(options: RuntimeOptions) {
     const { name, version } = owner;
     const root = createScope(owner);
     const { state, stores } = bindState(root, () => moduleContext);
-    /** What `context.effect` will start at the commit. */
-    const effects: Parameters<Scope['own']>[0][] = [];
+    let hasEffects = false;
 
     function createContext(scope: Scope, manager: RegionManager): ModuleContext {
       const context: ModuleContext = {
@@ -70,7 +69,7 @@ export function createRuntime(options: RuntimeOptions) {
           subscribe: (listener) => scope.own(() => activity.subscribe(listener)),
         },
         effect(start) {
-          if (scope === root && !scope.isLive()) effects.push(start);
+          hasEffects = true;
           return scope.own(start);
         },
         whenLive: (action) => scope.whenLive(() => scope.guard('run', action)),
@@ -83,7 +82,7 @@ export function createRuntime(options: RuntimeOptions) {
     }
 
     const moduleContext = createContext(root, regions);
-    return { scope: root, context: moduleContext, stores, effects };
+    return { scope: root, context: moduleContext, stores, hasEffects: () => hasEffects };
   }
 
   return {

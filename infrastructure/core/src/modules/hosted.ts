@@ -35,7 +35,7 @@ export interface Owner {
   readonly views?: readonly { readonly region: string; readonly id: string; readonly path?: string }[];
   /** Set once its commit is over, so what it adds from then on may be the user's doing. */
   isRunning?: boolean;
-  trial?: Trial;
+  watcher?: OwnerWatcher;
   /** Takes a view's error, and says so, while a swap can still be taken back. */
   intercept?(view: HostedView, error: unknown): boolean;
   /** Gives nothing if it may write this store to storage at once. */
@@ -43,16 +43,14 @@ export interface Owner {
   log(report: Report): void;
 }
 
-/** Set on a staged activation while the host renders its views out of sight, in regions of their own. */
-export interface Trial {
-  /** True while those views mount or unmount, which they will do again after the commit. */
-  readonly isMuted: boolean;
-  /** Takes in a view that is registered meanwhile. */
-  offer(source: ViewSource): Dispose;
-  /** The mounted region of that name, in the trial or in the page. */
-  findRegion(name: string): HostedRegion | undefined;
-  /** Runs a step that the trial waits for, and fails with. */
-  include(step: () => unknown): void;
+/** Hears what an activation does, by which the host accounts for the user's actions. */
+export interface OwnerWatcher {
+  wrote(key: string, before: object, after: object): void;
+  navigates(): void;
+  /** An event that would not be replayed is about to reach a subscriber. What this gives is called afterwards. */
+  hears(scope: Scope): Dispose | undefined;
+  /** A view has closed, or has said whether it holds work. */
+  changed(): void;
 }
 
 /** Owns what a module or a view registers. */
@@ -64,8 +62,6 @@ export interface Scope {
   own(effect: () => Dispose | void): Dispose;
   /** Holds back what can't be undone until the commit is certain, and drops it if that never comes. */
   whenLive(action: () => void): void;
-  /** The same for what other modules would notice, such as a publish. A trial's is dropped, or it would come twice. */
-  act(action: () => void): void;
   onDispose(disposer: () => unknown): Dispose;
   /** Runs a module's code, reporting what it throws or rejects with against that module. */
   guard(phase: Phase, action: () => unknown): void;
@@ -100,6 +96,8 @@ export interface ViewSource {
   readonly region: HostedRegion;
   /** Ends the registration. */
   release(): void;
+  /** Aborted once the registration has ended for good. */
+  readonly signal: AbortSignal;
   createContext(view: HostedView): ViewContext;
 }
 
@@ -112,6 +110,14 @@ export interface HostedView extends View {
   ownManager?: RegionManager;
   /** Counts up within the region, so it gives the order of addition. */
   readonly serial: number;
+  /** The same for a view and for those that take its place in later releases. */
+  readonly identity: object;
+  /** The view that it replaces, which stays mounted and paused for as long as the swap can be taken back. */
+  paused?: HostedView;
+  /** Whether the view holds work, by each who has said so. */
+  readonly words: ReadonlyMap<object, boolean>;
+  /** Without `hasWork`, the speaker's word is taken back. */
+  say(speaker: object, hasWork?: boolean): void;
   content: ViewContent;
   hooks: readonly ViewHooks[];
   arrival?: NavigationRequest;
@@ -129,8 +135,6 @@ export interface Routing {
   basePathOf(source: ViewSource): string;
   /** Whether anything in the view listens to the history. */
   hasRouter(view: HostedView): boolean;
-  /** Runs an action under the view's own address, though it may be hidden. */
-  visit(view: HostedView, action: () => void): void;
   wrap(view: HostedView, content: ReactNode): ReactNode;
   /** The not-found view, for an adapter that has a place for it, and for after one that has none. */
   readonly notFound: ReactNode;
@@ -151,10 +155,6 @@ export interface RegionState {
   showsAll(): boolean;
   mount(activation: Activation): Dispose;
   register(source: ViewSource): Dispose;
-  /** Throws if the id is taken, unless by a module that is about to give it up. */
-  assertFree(id: string, isLeaving?: (module: string) => boolean): void;
-  /** Has its sources give these views of another region a replacement each, as if they had just left this one. */
-  inherit(views: readonly HostedView[]): void;
   knows(id: string): boolean;
   targets(): Iterable<string>;
   listSources(): ViewSource[];

@@ -1,4 +1,4 @@
-import { Component, Suspense, type ReactNode } from 'react';
+import { Activity, Component, Suspense, type ReactNode } from 'react';
 import { describeError } from '../errors/describe-error.ts';
 import { Failure } from './failure.tsx';
 import type { Screen, Surface } from './placement.ts';
@@ -21,7 +21,7 @@ type BoundaryState =
 /** Keeps a view's failure in the view's place, and tells the host. */
 export class Boundary extends Component<BoundaryProps, BoundaryState> {
   override state: BoundaryState = { shows: 'content' };
-  private isEmptied = false;
+  private isPaused = false;
   private verdict: BoundaryState | undefined;
   /** What it threw before it was last tried again. */
   private earlier: unknown;
@@ -32,16 +32,16 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
 
   override componentDidMount() {
     const { screen, surface } = this.props;
-    surface.empty = () => {
-      this.isEmptied = true;
-      this.forceUpdate();
+    surface.setPaused = (isPaused) => {
+      this.isPaused = isPaused;
+      this.setState(surface.hasFailed ? this.state : { shows: 'content' });
     };
     screen.mounted?.(surface);
   }
 
   override componentDidCatch(error: unknown) {
     const { screen, surface } = this.props;
-    if (this.isEmptied) return surface.view?.scope.report('dispose', error);
+    if (this.isPaused) return surface.view?.scope.report('dispose', error);
     // Several parts of a view may throw at once, or throw again as they unmount. The first error decides.
     if (surface.hasFailed) return this.verdict && this.setState(this.verdict);
     surface.hasFailed = true;
@@ -66,8 +66,10 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
     const { screen, surface, children, wrap = (content) => content } = this.props;
     const { state } = this;
     const waiting = screen.Waiting && <screen.Waiting surface={surface} />;
-    if (this.isEmptied) return null;
-    if (state.shows === 'content') return wrap(<Suspense fallback={waiting}>{children}</Suspense>, 'content');
+    if (state.shows === 'content') {
+      const content = <Suspense fallback={waiting}>{children}</Suspense>;
+      return wrap(<Activity mode={this.isPaused ? 'hidden' : 'visible'}>{content}</Activity>, 'content');
+    }
     if (state.shows !== 'failure') return wrap(waiting, 'failure');
 
     const retry = async () => {

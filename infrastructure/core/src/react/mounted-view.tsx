@@ -16,7 +16,6 @@ export function MountedView({ view }: { readonly view: HostedView }) {
     const result = view.content.mount?.(element, view.getContext(), fail);
     const cleanUp = (unmount: unknown) => typeof unmount === 'function' && unmount();
     const mounting = isPromise(result) ? result.catch(fail) : undefined;
-    view.scope.owner.trial?.include(() => result);
     return () => {
       view.scope.guard('dispose', () => (mounting ? mounting.then(cleanUp) : cleanUp(result)));
       element.remove();

@@ -52,18 +52,22 @@ export interface Surface {
   element?: Element;
   readonly portals: Set<Element>;
   hasFailed?: boolean;
-  /** Unmounts its content ahead of the view itself, so that a clean-up which throws reaches no other view. */
-  empty?(): void;
+  /** When it was first rendered, by `performance.now`. */
+  shownAt?: number;
+  /** Hides its content and runs the clean-ups, but keeps its state. One that throws reaches no other view. */
+  setPaused?(isPaused: boolean): void;
 }
 
 /** The host's side of rendering. */
 export interface Screen {
   /** The surface of each view's element, and of each portal. */
   readonly surfaces: Map<Element, Surface>;
-  /** Every region also renders `Place`, through which the host tries a release in the region's React context. */
-  readonly trials?: ReadableStore<{ readonly Place?: ComponentType<RegionProps> }>;
-  /** Takes the content of all portals, for a screen that is out of sight. */
+  /** Every view also renders `Trial`, through which the host tries its replacement in the same React context. */
+  readonly trials?: ReadableStore<{ readonly Trial?: ComponentType<{ readonly surface: Surface }> }>;
+  /** In a trial, takes the content of all portals. */
   readonly container?: Element;
+  /** In a trial, renders the views of a region, which runs no effect there and so never mounts. */
+  readonly Nested?: ComponentType<{ readonly region: string }>;
   /** Stands in for a view that is suspended, or whose error may yet pass. */
   readonly Waiting?: ComponentType<{ readonly surface: Surface }>;
   mounted?(surface: Surface): void;

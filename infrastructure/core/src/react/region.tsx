@@ -1,11 +1,11 @@
-import { useEffectEvent, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { Fragment, useEffectEvent, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { listNames } from '../errors/describe-error.ts';
 import { MullionError } from '../errors/mullion-error.ts';
 import type { EarlyBehaviour, HostedView } from '../modules/hosted.ts';
 import { bindRegion } from '../regions/bind-regions.ts';
 import { regionName } from '../regions/define-region.ts';
 import type { View } from '../regions/view.ts';
-import { usePlacement, type RegionProps, type Screen } from './placement.ts';
+import { usePlacement, type RegionProps } from './placement.ts';
 import { ViewHost } from './view-host.tsx';
 
 /** A named place that modules fill with views. */
@@ -74,17 +74,15 @@ export function Region(props: RegionProps) {
         />
       )}
       {hosted.routing?.extra}
-      {screen.trials && <TrialPlace trials={screen.trials} region={props} />}
+      {screen.Nested && <screen.Nested region={hosted.name} />}
     </div>
   );
 }
 
-function TrialPlace({ trials, region }: { trials: NonNullable<Screen['trials']>; region: RegionProps }) {
-  const { Place } = useSyncExternalStore(trials.subscribe, trials.getState);
-  return Place && <Place {...region} />;
-}
-
 function render(view: View) {
   const hosted = view as HostedView;
-  return hosted.wasSelected && <ViewHost key={hosted.serial} view={hosted} isShown={hosted.isSelected} />;
+  const hosts = [hosted, hosted.paused].flatMap((each) =>
+    each?.wasSelected ? <ViewHost key={each.serial} view={each} isShown={each.isSelected} /> : [],
+  );
+  return hosts.length > 0 && <Fragment key={view.key}>{hosts}</Fragment>;
 }

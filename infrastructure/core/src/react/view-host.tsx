@@ -1,8 +1,8 @@
-import { memo, useMemo, type ReactNode } from 'react';
+import { memo, useMemo, useSyncExternalStore, type ReactNode } from 'react';
 import type { HostedView } from '../modules/hosted.ts';
 import { Boundary } from './boundary.tsx';
 import { MountedView } from './mounted-view.tsx';
-import { PlacementContext, usePlacement, type Surface } from './placement.ts';
+import { PlacementContext, usePlacement, type Screen, type Surface } from './placement.ts';
 
 interface ViewHostProps {
   readonly view: HostedView;
@@ -46,8 +46,16 @@ export const ViewHost = memo(function ViewHost({ view, isShown }: ViewHostProps)
     </div>
   );
   return (
-    <Boundary screen={screen} surface={surface} wrap={wrap}>
-      {content}
-    </Boundary>
+    <>
+      <Boundary screen={screen} surface={surface} wrap={wrap}>
+        {content}
+      </Boundary>
+      {screen.trials && <TrialPlace trials={screen.trials} surface={surface} />}
+    </>
   );
 });
+
+function TrialPlace({ trials, surface }: { trials: NonNullable<Screen['trials']>; surface: Surface }) {
+  const { Trial } = useSyncExternalStore(trials.subscribe, trials.getState);
+  return Trial && <Trial surface={surface} />;
+}

@@ -18,11 +18,6 @@ export function bindRegions(
   const { owner } = scope;
   const find = (region: RegionToken | string) => manager.region(regionName(region));
 
-  function findMounted(token: RegionToken | string) {
-    const region = find(token);
-    return region.isMounted() ? region : owner.trial?.findRegion(region.name);
-  }
-
   const notFound = (name: string) =>
     new MullionError(
       'REGION_NOT_FOUND',
@@ -45,11 +40,11 @@ export function bindRegions(
       region: find(region),
       isOpenedByUser: Boolean(owner.isRunning) && navigator.userActivation?.isActive !== false,
       release: lifetime.dispose,
+      signal: lifetime.signal,
     };
     lifetime.own(() => source.region.register(source));
     owner.sources?.add(source);
     lifetime.onDispose(() => owner.sources?.delete(source));
-    if (owner.trial) lifetime.onDispose(owner.trial.offer(source));
     return lifetime.dispose;
   };
 
@@ -69,10 +64,10 @@ export function bindRegions(
   return {
     add: register(false),
     register: register(true),
-    has: (region) => findMounted(region) !== undefined,
+    has: (region) => find(region).isMounted(),
     get(token) {
-      const region = findMounted(token);
-      if (!region) throw notFound(regionName(token));
+      const region = find(token);
+      if (!region.isMounted()) throw notFound(region.name);
       return bindRegion(region, scope);
     },
     subscribe: listen(scope, 'run', manager.mounts.subscribe),
@@ -89,7 +84,7 @@ export function bindRegion(region: HostedRegion, scope: Scope): Region {
   const later =
     <T>(action: (argument: T) => void) =>
     (argument: T) =>
-      scope.act(() => action(argument));
+      scope.whenLive(() => action(argument));
   return {
     name: region.name,
     isScoped: region.manager.parent !== undefined,
@@ -125,9 +120,10 @@ export function bindRegion(region: HostedRegion, scope: Scope): Region {
 }
 
 function onceLive(scope: Scope, navigate: () => Promise<NavigationResult>) {
+  scope.owner.watcher?.navigates();
   if (scope.isLive()) return navigate();
   return new Promise<NavigationResult>((resolve) => {
-    scope.act(() => resolve(navigate()));
+    scope.whenLive(() => resolve(navigate()));
     scope.onDispose(() => resolve({ success: false }));
   });
 }

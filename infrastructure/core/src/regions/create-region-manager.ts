@@ -4,18 +4,16 @@ import type { HostedRegion, RegionManager, Startup } from '../modules/hosted.ts'
 import { createNavigation } from '../navigation/create-navigation.ts';
 import { createRegion } from './create-region.ts';
 
-/** `prepare` sees each region first, in this manager and in the scoped ones inside it. */
 export function createRegionManager(
   batch: Batch,
   startup: Startup,
-  prepare?: (region: HostedRegion) => void,
 ): RegionManager {
   const regions = new Map<string, HostedRegion>();
 
   const manager: RegionManager = {
     mounts: createEmitter(),
     mounted: () => [...regions.values()].filter((region) => region.isMounted()),
-    createScoped: (parent) => Object.assign(createRegionManager(batch, startup, prepare), { parent }),
+    createScoped: (parent) => Object.assign(createRegionManager(batch, startup), { parent }),
     region(name) {
       const { parent } = manager;
       // The host's own regions are the same from inside any scope.
@@ -24,7 +22,6 @@ export function createRegionManager(
       if (!region) {
         const state = createRegion(name, manager, batch, startup);
         regions.set(name, (region = Object.assign(state, createNavigation(state, startup))));
-        prepare?.(region);
       }
       return region;
     },

@@ -16,8 +16,9 @@ export function createRegion(
 ): RegionState {
   const sources = new Map<string, { source: ViewSource; instances: Set<HostedView> }>();
   const waiting = new Set<ViewSource>();
-  /** The instances of sources that were withdrawn in this batch. They stay if their source is back by its end. */
-  const leaving = new Map<ViewSource, Set<HostedView>>();
+  /** The instances of sources that were withdrawn. They leave when the batch ends, and return if their source does. */
+  const withdrawn = new WeakMap<ViewSource, Set<HostedView>>();
+  const leaving = new Set<HostedView>();
   const held = new Set<HostedView>();
   const changed = createEmitter();
   let mounted = false;
@@ -31,6 +32,7 @@ export function createRegion(
   const selection = createSelection({ startup, views, discard });
   const restorer = createViewRestorer({
     findSource: (id) => sources.get(id)?.source,
+    findHeld: (identity) => [...held].find((view) => view.identity === identity),
     create: createOrContain,
   });
 
@@ -48,10 +50,7 @@ export function createRegion(
   }
 
   function settle() {
-    for (const [source, instances] of leaving) {
-      leaving.delete(source);
-      retire(instances);
-    }
+    retireLeaving(leaving);
     if (mounted) {
       const { replacements, announce } = restorer.settle(waiting);
       selection.settle(replacements);
@@ -61,20 +60,20 @@ export function createRegion(
     changed.emit();
   }
 
-  function expectHeir(view: HostedView) {
-    restorer.expect(view);
-    if (view.isSelected) selection.vacate(view);
-  }
-
-  function retire(instances: Iterable<HostedView>) {
-    for (const view of instances) {
-      expectHeir(view);
-      discard(view);
+  /** Takes views out, so that another release's can take their places. Each lasts as long as its registration. */
+  function retireLeaving(among: Iterable<HostedView>) {
+    for (const view of among) {
+      if (!leaving.delete(view) || !held.has(view)) continue;
+      restorer.expect(view);
+      if (view.isSelected) selection.vacate(view);
+      release(view);
+      if (view.source.signal.aborted) view.scope.dispose();
     }
   }
 
   function hold(view: HostedView) {
     held.add(view);
+    if (view.ownManager) view.ownManager.parent = view;
     waiting.delete(view.source);
     sources.get(view.id)?.instances.add(view);
     sorted = undefined;
@@ -84,9 +83,8 @@ export function createRegion(
 
   function instantiate(source: ViewSource, previous?: HostedView) {
     const { id } = source.definition;
-    const view = createView(source, region, previous?.key ?? (find(id) ? `${id}#${serial}` : id), serial++);
-    if (previous?.ownManager && previous.region === region)
-      view.ownManager = Object.assign(previous.ownManager, { parent: view });
+    const view = createView(source, previous?.key ?? (find(id) ? `${id}#${serial}` : id), serial++, previous?.identity);
+    view.ownManager = previous?.ownManager && Object.assign(previous.ownManager, { parent: view });
     return view;
   }
 
@@ -105,11 +103,16 @@ export function createRegion(
     return hold(view);
   }
 
-  function discard(view: HostedView) {
-    if (!held.delete(view)) return;
-    sources.get(view.id)?.instances.delete(view);
+  function release(view: HostedView) {
+    held.delete(view);
     sorted = undefined;
     selection.left(view);
+  }
+
+  function discard(view: HostedView) {
+    if (!held.has(view)) return;
+    sources.get(view.id)?.instances.delete(view);
+    release(view);
     view.scope.dispose();
   }
 
@@ -134,7 +137,6 @@ export function createRegion(
     listSources: () => [...sources.values()].map(({ source }) => source),
     holds: (view) => held.has(view as HostedView),
     activeViews: () => views().filter((view) => view.isSelected),
-    inherit: (previous) => previous.forEach(expectHeir),
     showsAll: selection.showsAll,
     keepSelection: selection.keep,
     getContext: () => context,
@@ -157,29 +159,29 @@ export function createRegion(
       };
     },
 
-    assertFree(id, isLeaving) {
+    register(source) {
+      const { id } = source.definition;
       const holder = sources.get(id)?.source.scope.owner.name;
-      if (holder !== undefined && !isLeaving?.(holder)) {
+      if (holder !== undefined) {
         const message = `The region '${name}' already has a view '${id}', from module '${holder}'. Give yours another id.`;
         throw new MullionError('VIEW_ALREADY_ADDED', message);
       }
-    },
-
-    register(source) {
-      const { id } = source.definition;
-      region.assertFree(id);
-      const instances = leaving.get(source) ?? new Set<HostedView>();
+      const instances = withdrawn.get(source) ?? new Set<HostedView>();
       change(() => {
-        leaving.delete(source);
         sources.set(id, { source, instances });
+        for (const view of instances) {
+          if (view.scope.signal.aborted) instances.delete(view);
+          else if (!leaving.delete(view)) hold(view);
+        }
         if (!source.isRoute && instances.size === 0) waiting.add(source);
       });
       return () =>
         change(() => {
-          if (source.scope.signal.aborted) retire(instances);
-          else leaving.set(source, instances);
+          withdrawn.set(source, instances);
           waiting.delete(source);
           sources.delete(id);
+          for (const view of instances) leaving.add(view);
+          if (source.scope.signal.aborted) retireLeaving(instances);
         });
     },
 

@@ -2,12 +2,13 @@ import type { HostedView, ViewSource } from '../modules/hosted.ts';
 
 interface ViewRestorerOptions {
   findSource(id: string): ViewSource | undefined;
+  findHeld(identity: object): HostedView | undefined;
   /** Makes an instance, under the key of the one whose place it takes. */
   create(source: ViewSource, previous?: HostedView): HostedView;
 }
 
 /** Brings a region's views back, in their order and with their parameters, when another release takes over. */
-export function createViewRestorer({ findSource, create }: ViewRestorerOptions) {
+export function createViewRestorer({ findSource, findHeld, create }: ViewRestorerOptions) {
   /** The views that have gone since the region last settled, and whether each was selected. */
   let departed = new Map<HostedView, boolean>();
 
@@ -24,6 +25,15 @@ export function createViewRestorer({ findSource, create }: ViewRestorerOptions) 
       const gone = [...selections.keys()].sort((a, b) => a.serial - b.serial);
       const firsts = new Map(gone.toReversed().map((view) => [view.id, view]));
       const replacements = new Map<HostedView, HostedView>();
+
+      // When a swap is taken back, the views from before it are here again, and know where they are.
+      const returned = new Set<HostedView>();
+      for (const previous of gone) {
+        const view = findHeld(previous.identity);
+        if (!view) continue;
+        replacements.set(previous, view);
+        returned.add(view);
+      }
 
       for (const source of waiting) {
         waiting.delete(source);
@@ -44,6 +54,7 @@ export function createViewRestorer({ findSource, create }: ViewRestorerOptions) 
           ([a], [b]) => Number(selections.get(a)) - Number(selections.get(b)),
         );
         for (const [previous, replacement] of inOrder) {
+          if (returned.has(replacement)) continue;
           if (
             selections.get(previous) ||
             replacement.source.isRoute ||
@@ -59,8 +70,6 @@ export function createViewRestorer({ findSource, create }: ViewRestorerOptions) 
 
 function arrive({ arrival, hooks, scope }: HostedView) {
   for (const each of arrival ? hooks : []) {
-    const step = () => arrival && each.onNavigatedTo?.(arrival);
-    if (scope.owner.trial) scope.owner.trial.include(step);
-    else scope.whenLive(() => scope.guard('navigate', step));
+    scope.whenLive(() => scope.guard('navigate', () => arrival && each.onNavigatedTo?.(arrival)));
   }
 }

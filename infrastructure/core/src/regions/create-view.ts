@@ -1,11 +1,14 @@
 import { describeError } from '../errors/describe-error.ts';
 import { MullionError } from '../errors/mullion-error.ts';
-import type { HostedView, RegionState, ViewSource } from '../modules/hosted.ts';
+import type { HostedView, ViewSource } from '../modules/hosted.ts';
 import type { ViewContext } from '../modules/module-context.ts';
 
-export function createView(source: ViewSource, region: RegionState, key: string, serial: number): HostedView {
-  const { definition } = source;
+export function createView(source: ViewSource, key: string, serial: number, identity: object = {}): HostedView {
+  const { definition, region } = source;
   const scope = source.scope.child();
+  const words = new Map<object, boolean>();
+  const announce = () => scope.owner.watcher?.changed();
+  scope.onDispose(announce);
   let title: string | undefined;
   let context: ViewContext | undefined;
   let isActive = false;
@@ -19,6 +22,8 @@ export function createView(source: ViewSource, region: RegionState, key: string,
     source,
     scope,
     region,
+    identity,
+    words,
     content: definition,
     hooks: [],
     isSelected: false,
@@ -47,6 +52,12 @@ export function createView(source: ViewSource, region: RegionState, key: string,
       if (text === title) return;
       title = text;
       if (region.holds(view)) region.touch();
+    },
+    setUnsavedWork: (hasWork) => view.say(view, Boolean(hasWork)),
+    say(speaker, hasWork) {
+      if (hasWork === undefined) words.delete(speaker);
+      else words.set(speaker, hasWork);
+      announce();
     },
     refresh() {
       const parentAllows = !definition.followsParent || (region.manager.parent?.isActive ?? true);

@@ -33,4 +33,9 @@ export interface View {
   /** The region's context, for as long as the view is in the region. */
   readonly regionContext: unknown;
   setTitle(title: string): void;
+  /**
+   * Says whether the view holds work that a new release would lose. From the first call on, an upgrade goes by this,
+   * whatever the user has done in the view. In React, call `useUnsavedWork` instead.
+   */
+  setUnsavedWork(hasWork: boolean): void;
 }

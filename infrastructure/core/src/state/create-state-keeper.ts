@@ -92,6 +92,7 @@ export function createStateKeeper(site: string) {
         );
         stores.set(key, kept);
         const store = kept.store as StoreApi<T>;
+        store.subscribe((after, before) => scope.owner.watcher?.wrote(key, before, after));
         options.storage?.({
           name,
           store,

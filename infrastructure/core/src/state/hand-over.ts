@@ -16,7 +16,7 @@ export function catchUp(kept: KeptStore): void {
 
 /**
  * A release that is rolled back to can't read newer state, and resumes from its own. It still gets what the user
- * has typed, where it keeps a text under the same name. A trial then shows whether that came out right.
+ * has typed, where it keeps a text under the same name. The trial then shows whether that came out right.
  */
 export function copyTypedTexts({ store, readUnreadable }: KeptStore, typed: ReadonlySet<string>): void {
   const seen = new Set<unknown>();

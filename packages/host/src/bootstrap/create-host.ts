@@ -1,8 +1,6 @@
 import { shellInfo } from '@mullion/host/shell-info';
 import { MullionError, type Logger } from '@mullion/infrastructure';
 import { whenIdle, type Placement } from '@mullion/infrastructure/hosting';
-import type { RegionProps } from '@mullion/infrastructure/react';
-import type { ComponentType } from 'react';
 import { createStore } from 'zustand/vanilla';
 import type { Catalog, CatalogContent, CatalogEntry } from '../catalogs/catalog.ts';
 import { createCatalogReader, type CatalogReading } from '../catalogs/create-catalog-reader.ts';
@@ -17,7 +15,7 @@ import { createCatalogNotices } from '../notices/create-catalog-notices.tsx';
 import type { Hosting } from '../loader/remote.ts';
 import { within } from '../loader/within.ts';
 import type { Upgrader } from '../upgrades/create-upgrader.ts';
-import { recordTouches } from '../work/record-touches.ts';
+import type { TrialStore } from '../upgrades/try-out.tsx';
 import { createScreen } from './create-screen.tsx';
 import { createStartup } from './create-startup.ts';
 import { listenForShortcuts } from './listen-for-shortcuts.ts';
@@ -65,13 +63,14 @@ export function createHost(steps: Steps): Host {
     signal,
     refresh,
     replace,
+    // Offline, there may be no way to offer more than Retry.
+    afterCrash: (surface, error) => void getUpgrader().then((upgrader) => upgrader.afterCrash(surface, error), () => {}),
     hosting: steps.hosting,
     site: steps.storageName ?? new URL(getBase()).pathname.replace(/[^/]*$/, ''),
   });
   const { runtime, registry } = lifecycle;
-  const trials = createStore<{ Place?: ComponentType<RegionProps> }>(() => ({}));
+  const trials: TrialStore = createStore(() => ({}));
   const screen = { ...lifecycle.screen, trials };
-  const recorder = recordTouches(screen.surfaces, signal);
 
   const settings: Record<string, unknown> = {};
   const { scope, context } = runtime.stage({
@@ -193,11 +192,10 @@ export function createHost(steps: Steps): Host {
     return (upgrader ??= createUpgrader({
       ...lifecycle,
       trials,
-      recorder,
       logger,
       timeout,
       signal,
-      notify: context.notify,
+      context,
     }));
   }
 

@@ -1,5 +1,4 @@
 import type { View } from '@mullion/infrastructure';
-import { usePlacement } from '@mullion/infrastructure/hosting';
 import { Region, type RegionAdapter, type RegionAdapterProps } from '@mullion/infrastructure/react';
 import { Fragment } from 'react';
 import { createPortal } from 'react-dom';
@@ -23,13 +22,12 @@ export function createSlots() {
 
   function Views({ region, views, render }: RegionAdapterProps) {
     const open = useStore(slots).filter((slot) => slot.region === region.name);
-    const isTrial = usePlacement().screen.container !== undefined;
     const findSlot = ({ module, id }: View) =>
       open.find((slot) => slot.module === module && slot.view === id) ??
       open.find((slot) => slot.module === module && slot.view === undefined);
     return views.map((view) => {
       const slot = findSlot(view);
-      const content = slot && (isTrial ? render(view) : createPortal(render(view), slot.element));
+      const content = slot && createPortal(render(view), slot.element);
       return <Fragment key={view.key}>{content}</Fragment>;
     });
   }

@@ -1,4 +1,4 @@
-import type { KeptStore, Runtime, StagedScope } from '@mullion/infrastructure/hosting';
+import type { KeptStore, StagedScope, Surface } from '@mullion/infrastructure/hosting';
 import type { Candidate } from '../catalogs/plan.ts';
 import type { Remote } from '../loader/remote.ts';
 import type { WatchedSettings } from './watch-settings.ts';
@@ -13,8 +13,10 @@ export interface Loaded {
 export interface Activation extends Loaded {
   readonly scope: StagedScope;
   readonly stores: ReadonlyMap<string, KeptStore>;
-  /** What it has given to `context.effect`. */
-  readonly effects: ReturnType<Runtime['stage']>['effects'];
+  /** Whether it has called `context.effect`. */
+  hasEffects(): boolean;
+  /** For a view that has just thrown: the release that this one replaced, if the page should return to it. */
+  findWayBack?(surface: Surface): Candidate | undefined;
   readonly settings: WatchedSettings;
   /** When it was staged, on the registry's own clock. */
   readonly stagedAt: number;

@@ -1,9 +1,10 @@
 import type { Logger, Modules } from '@mullion/infrastructure';
-import { createRuntime, type Startup } from '@mullion/infrastructure/hosting';
+import { createRuntime, type Screen, type Startup, type Surface } from '@mullion/infrastructure/hosting';
 import { ModuleError } from '../catalogs/module-error.ts';
 import { createLoader } from '../loader/create-loader.ts';
 import type { Hosting } from '../loader/remote.ts';
 import { createNotifier } from '../notices/create-notifier.tsx';
+import { recordActions } from '../work/record-actions.ts';
 import { createProviderSearch } from './create-provider-search.ts';
 import { createRegistry, networkIsBack, type Job } from './create-registry.ts';
 import { createRunner } from './create-runner.ts';
@@ -24,6 +25,8 @@ interface LifecycleOptions {
   refresh(): Promise<unknown>;
   /** Does a job that would take away something that runs. That needs care which a page that starts can do without. */
   replace(job: Job): Promise<void>;
+  /** Hears of a view whose error stays on the page. */
+  afterCrash(surface: Surface, error: unknown): void;
 }
 
 /** Puts together the parts that bring each wanted module to the best release that will run. */
@@ -37,6 +40,7 @@ export function createLifecycle({
   signal,
   refresh,
   replace,
+  afterCrash,
 }: LifecycleOptions) {
   const registry = createRegistry({ logger, pursue });
   const providers = createProviderSearch(registry);
@@ -110,9 +114,11 @@ export function createLifecycle({
   const getRunning = (name: string) => registry.getRunning(name)?.remote;
   const loader = createLoader({ holds: runtime.holds, logger, timeout, signal, getRunning, hosting });
   const standIns = createStandIns({ runtime, registry, startup, logger, retry: modules.retry });
-  const stage = createStager({ element, runtime, registry, providers, logger, timeout });
+  const surfaces: Screen['surfaces'] = new Map();
+  const recorder = recordActions(surfaces, signal);
+  const stage = createStager({ element, runtime, registry, providers, recorder, logger, timeout });
   const runner = createRunner({ runtime, registry, loader, standIns, stage, logger });
-  const screen = createViewGuard({ element, registry, providers, outages: loader.outages, refresh });
+  const screen = createViewGuard({ element, surfaces, registry, providers, recorder, outages: loader.outages, refresh, afterCrash });
 
   registry.subscribe(({ plan: { name } }) => registry.get(name) ?? loader.forget(name));
   function onOnline() {
@@ -121,6 +127,6 @@ export function createLifecycle({
   }
   addEventListener('online', onOnline, { signal });
 
-  return { element, runtime, registry, providers, loader, runner, screen };
+  return { element, runtime, registry, providers, loader, runner, recorder, screen };
 }
 export type Lifecycle = ReturnType<typeof createLifecycle>;

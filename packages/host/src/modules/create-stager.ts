@@ -3,6 +3,7 @@ import { adoptSheet, firstReads, type Owner, type Runtime } from '@mullion/infra
 import type { EarlyDocument } from '../catalogs/fetch-manifest.ts';
 import { Lateness, ModuleError } from '../catalogs/module-error.ts';
 import { listPendingScripts, within } from '../loader/within.ts';
+import type { Recorder } from '../work/record-actions.ts';
 import type { Activation, Loaded } from './activation.ts';
 import { findMissingService, type ProviderSearch } from './create-provider-search.ts';
 import type { Job, Registry } from './create-registry.ts';
@@ -13,12 +14,13 @@ interface StagerOptions {
   readonly runtime: Runtime;
   readonly registry: Registry;
   readonly providers: ProviderSearch;
+  readonly recorder: Recorder;
   readonly logger: Logger;
   readonly timeout: number;
 }
 
 /** Makes the function that runs `register` and `activate` in a staged scope. If that fails, nothing of it remains. */
-export function createStager({ element, runtime, registry, providers, logger, timeout }: StagerOptions) {
+export function createStager({ element, runtime, registry, providers, recorder, logger, timeout }: StagerOptions) {
   function open({ release, remote }: Loaded, peers: readonly Owner[]) {
     const { name, version, views } = release;
     let { plan } = registry.require(name);
@@ -40,6 +42,7 @@ export function createStager({ element, runtime, registry, providers, logger, ti
       log: logger.log,
       holdWrites: (store) => (document as EarlyDocument).mullionStored?.holdWrites(release, store),
     };
+    owner.watcher = recorder.watch(owner);
     const { context, ...staged } = runtime.stage(owner);
     const { sheet, attachStyles } = remote;
     const attach = () => (element.getRootNode() instanceof ShadowRoot ? undefined : attachStyles?.(name));

@@ -3,23 +3,27 @@ import { useStore } from 'zustand';
 import { isChunkError, ModuleError } from '../catalogs/module-error.ts';
 import type { Outages } from '../loader/create-outages.ts';
 import { Loading } from '../notices/loading.tsx';
+import { listSuspended } from '../platform/read-fibers.ts';
+import type { Recorder } from '../work/record-actions.ts';
 import type { Activation } from './activation.ts';
 import { findMissingService, type ProviderSearch } from './create-provider-search.ts';
 import type { Registry } from './create-registry.ts';
-import { listSuspended } from './read-fibers.ts';
 
 interface GuardOptions {
   readonly element: Element;
+  readonly surfaces: Screen['surfaces'];
   readonly registry: Registry;
+  readonly recorder: Recorder;
   readonly providers: ProviderSearch;
   readonly outages: Outages;
   /** Reads the catalogs again. */
   refresh(): Promise<unknown>;
+  afterCrash(surface: Surface, error: unknown): void;
 }
 
 /** Tells apart why a view threw: the network or a late provider, a release that can't start, or the view's own error. */
-export function createViewGuard({ element, registry, providers, outages, refresh }: GuardOptions): Screen {
-  const surfaces: Screen['surfaces'] = new Map();
+export function createViewGuard(options: GuardOptions): Screen {
+  const { element, surfaces, registry, providers, recorder, outages, refresh, afterCrash } = options;
   /** A release's first views, until they have rendered whole. Only their errors count against it. */
   const opening = new Set<Surface>();
   const proven = new WeakSet<Surface['owner']>();
@@ -46,20 +50,26 @@ export function createViewGuard({ element, registry, providers, outages, refresh
     return running?.scope.owner === owner ? running : undefined;
   }
 
-  async function blame(surface: Surface, { release, scope }: Activation, cause: unknown) {
+  async function blame(surface: Surface, { release, scope, findWayBack }: Activation, cause: unknown) {
     const error = new ModuleError(release, 'render', cause, scope.owner.uses);
-    const isReleaseAtFault = opening.delete(surface) && (!error.isTemporary || isChunkError(cause));
-    if (!isReleaseAtFault || registry.get(release.name)?.has.kind === 'crashed')
-      return scope.report('render', cause);
-    registry.dispatch(release.name, { type: 'crashed', error });
-    // The user sees no error if a fallback takes over.
-    await registry.settle(release.name);
+    const isFirst = opening.delete(surface);
+    const previous = findWayBack?.(surface);
+    // A release that has replaced another gives way only where that costs the user nothing.
+    const isReleaseAtFault = (findWayBack ? previous : isFirst) && (!error.isTemporary || isChunkError(cause));
+    if (!isReleaseAtFault || registry.get(release.name)?.has.kind === 'crashed') scope.report('render', cause);
+    else {
+      registry.dispatch(release.name, { type: 'crashed', error, previous });
+      // The user sees no error if a fallback takes over.
+      await registry.settle(release.name);
+    }
+    if (findActivation(surface)) afterCrash(surface, cause);
   }
 
   return {
     surfaces,
 
     mounted(surface) {
+      recorder.noteShown(surface);
       // A notice says nothing of whether the release works.
       if (
         !surface.owner.sources ||

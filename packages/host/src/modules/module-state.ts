@@ -55,6 +55,8 @@ export interface ModuleState {
   /** By the release's id. */
   readonly failures: ReadonlyMap<string, Failure>;
   readonly lineage: Lineage;
+  /** The release that ran before one that crashed. It is a fallback in this page, even if the manifest no longer names it. */
+  readonly previous?: Candidate;
   /** Since when it has been held back, through however many releases. */
   readonly behindSince?: number;
 }
@@ -71,7 +73,8 @@ export type ModuleEvent =
   /** What caused some of its failures may be gone. */
   | { readonly type: 'mended'; isMended(error: ModuleError): boolean }
   | { readonly type: 'started'; readonly release: Candidate }
-  | { readonly type: 'failed' | 'crashed'; readonly error: ModuleError }
+  | { readonly type: 'failed'; readonly error: ModuleError }
+  | { readonly type: 'crashed'; readonly error: ModuleError; readonly previous?: Candidate }
   | { readonly type: 'blocked'; readonly obstacle: Obstacle; readonly now: number };
 
 const nothing = { kind: 'nothing' } as const;
@@ -109,11 +112,12 @@ export function step(before: ModuleState, event: ModuleEvent): ModuleState {
 /** The releases that may run, best first, down to the one that works. */
 function listCandidates(state: ModuleState): Candidate[] {
   const { plan, has } = state;
-  const { releases, fallback } = plan;
   const working = has.kind === 'crashed' ? undefined : getRelease(state);
   // A release that works gives way to one that is meant to be live, but never to a fallback.
-  const mayFallBack = fallback && (working ? working.id === fallback.id : !isWithdrawn(state, fallback));
-  const all = mayFallBack ? [...releases, fallback] : releases;
+  const fallbacks = [state.previous, plan.fallback].flatMap((release) =>
+    release && (working ? working.id === release.id : !isWithdrawn(state, release)) ? release : [],
+  );
+  const all = [...plan.releases, ...fallbacks];
   return all.slice(0, all.findIndex(({ id }) => id === working?.id) + 1 || undefined);
 }
 
@@ -184,12 +188,13 @@ function learn(state: ModuleState, event: ModuleEvent): ModuleState {
         ...state,
         has: { kind: 'working', release: event.release },
         failures: withoutFailure(event.release),
+        previous: state.previous?.id === event.release.id ? state.previous : undefined,
       };
     case 'failed':
       return task.goal?.release ? { ...state, failures: withFailure(task.goal.release, event.error) } : state;
     case 'crashed':
       return release
-        ? { ...state, has: { kind: 'crashed', release }, failures: withFailure(release, event.error) }
+        ? { ...state, has: { kind: 'crashed', release }, failures: withFailure(release, event.error), previous: event.previous }
         : state;
     case 'recovered':
       return release && has.kind === 'crashed'
@@ -241,7 +246,7 @@ export function isOfferDue(state: ModuleState, now: number): boolean {
   const { task, behindSince = now } = state;
   if (task.kind !== 'waiting' || task.obstacle.reason === 'reload') return false;
   const release = getRelease(state);
-  const isUrgent = !state.isListed || task.goal.isRetry || (release && isWithdrawn(state, release));
+  const isUrgent = !state.isListed || task.goal.isRetry || state.has.kind === 'crashed' || (release && isWithdrawn(state, release));
   // Most holds and gestures are over in a moment.
   const patience = isUrgent ? (task.obstacle.reason === 'work' ? 0 : 5000) : 60 * 60_000;
   return now - behindSince >= patience;

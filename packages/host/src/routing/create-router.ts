@@ -49,8 +49,6 @@ export function createRouter({ region, context, shared, root, signal, setNotFoun
   const shownBefore = new WeakSet<HostedView>();
   const { ask, refuse } = createAsker(region, context);
   const reportConflicts = watchConflicts(region, root, context);
-  /** Those that were added under a hidden view's address, and so are that view's, whoever's code they are. */
-  const visitors = new WeakSet<Hearer>();
   const siteTitle = document.title;
   /** The entry of the history on which address and view last agreed. */
   let agreed = { position: readStamp().mullion ?? 0, href: location.href };
@@ -59,7 +57,6 @@ export function createRouter({ region, context, shared, root, signal, setNotFoun
   let showing: HostedView | undefined;
   /** The view that showed until a moment ago, and that React has yet to freeze. */
   let leaving: HostedView | undefined;
-  let visited: HostedView | undefined;
   let title: string | undefined;
   let isAtHome = false;
   let isNavigating = false;
@@ -348,7 +345,6 @@ export function createRouter({ region, context, shared, root, signal, setNotFoun
   function onChange(method: Method, change: Change) {
     const url = new URL(change[2] ?? location.href, location.href);
     if (isWriting || url.origin !== location.origin) return record(method, change);
-    if (visited) return setAddress('replaceState', ...change);
     // A move that the guards are still thinking about.
     if (!isSettled() && method === 'replaceState' && url.href === location.href)
       return setAddress(method, stamp(change[0], readStamp()), '');
@@ -397,7 +393,7 @@ export function createRouter({ region, context, shared, root, signal, setNotFoun
   }
 
   shared.umpire = {
-    getView: () => visited ?? (showing?.scope.owner.sources ? showing : undefined),
+    getView: () => (showing?.scope.owner.sources ? showing : undefined),
     onChange,
     onMove,
     countWayBack: () => left - agreed.position,
@@ -409,7 +405,7 @@ export function createRouter({ region, context, shared, root, signal, setNotFoun
       if (!audience.isGeneral(hearer))
         return audience.serves(hearer, showing) && (next ? !isWriting && isShowing(next) : isSettled());
       const { id } = hearer.during ?? {};
-      const isAway = id !== undefined && id !== showing?.id && (id === leaving?.id || visitors.has(hearer));
+      const isAway = id !== undefined && id !== showing?.id && id === leaving?.id;
       return next !== undefined || (isSettled() && !isAway);
     },
   };
@@ -445,22 +441,6 @@ export function createRouter({ region, context, shared, root, signal, setNotFoun
     retell(view: HostedView) {
       for (const { hearer } of audience.listRouters(view)) hearer.heard = '';
       shared.announce();
-    },
-    /** Runs an action under a hidden view's own address, which its router reads as it mounts. */
-    visit(view: HostedView, action: () => void) {
-      if (view.isSelected || visited) return action();
-      const [{ href }, { state }] = [location, history];
-      const place = places.get(keyOf(view));
-      setAddress('replaceState', place?.state, '', place?.href ?? basePathOf(claimOf(view.source), root));
-      const known = new Set(shared.list());
-      visited = view;
-      try {
-        action();
-      } finally {
-        visited = undefined;
-        for (const hearer of shared.list()) if (!known.has(hearer)) visitors.add(hearer);
-        setAddress('replaceState', state, '', href);
-      }
     },
   };
 }

@@ -19,13 +19,8 @@ interface FreezerProps {
 export function Freezer({ view, mustFreeze, onThawed, children }: FreezerProps) {
   const { screen, surface } = usePlacement();
   const isSelected = useSyncExternalStore(view.region.subscribe, () => view.isSelected);
-  // One that mounts hidden does so under its own address, for an upgrade.
-  const state = useMemo(() => ({ hasShown: false, wasFrozen: false }), []);
-  useLayoutEffect(() => void (state.hasShown ||= isSelected));
-  const isFrozen = useMemo(
-    () => !isSelected && state.hasShown && mustFreeze(view),
-    [isSelected, state, mustFreeze, view],
-  );
+  const state = useMemo(() => ({ wasFrozen: false }), []);
+  const isFrozen = useMemo(() => !isSelected && mustFreeze(view), [isSelected, mustFreeze, view]);
   useLayoutEffect(() => {
     if (state.wasFrozen && !isFrozen) onThawed(view);
     state.wasFrozen = isFrozen;

@@ -62,7 +62,6 @@ export function routeByPath(region: RegionToken | string, options: RouteOptions 
     next.routing ??= {
       basePathOf: (source) => basePathOf(claimOf(source), root),
       hasRouter: (view) => router?.hasRouter(view) ?? false,
-      visit: (view, action) => (router ? router.visit(view, action) : action()),
       wrap: (view, content) => (
         <Freezer view={view} mustFreeze={mustFreeze} onThawed={(thawed) => router?.retell(thawed)}>
           {content}

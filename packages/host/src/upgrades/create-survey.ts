@@ -3,65 +3,66 @@ import type { Candidate } from '../catalogs/plan.ts';
 import type { Loader } from '../loader/create-loader.ts';
 import type { Activation } from '../modules/activation.ts';
 import type { Job, Registry } from '../modules/create-registry.ts';
-import { findFiber } from '../modules/read-fibers.ts';
-import type { ScrollKeeper } from '../work/create-scroll-keeper.ts';
-import type { WorkWatch } from '../work/create-work-watch.ts';
-import { listElements, listSurfaces, mapByPath, pathOf } from '../work/find-heirs.ts';
-import { findRegionIn, findViewIn } from './find-counterparts.ts';
-import type { Party, Situation, Stake } from './find-obstacle.ts';
-import type { OpenTrial } from './open-trial.tsx';
+import { listSurfaces } from '../work/find-counterparts.ts';
+import { listViews, type Action, type Notes, type Recorder } from '../work/record-actions.ts';
+import type { ActionFacts, Finding, ModuleFacts, Situation, ViewFacts } from './find-obstacle.ts';
 
 interface SurveyOptions {
+  readonly element: Element;
   readonly runtime: Runtime;
   readonly registry: Registry;
   readonly loader: Loader;
   readonly surfaces: Screen['surfaces'];
-  readonly work: WorkWatch;
-  readonly scrolls: ScrollKeeper;
+  readonly recorder: Recorder;
   isInGesture(module: string): boolean;
 }
 
-const isNotice = (view?: HostedView) => view?.region.name === 'mullion/notices';
+/** What a trial has found, or is yet to find, of the things that the new release must have. */
+export interface Findings {
+  ofField(field: Element, view: HostedView): Finding;
+  ofStore(module: string, key: string): Finding;
+  ofDocument(view: HostedView): Finding;
+}
 
-/** Gathers from the page the facts that `findObstacle` goes by. */
-export function createSurvey({
-  runtime,
-  registry,
-  loader,
-  surfaces,
-  work,
-  scrolls,
-  isInGesture,
-}: SurveyOptions) {
-  /** The surfaces that would be unmounted with these modules' views. */
+export const untried: Findings = { ofField: () => 'untried', ofStore: () => 'untried', ofDocument: () => 'untried' };
+
+const isHosts = (view: HostedView) => view.region.name === 'mullion/notices' || view.id.startsWith('dialog:');
+
+/** One that navigation opened with parameters, or that the module added because the user asked. */
+const isDocument = ({ source, parameters, region }: HostedView) =>
+  region.name !== 'mullion/overlay' &&
+  (source.isOpenedByUser || (source.isRoute && Boolean(parameters?.entries().length)));
+
+/** Gathers the facts that `findObstacle` goes by. The cost does not depend on the size of any view. */
+export function createSurvey({ element, runtime, registry, loader, surfaces, recorder, isInGesture }: SurveyOptions) {
+  /** The surfaces that would be unmounted with these modules' views, each after the one around it. */
   function listLeaving(names: readonly string[]) {
+    const depth = (surface?: Surface): number => (surface ? 1 + depth(surface.parent) : 0);
     const leaves = (surface?: Surface): boolean =>
       surface?.view !== undefined && (names.includes(surface.owner.name) || leaves(surface.parent));
-    return listSurfaces(surfaces).filter(leaves);
+    return listSurfaces(surfaces)
+      .filter(leaves)
+      .sort((a, b) => depth(a) - depth(b));
   }
 
   /** The running modules that a job would stop, or activate again, apart from its own. Providers come first. */
-  function listCompanions({ name, goal }: Job): Activation[] {
+  function listCompanions({ name, goal }: Pick<Job, 'name' | 'goal'>): Activation[] {
     const running = registry.listRunning().filter(({ release }) => release.name !== name);
     const names = new Set(goal.release ? [name] : registry.listWithDependents(name));
-    for (const member of goal.release ? names : []) {
-      // Only a staged copy can show safely whether a guest's work would come back. Other guests just mount again.
-      const guests = listLeaving([member]).filter(
-        (surface) => surface.owner.name !== member && work.listInput(surface).length > 0,
-      );
-      for (const { release, scope, stores, remote } of running) {
-        const isGuestWithState =
-          stores.size > 0 &&
-          !remote.definition.nothingToLose &&
-          guests.some(({ owner }) => owner === scope.owner);
-        if (isGuestWithState || scope.owner.uses.has(member)) names.add(release.name);
-      }
-    }
+    for (const member of goal.release ? names : [])
+      for (const { release, scope } of running) if (scope.owner.uses.has(member)) names.add(release.name);
     return running.filter(({ release }) => names.has(release.name)).sort((a, b) => a.stagedAt - b.stagedAt);
   }
 
+  /** The open views of these modules, and other modules' views inside those. */
+  function listAffected(names: readonly string[]): HostedView[] {
+    const own = names.flatMap((name) => registry.getRunning(name) ?? []).flatMap(({ scope }) => listViews(scope.owner));
+    const nested = listLeaving(names).flatMap(({ view }) => view ?? []);
+    return [...new Set([...own, ...nested])].filter((view) => !isHosts(view));
+  }
+
   /** Why this release can't take the running one's place in this page. */
-  function findPin(next: Candidate | undefined, { release, remote }: Activation): Party['pin'] {
+  function findPin(next: Candidate | undefined, { release, remote }: Activation): ModuleFacts['pin'] {
     if (registry.get(release.name)?.has.kind === 'crashed') return;
     if (remote.definition.liveUpgrade === false) return 'opted out';
     if (!next) return;
@@ -75,7 +76,7 @@ export function createSurvey({
     if (remote.isForeign && !isSameBuild && isSamePlace) return 'container';
   }
 
-  function describeParty(activation: Activation, { name: subject, goal }: Job): Party {
+  function describeModule(activation: Activation, { name: subject, goal }: Pick<Job, 'name' | 'goal'>): ModuleFacts {
     const { name, id } = activation.release;
     const isAskedFor = name === subject && goal.isRetry && goal.release?.id === id;
     return {
@@ -83,103 +84,77 @@ export function createSurvey({
       pin: isAskedFor ? undefined : findPin(name === subject ? goal.release : undefined, activation),
       isHeld: runtime.holds.has(name),
       isInGesture: isInGesture(name),
-      keepsState: activation.stores.size > 0,
-      nothingToLose: activation.remote.definition.nothingToLose === true,
     };
   }
 
-  /** Views that navigation opened with parameters, or that the module added because the user asked. */
-  function listDocuments({ scope }: Activation) {
-    const regions = new Set([...(scope.owner.sources ?? [])].map(({ region }) => region));
-    return [...regions]
-      .flatMap((region) => region.views())
-      .filter(
-        (view) =>
-          view.scope.owner === scope.owner && !isNotice(view) && view.region.name !== 'mullion/overlay',
-      )
-      .filter(
-        ({ source, parameters }) => source.isOpenedByUser || (source.isRoute && parameters?.entries().length),
-      );
-  }
-
-  /** Whether the user has touched a component that this module has lent to the surface, through a collection. */
-  function lendsTo(surface: Surface, { release, scope }: Activation) {
-    const targets = [...(work.findTouches(surface)?.targets ?? [])].filter((element) => element.isConnected);
-    if (targets.length === 0) return false;
-    const lent = new Set(
-      runtime.listItemsOf(scope.owner).flatMap((item) => [item, ...Object.values(Object(item) as object)]),
-    );
-    return targets.some((element) => {
-      for (
-        let fiber = findFiber(element)?.return;
-        fiber && fiber.stateNode !== surface.element;
-        fiber = fiber.return
-      ) {
-        if (typeof fiber.elementType !== 'string' && fiber.elementType && lent.has(fiber.elementType))
-          return true;
-        if ((fiber.stateNode as Partial<HTMLElement> | null)?.dataset?.mullionModule === release.name)
-          return true;
-      }
-      return false;
+  function describeActions(notes: Notes, findings: Findings, view?: HostedView, isRemoval = false): ActionFacts[] {
+    const describe = ({ kind, writes }: Action) => ({
+      kind,
+      stores: writes.map(({ module, key }) => findings.ofStore(module, key)),
     });
+    const edits = [...notes.edits].map(([field, edit]): ActionFacts => {
+      const facts = { ...describe(edit), isPutBack: edit.value === edit.before };
+      if (facts.isPutBack || !field.isConnected) return facts;
+      // A module's state outlasts its removal, and is there when the module returns.
+      if (isRemoval) return { ...facts, field: edit.isCarried ? 'kept' : 'missing' };
+      // Unless the state has changed since, a new field could hold the same only by chance, as an empty one does.
+      const mayBeInState = view && (edit.isCarried || recorder.hasWrittenSince(view.module, edit.time));
+      return { ...facts, field: mayBeInState ? findings.ofField(field, view) : 'missing' };
+    });
+    return [...recorder.listActions(notes).map(describe), ...edits];
   }
 
-  /** The situation now. With a trial, each stake is held against what that shows. */
-  function survey(job: Job, trial?: OpenTrial): Situation {
+  function findWord(view: HostedView): boolean | undefined {
+    if (view.words.size > 0) return [...view.words.values()].includes(true);
+    return registry.getRunning(view.module)?.remote.definition.nothingToLose ? false : undefined;
+  }
+
+  /** Whether the user has acted in a component that this module has contributed to a collection. */
+  function usesPartOf({ release, scope, remote }: Activation, { parents, styledBy }: Notes) {
+    if (remote.definition.nothingToLose) return false;
+    const parts = runtime
+      .listItemsOf(scope.owner)
+      .flatMap((item) => [item, ...Object.values(Object(item) as object)]) as object[];
+    // Where React's tree can't be read, any of them may have been used.
+    const isUnknown = !parents.has(element) && parts.some((part) => typeof part === 'function');
+    return styledBy.has(release.name) || isUnknown || parts.some((part) => parents.has(part));
+  }
+
+  /** The situation now. A view that has failed counts only if it is `crashing`, as its work has gone already. */
+  function survey(job: Pick<Job, 'name' | 'goal'>, findings = untried, crashing?: Surface): Situation {
     const own = registry.getRunning(job.name);
     const members = [...(own ? [own] : []), ...listCompanions(job)];
     const names = members.map(({ release }) => release.name);
-    const leaving = listLeaving(names).filter(({ view }) => !isNotice(view));
-    const heirs = trial && mapByPath(trial.surfaces);
-    const stakes: Stake[] = [];
+    const isRemoval = !job.goal.release;
+    const mounted = listSurfaces(surfaces);
+    const affected = listAffected(names);
 
-    function add(
-      kind: Stake['kind'],
-      module: string,
-      view: HostedView | undefined,
-      key: unknown,
-      isCarried?: (trial: OpenTrial) => unknown,
-    ) {
-      const canBeTried = isCarried && job.goal.release && names.includes(module);
-      const outcome = !canBeTried ? 'lost' : !trial ? 'untried' : isCarried(trial) ? 'carried' : 'lost';
-      stakes.push({ kind, module, title: view?.title ?? 'the page', key, outcome });
-    }
+    const views = affected
+      .filter((view) => !mounted.some((surface) => surface.view === view && surface.hasFailed && surface !== crashing))
+      .map((view): ViewFacts => ({
+        module: view.module,
+        title: view.title,
+        word: findWord(view),
+        rendersItself: !view.content.view,
+        // Those of a module that is removed could not be opened again, so only what was done in them counts.
+        document: !isRemoval && names.includes(view.module) && isDocument(view) ? findings.ofDocument(view) : undefined,
+        actions: describeActions(recorder.getNotes(view.identity), findings, view, isRemoval),
+      }));
 
-    for (const surface of leaving) {
-      const { owner, view } = surface;
-      const heir = heirs?.get(pathOf(view));
-      // A module's state outlasts its removal, and is there when the module returns.
-      const isKept = !job.goal.release && work.findTouches(surface)?.isInState;
-      for (const { key, isShownBy } of isKept ? [] : work.listInput(surface))
-        add('input', owner.name, view, key, () => heir && isShownBy(heir));
-      const needed = job.goal.release && names.includes(owner.name) ? scrolls.countNeeded(surface) : 0;
-      if (needed > 0)
-        add(
-          'place',
-          owner.name,
-          view,
-          `${pathOf(view)} ${needed}`,
-          () => !heir || listElements(heir).length >= needed,
-        );
-    }
-    for (const member of members) {
-      // Those of a module that is removed could not be opened again, so only what was entered in them counts.
-      for (const view of job.goal.release ? listDocuments(member) : []) {
-        add('document', view.module, view, view, ({ regions }) => {
-          const region = findRegionIn(regions, view.region);
-          return region?.isMounted() ? findViewIn(regions, view) : region?.knows(view.id);
-        });
-      }
-      for (const surface of listSurfaces(surfaces))
-        if (!leaving.includes(surface) && lendsTo(surface, member) && work.listInput(surface).length > 0)
-          add('input', member.release.name, surface.view, surface);
+    const leaving = listLeaving(names);
+    for (const surface of mounted.filter((each) => !leaving.includes(each))) {
+      const { view, owner } = surface;
+      const notes = recorder.getNotes(view?.identity ?? surface);
+      if (notes.styledBy.size === 0 || !members.some((member) => usesPartOf(member, notes))) continue;
+      const actions = describeActions(notes, untried);
+      views.push({ module: owner.name, title: view?.title ?? 'the page', word: view && findWord(view), actions });
     }
 
     const guests = leaving.flatMap(({ owner }) => registry.getRunning(owner.name) ?? []);
-    const parties = [...new Set([...members, ...guests])].map((activation) => describeParty(activation, job));
-    return { parties, stakes, isForced: registry.get(job.name)?.task.kind === 'forced' };
+    const modules = [...new Set([...members, ...guests])].map((activation) => describeModule(activation, job));
+    return { modules, views, isForced: registry.get(job.name)?.task.kind === 'forced' };
   }
 
-  return { survey, listCompanions, listLeaving };
+  return { survey, listCompanions, listLeaving, listAffected, findWord };
 }
 export type Survey = ReturnType<typeof createSurvey>;

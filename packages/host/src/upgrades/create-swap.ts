@@ -11,38 +11,50 @@ import { ModuleError } from '../catalogs/module-error.ts';
 import type { Activation } from '../modules/activation.ts';
 import type { Registry } from '../modules/create-registry.ts';
 import type { Runner } from '../modules/create-runner.ts';
+import type { EditKeeper } from '../work/create-edit-keeper.ts';
 import type { ScrollKeeper } from '../work/create-scroll-keeper.ts';
-import type { WorkWatch } from '../work/create-work-watch.ts';
-import { listSurfaces } from '../work/find-heirs.ts';
-import { rememberFocus } from '../work/keep-focus.ts';
-import { findViewIn } from './find-counterparts.ts';
-import { drain, type TrialStore } from './open-trial.tsx';
+import type { FocusKeeper } from '../work/keep-focus.ts';
+import type { Survey } from './create-survey.ts';
+import type { TrialStore } from './try-out.tsx';
 
-interface SwapOptions {
+interface SwapOptions extends Pick<Survey, 'listLeaving' | 'listAffected'> {
   readonly runtime: Runtime;
   readonly registry: Registry;
   readonly runner: Runner;
   readonly surfaces: Screen['surfaces'];
   readonly trials: TrialStore;
-  readonly work: WorkWatch;
+  readonly edits: EditKeeper;
+  readonly focus: FocusKeeper;
   readonly scrolls: ScrollKeeper;
 }
 
 /** The last step of an upgrade or a removal. It takes one task, so the browser paints nothing in between. */
-export function createSwap({ runtime, registry, runner, surfaces, trials, work, scrolls }: SwapOptions) {
-  /** A view that clears its store as it unmounts must not clear what is stored, or what a rollback resumes from. */
-  function unmountViews(activations: readonly Activation[]) {
-    const owners = activations.map(({ scope }) => scope.owner);
-    const stores = activations.flatMap((activation) => [...activation.stores.values()]);
-    const own = listSurfaces(surfaces).filter(({ owner }) => owners.includes(owner));
-    recordWrites(stores, () => flushSync(() => own.forEach((surface) => surface.empty?.())))();
-  }
-
+export function createSwap(options: SwapOptions) {
+  const { runtime, registry, runner, trials, edits, focus, scrolls, listLeaving, listAffected } = options;
   const listRunning = (names: readonly string[]) => names.flatMap((name) => registry.getRunning(name) ?? []);
 
-  /** The trial has passed, so a view that fails now needs the page's layout to do so. The old release then returns. */
-  function replace(group: readonly Activation[], start: number, isExcused: (view: HostedView) => boolean) {
-    const outgoing = listRunning(group.map(({ release }) => release.name));
+  /** Renders what is pending now, and what the effects of that ask for: React takes those along with a synchronous update. */
+  function render() {
+    for (let round = 0; round < 3; round++) flushSync(() => trials.setState({}));
+  }
+
+  /** Runs the views' clean-ups. One that clears its store must not clear what is stored, or what a rollback resumes from. */
+  function pause(surfaces: readonly Surface[], activations: readonly Activation[]) {
+    const stores = activations.flatMap((activation) => [...activation.stores.values()]);
+    recordWrites(stores, () => {
+      for (const surface of surfaces.toReversed()) flushSync(() => surface.setPaused?.(true));
+    })();
+  }
+
+  /**
+   * Starts the new views after the old ones have cleaned up. Those stay mounted until the new ones have run their first
+   * effects, so that if one of these throws, they come back with their nodes and their state.
+   */
+  function exchange(group: readonly Activation[], start: number, isExcused: (view: HostedView) => boolean) {
+    const names = group.map(({ release }) => release.name);
+    const leaving = listLeaving(names);
+    const outermost = leaving.filter(({ parent }) => !parent || !leaving.includes(parent));
+    const unseen = leaving.flatMap(({ view }) => (view?.isSelected === false ? view : []));
     let crash: ModuleError | undefined;
     let undo = () => {};
     for (const { release, scope } of group) {
@@ -52,45 +64,77 @@ export function createSwap({ runtime, registry, runner, surfaces, trials, work, 
 
     runtime.batch.run(() => {
       undo = runner.apply(group, () => group.forEach(({ stores }) => stores.forEach(catchUp)));
-      unmountViews(outgoing);
+      pause(leaving, listRunning(names));
     });
-    drain(trials);
+    const putBack = takeOutOfPage(outermost);
+    const pairs = outermost.flatMap(({ view }) => {
+      const next = view?.region.views().find(({ identity }) => identity === view.identity);
+      return next ? Object.assign(next, { paused: view }) : [];
+    });
+    // Another module's view that is out of sight starts again when it is next shown, as the new release's own do.
+    for (const view of unseen) if (!names.includes(view.module)) view.wasSelected = false;
+    edits.protect(listAffected(names), group);
+    render();
+
     if (crash) {
       runtime.batch.run(() => {
-        unmountViews(group);
+        pause(listLeaving(names).filter((surface) => !leaving.includes(surface)), group);
         undo();
+        for (const view of unseen) view.wasSelected = true;
       });
+      render();
+      putBack();
+      edits.protect(listAffected(names), listRunning(names));
+      for (const surface of leaving) flushSync(() => surface.setPaused?.(false));
       throw crash;
     }
     for (const { scope } of group) scope.owner.intercept = undefined;
+    for (const view of pairs) {
+      view.paused = undefined;
+      view.region.touch();
+    }
     runner.install(group, start);
   }
 
-  /** Runs a change, and then gives the user their place back: focus, caret and scroll positions. */
-  function keepingPlace(leaving: readonly Surface[], change: () => void) {
-    const edits = work.handOver(leaving);
-    const restorers = [edits.finish, rememberFocus(surfaces), scrolls.remember(leaving)];
-    try {
-      change();
-    } finally {
-      // A hidden view renders when it is next chosen. One with edited fields can't wait, as the next release must see them.
-      for (const heir of edits.views.flatMap((view) => findViewIn(runtime.regions, view) ?? [])) {
-        heir.wasSelected = true;
-        const { routing } = heir.region;
-        if (routing) routing.visit(heir, () => (heir.region.touch(), drain(trials)));
-        else heir.region.touch();
+  return {
+    /** Exchanges the releases, and gives the user their place back: edits, focus, caret and scroll positions. */
+    replace(group: readonly Activation[], start: number, isExcused: (view: HostedView) => boolean) {
+      const names = group.map(({ release }) => release.name);
+      const carry = edits.remember(listAffected(names));
+      const restorers = [focus.remember(), scrolls.remember(listLeaving(names))];
+      try {
+        exchange(group, start, isExcused);
+        render();
+        return carry(group);
+      } finally {
+        render();
+        for (const restore of restorers) restore();
       }
-      drain(trials);
-      for (const restore of restorers) restore();
-    }
-  }
+    },
 
-  function remove(name: string) {
-    runtime.batch.run(() => {
-      unmountViews(listRunning(registry.listWithDependents(name)));
-      registry.remove(name);
-    });
-  }
+    remove(name: string) {
+      const names = registry.listWithDependents(name);
+      const carry = edits.remember(listAffected(names));
+      runtime.batch.run(() => {
+        pause(listLeaving(names), listRunning(names));
+        registry.remove(name);
+      });
+      return carry([]);
+    },
+  };
+}
 
-  return { keepingPlace, replace, remove };
+/** So that the new views' effects find their own elements by id, and their radio buttons uncheck none of the user's. */
+function takeOutOfPage(surfaces: readonly Surface[]): () => void {
+  // Chromium tells a field that it has lost the focus as it is taken out, and a paused view must not hear that.
+  const muting = new AbortController();
+  for (const type of ['blur', 'focusout', 'change'])
+    addEventListener(type, (event) => event.stopImmediatePropagation(), { capture: true, signal: muting.signal });
+  const contents = surfaces.map(({ element }) => {
+    const nodes = document.createDocumentFragment();
+    nodes.append(...(element?.childNodes ?? []));
+    return { element, nodes };
+  });
+  muting.abort();
+  return () => contents.forEach(({ element, nodes }) => element?.append(nodes));
 }

@@ -1,4 +1,4 @@
-// What only a page that is already running needs. It is imported after the first render.
+// An upgrade from start to end. Only a page that is already running needs it, so it is imported after the first render.
 import type { Logger, ModuleContext } from '@mullion/infrastructure';
 import { isBehind, type HostedView } from '@mullion/infrastructure/hosting';
 import { ModuleError } from '../catalogs/module-error.ts';
@@ -6,59 +6,128 @@ import type { Candidate, Plan } from '../catalogs/plan.ts';
 import type { Activation, Loaded } from '../modules/activation.ts';
 import type { Lifecycle } from '../modules/create-lifecycle.ts';
 import type { Job } from '../modules/create-registry.ts';
-import { adoptPortals } from '../work/adopt-portals.ts';
+import { offerTypedTexts, type TypedText } from '../notices/offer-typed-texts.tsx';
+import { createEditKeeper } from '../work/create-edit-keeper.ts';
 import { createScrollKeeper } from '../work/create-scroll-keeper.ts';
-import { createWorkWatch } from '../work/create-work-watch.ts';
-import { listSurfaces, pathOf } from '../work/find-heirs.ts';
-import type { Recorder } from '../work/record-touches.ts';
+import { listSurfaces } from '../work/find-counterparts.ts';
+import { findPopUpOwners } from '../work/find-pop-up-owners.ts';
+import { createFocusKeeper } from '../work/keep-focus.ts';
 import { watchGestures } from '../work/watch-gestures.ts';
+import { createRecovery } from './create-recovery.ts';
 import { createSurvey } from './create-survey.ts';
 import { createSwap } from './create-swap.ts';
-import { createWait } from './create-wait.ts';
-import { findNeedToReload, findObstacle, listLosses, recallLosses, type Situation } from './find-obstacle.ts';
+import { createTrialMemory, type TrialMemory } from './create-trial-memory.ts';
+import { createWait, type Wait } from './create-wait.ts';
+import { findNeedToReload, findObstacle } from './find-obstacle.ts';
 import { followPlans } from './follow-plans.ts';
-import type { OpenTrial, TrialStore } from './open-trial.tsx';
-import { tryOut } from './try-out.ts';
+import { tryOut, type TrialStore } from './try-out.tsx';
 import { verifyChunks } from './verify-chunks.ts';
 import { watchCatalogs } from './watch-catalogs.ts';
 
-interface UpgraderOptions extends Pick<
-  Lifecycle,
-  'element' | 'runtime' | 'registry' | 'loader' | 'runner' | 'screen'
-> {
+interface UpgraderOptions extends Omit<Lifecycle, 'providers'> {
   readonly trials: TrialStore;
-  readonly recorder: Recorder;
   readonly logger: Logger;
   readonly timeout: number;
   readonly signal: AbortSignal;
-  readonly notify: ModuleContext['notify'];
+  /** The shell's. */
+  readonly context: ModuleContext;
 }
 
-const longestPause = 16_000;
-
-/** Replaces and removes what runs: stage, wait until nothing would be lost, try out of sight, and swap. */
 export function createUpgrader(options: UpgraderOptions) {
-  const { element, runtime, registry, loader, runner, screen, trials, timeout } = options;
+  const { element, registry, loader, runner, recorder, screen, timeout, context } = options;
   const { surfaces } = screen;
-  const work = createWorkWatch({
-    ...options,
-    surfaces,
-    listStates: (module) =>
-      [...(registry.getRunning(module)?.stores.values() ?? [])].map(({ store }) => store.getState()),
-  });
-  adoptPortals(surfaces, options.signal);
+  const parts = { ...options, surfaces };
+  recorder.findPopUpOwners = (path, last) => findPopUpOwners(surfaces, path, last);
+  const surveyor = createSurvey({ ...parts, isInGesture: watchGestures(options.signal) });
+  const { survey, listCompanions, listLeaving } = surveyor;
+  const offerTexts = (module: string, texts: readonly TypedText[]) => offerTypedTexts(context, module, texts);
+  const edits = createEditKeeper({ ...parts, ...surveyor, onOverwritten: offerTexts });
+  const focus = createFocusKeeper(surfaces, options.signal);
   const scrolls = createScrollKeeper(element, surfaces, options.signal);
-  const isInGesture = watchGestures(options.signal);
-  const { survey, listCompanions, listLeaving } = createSurvey({
-    ...options,
-    surfaces,
-    work,
-    scrolls,
-    isInGesture,
-  });
-  const swap = createSwap({ ...options, surfaces, work, scrolls });
+  const swap = createSwap({ ...parts, ...surveyor, edits, focus, scrolls });
+  const recovery = createRecovery({ ...parts, survey, edits, offerTexts });
   /** The page has room for one trial at a time. */
   let turn: Promise<unknown> = Promise.resolve();
+
+  async function upgrade(release: Candidate, job: Job, wait: Wait) {
+    // 1. Fetch the release, unless only a reload could run it.
+    await wait(() => survey(job), findNeedToReload);
+    const began = performance.now();
+    const own = await prepare(release, job);
+    const successors = new Map<string, Loaded>();
+    const memory = createTrialMemory(recorder);
+    const look = () => survey(job, memory.recall());
+
+    for (let start = began; !job.signal.aborted; start = performance.now()) {
+      const companions = listCompanions(job);
+      const group: Activation[] = [];
+      // Other modules may have been replaced in the meantime; then it is staged again, against them.
+      function isCurrent() {
+        const now = listCompanions(job);
+        const isSame = now.length === companions.length && now.every((one) => companions.includes(one));
+        return !job.signal.aborted && isSame && !group.some(runner.isStale);
+      }
+
+      try {
+        // 2. Activate it, and the modules that use its services, with nothing in force yet.
+        for (const next of [own, ...companions.map((running) => successors.get(running.release.name) ?? running)])
+          group.push(await runner.stage(next, job, group));
+
+        while (isCurrent()) {
+          // 3. Wait until nothing stands in the way but what a trial can answer.
+          if (findObstacle(look())) {
+            await wait(look);
+            // What `activate` made of the state, such as a view for each open document, may be out of date.
+            if (group.some(({ stores }) => [...stores.values()].some(isBehind))) break;
+          }
+          // 4. Render its views out of sight, and swap if they show all that they must.
+          const attempt = turn.then(() => tryAndSwap(job, group, memory, isCurrent, start));
+          turn = attempt.catch(() => {});
+          await attempt;
+        }
+      } catch (error) {
+        if (!(error instanceof ModuleError)) throw error;
+        if (error.module === release.name) return await explain(error, job, wait);
+        // A companion that fails with the new release counts against it, unless it has a release to match.
+        const successor = !successors.has(error.module) && (await prepareSuccessor(error.module, job));
+        if (!successor) throw new ModuleError(release, error.phase, error, [error.module]);
+        successors.set(error.module, successor);
+      } finally {
+        for (const { scope } of group) if (!scope.owner.isRunning) scope.dispose();
+      }
+    }
+  }
+
+  async function tryAndSwap(
+    job: Job,
+    group: readonly Activation[],
+    memory: TrialMemory,
+    isCurrent: () => boolean,
+    start: number,
+  ) {
+    const hasCrashed = registry.get(job.name)?.has.kind === 'crashed';
+    const failed = listSurfaces(surfaces).flatMap(({ hasFailed, view }) => (hasFailed && !hasCrashed ? view?.identity : []));
+    const isExcused = (view: HostedView) => failed.includes(view.identity);
+    const leaving = listLeaving(group.map(({ release }) => release.name));
+    if (!isCurrent()) return;
+
+    await tryOut(group, { ...parts, leaving, isExcused, signal: job.signal }, (findings) => {
+      const situation = survey(job, memory.note(findings));
+      if (!isCurrent() || findObstacle(situation)) return;
+      const previous = group.map(({ release }) => registry.getRunning(release.name)?.release);
+      const lost = swap.replace(group, start, isExcused);
+      if (situation.isForced) offerTexts(job.name, lost);
+      // 5. For a few seconds, a view that fails brings the previous release back.
+      group.forEach((activation, at) => recovery.watch(activation, hasCrashed ? undefined : previous[at]));
+    });
+  }
+
+  async function remove(job: Job, wait: Wait) {
+    await wait(() => survey(job));
+    const { isForced } = survey(job);
+    const lost = swap.remove(job.name);
+    if (isForced) offerTexts(job.name, lost);
+  }
 
   async function prepare(release: Candidate, job: Job) {
     const loaded = await runner.prepare(release, job);
@@ -80,132 +149,22 @@ export function createUpgrader(options: UpgraderOptions) {
     return prepare(release, job).catch(() => undefined);
   }
 
-  /** Tries a group out, and swaps if the user loses nothing by it. Otherwise gives what they would lose, if anything. */
-  async function tryAndSwap(job: Job, group: readonly Activation[], isCurrent: () => boolean, start: number) {
-    const hasCrashed = registry.get(job.name)?.has.kind === 'crashed';
-    const failed = listSurfaces(surfaces).flatMap(({ hasFailed, view }) =>
-      hasFailed && !hasCrashed ? pathOf(view) : [],
-    );
-    const isExcused = (view: HostedView) => failed.includes(pathOf(view));
-    const names = group.map(({ release }) => release.name);
-    let situation: Situation = { parties: [], stakes: [], isForced: false };
-
-    function findLosses(trial: OpenTrial) {
-      situation = survey(job, trial);
-      return situation.isForced ? [] : listLosses(situation);
-    }
-
-    function restartEffects() {
-      const scopes = names.flatMap((name) => registry.getRunning(name)?.scope ?? []);
-      runtime.batch.run(() =>
-        scopes.forEach((scope) => (scope.withdraw(), scope.guard('activate', scope.apply), scope.confirm())),
-      );
-    }
-
-    if (job.signal.aborted || !isCurrent()) return [];
-    const { signal } = job;
-    const losses = await tryOut(group, {
-      element,
-      surfaces,
-      trials,
-      timeout,
-      signal,
-      runtime,
-      isExcused,
-      findLosses,
-      hasStakes: () => !situation.isForced && situation.stakes.length > 0,
-      restartEffects,
-      listTyped: (module) => work.listTyped(listLeaving([module])),
-    });
-    if (!signal.aborted && isCurrent() && !findObstacle(situation))
-      swap.keepingPlace(listLeaving(names), () => swap.replace(group, start, isExcused));
-    return losses;
-  }
-
-  async function upgrade(release: Candidate, job: Job, wait: ReturnType<typeof createWait>) {
-    // Nothing is fetched that only a reload could run.
-    await wait(() => survey(job), findNeedToReload);
-    let start = performance.now();
-    const own = await prepare(release, job);
-    const successors = new Map<string, Loaded>();
-
-    for (let pause = 1000; !job.signal.aborted; start = performance.now()) {
-      const companions = listCompanions(job);
-      const group: Activation[] = [];
-      const hasStateMoved = () => group.some(({ stores }) => [...stores.values()].some(isBehind));
-      // Other modules may have been replaced in the meantime; then it is staged again, against them.
-      const isCurrent = () => {
-        const now = listCompanions(job);
-        return (
-          now.length === companions.length &&
-          now.every((one) => companions.includes(one)) &&
-          !group.some(runner.isStale)
-        );
-      };
-
-      try {
-        for (const next of [
-          own,
-          ...companions.map((running) => successors.get(running.release.name) ?? running),
-        ])
-          group.push(await runner.stage(next, job, group));
-
-        if (findObstacle(survey(job))) {
-          await wait(() => survey(job));
-          // What `activate` made of the state, such as a view for each open document, may be out of date.
-          if (hasStateMoved()) continue;
-        }
-        const attempt = turn.then(() => tryAndSwap(job, group, isCurrent, start));
-        turn = attempt.catch(() => {});
-        const losses = await attempt;
-        if (losses.length === 0) continue;
-
-        // Each trial mounts the new views, whose effects may call a server, so one that is bound to fail is not repeated.
-        const soonest = performance.now() + (pause = Math.min(pause * 2, longestPause));
-        await wait(() =>
-          recallLosses(survey(job), losses, {
-            isPauseOver: performance.now() > soonest,
-            hasStateMoved: hasStateMoved(),
-          }),
-        );
-      } catch (error) {
-        if (!(error instanceof ModuleError)) throw error;
-        if (error.module === release.name) return await explain(error, job, wait);
-        // A companion that fails with the new release counts against it, unless it has a release to match.
-        const successor = !successors.has(error.module) && (await prepareSuccessor(error.module, job));
-        if (!successor) throw new ModuleError(release, error.phase, error, [error.module]);
-        successors.set(error.module, successor);
-      } finally {
-        for (const { scope } of group) if (!scope.owner.isRunning) scope.dispose();
-      }
-    }
-  }
-
   /** A second `activate` that defines its custom element again is no broken release, but one that needs a reload. */
-  async function explain(error: ModuleError, job: Job, wait: ReturnType<typeof createWait>) {
-    if (
-      (error.cause as Error | undefined)?.name !== 'NotSupportedError' ||
-      !loader.hasDefinedElements(job.name)
-    )
-      throw error;
-    await wait(() => {
-      const situation = survey(job);
-      return {
-        ...situation,
-        parties: situation.parties.slice(0, 1).map((party) => ({ ...party, pin: 'custom elements' })),
-      };
-    });
+  async function explain(error: ModuleError, job: Job, wait: Wait) {
+    if ((error.cause as Error | undefined)?.name === 'NotSupportedError' && loader.hasDefinedElements(job.name)) {
+      const module = { name: job.name, pin: 'custom elements', isHeld: false, isInGesture: false } as const;
+      await wait(() => ({ modules: [module], views: [], isForced: false }));
+    }
     throw error;
   }
 
   return {
     watchCatalogs,
+    afterCrash: recovery.afterCrash,
     follow: (plans: ReadonlyMap<string, Plan>) => followPlans(registry, plans),
-    async replace(job: Job): Promise<void> {
+    replace(job: Job): Promise<void> {
       const wait = createWait(job, options);
-      if (job.goal.release) return upgrade(job.goal.release, job, wait);
-      await wait(() => survey(job));
-      swap.remove(job.name);
+      return job.goal.release ? upgrade(job.goal.release, job, wait) : remove(job, wait);
     },
   };
 }

@@ -8,22 +8,26 @@ import {
   type ModuleState,
   type Obstacle,
 } from '../modules/module-state.ts';
-import { findObstacle, listLosses, type Situation } from './find-obstacle.ts';
+import type { Recorder } from '../work/record-actions.ts';
+import { findLoss, findObstacle, type Situation } from './find-obstacle.ts';
 
 interface WaitOptions {
   readonly runtime: Runtime;
   readonly registry: Registry;
   readonly logger: Logger;
-  readonly notify: ModuleContext['notify'];
+  readonly recorder: Recorder;
+  readonly context: ModuleContext;
 }
 
-/** A view changes without telling anyone, so a job that waits looks again this often. */
-const interval = 400;
+const hour = 60 * 60_000;
+/** A job looks again whenever the user or a view does something. These are for what tells nobody, such as a picker that closes. */
+const intervals = { gesture: 200, hold: 2500, work: 10_000, reload: hour };
 
 /** How a job waits: it says why, to the logger and the inspector, and when it is time it asks the user. */
-export function createWait({ name, goal, signal }: Job, { runtime, registry, logger, notify }: WaitOptions) {
+export function createWait({ name, goal, signal }: Job, { runtime, registry, recorder, logger, context }: WaitOptions) {
   const logged = new Set<string>();
   let withdrawOffer: Dispose | undefined;
+  let offeredAt = -Infinity;
   // The job ends with its goal, however that comes about.
   signal.addEventListener('abort', () => withdrawOffer?.());
 
@@ -40,25 +44,31 @@ export function createWait({ name, goal, signal }: Job, { runtime, registry, log
 
   function offer(state: ModuleState, situation: Situation) {
     const running = getRelease(state);
+    const isTakenBack = !goal.release || (running && isWithdrawn(state, running));
+    // A user who has dismissed it may still be on a release that does harm, so they are asked again.
+    if (withdrawOffer && (!isTakenBack || Date.now() - offeredAt < hour)) return;
+    withdrawOffer?.();
+    offeredAt = Date.now();
     const news = !goal.release
       ? 'has been taken off this site'
-      : running && isWithdrawn(state, running)
+      : isTakenBack || goal.isFallback
         ? 'has been taken back to an earlier version'
         : goal.isRetry
           ? 'must be loaded again'
           : 'has a new version';
-    const titles = new Set(listLosses(situation).map(({ title }) => title));
+    const titles = new Set(situation.views.filter(findLoss).map(({ title }) => title));
     const cost = `you will lose what you have not saved in ${titles.size > 0 ? listNames(titles) : 'it'}`;
     const run = () => registry.dispatch(name, { type: 'forced' });
-    return notify(`${name} ${news}. If you update now, ${cost}.`, { label: 'Update now', run });
+    withdrawOffer = context.notify(`${name} ${news}. If you update now, ${cost}.`, { label: 'Update now', run });
   }
 
-  function nextLook() {
+  function nextLook({ reason }: Obstacle) {
     return new Promise<void>((resolve) => {
-      const timer = setTimeout(wake, interval);
+      const timer = setTimeout(wake, intervals[reason]);
       // In a later task, so that whoever awaited the dialog or the command can act on its result first.
       const stops = [
         runtime.holds.onRelease(() => setTimeout(wake)),
+        recorder.subscribe(() => setTimeout(wake)),
         registry.subscribe(
           ({ plan, task }) => plan.name === name && task.kind !== 'waiting' && setTimeout(wake),
         ),
@@ -80,8 +90,9 @@ export function createWait({ name, goal, signal }: Job, { runtime, registry, log
       if (!obstacle) return;
       report(obstacle);
       const state = registry.require(name);
-      if (!signal.aborted && isOfferDue(state, Date.now())) withdrawOffer ??= offer(state, situation);
-      await nextLook();
+      if (!signal.aborted && isOfferDue(state, Date.now())) offer(state, situation);
+      await nextLook(obstacle);
     }
   };
 }
+export type Wait = ReturnType<typeof createWait>;

@@ -1,22 +1,15 @@
 import type { Screen, Surface } from '@mullion/infrastructure/hosting';
-import { createElementIndex, listAncestors, listElements, mapByPath, pathOf } from './find-heirs.ts';
+import { createElementIndex, listAncestors, listElements, findSuccessor, isShown } from './find-counterparts.ts';
 import { restoreScroll, type ScrollTarget } from './restore-scroll.ts';
 
 interface Position {
   readonly top: number;
   readonly left: number;
-  /** How much of the content lies before it, from 0 to 1. */
-  readonly share: number;
 }
 
-function measure({ scrollTop: top, scrollLeft: left, scrollHeight }: Element): Position | undefined {
-  return top !== 0 || left !== 0
-    ? { top, left, share: Math.abs(top) / Math.max(scrollHeight, 1) }
-    : undefined;
+function measure({ scrollTop: top, scrollLeft: left }: Element): Position | undefined {
+  return top !== 0 || left !== 0 ? { top, left } : undefined;
 }
-
-const isShown = ({ view, parent }: Surface): boolean =>
-  !view || (view.isSelected && (!parent || isShown(parent)));
 
 /** Keeps the user's place in the page and in each list across a swap. */
 export function createScrollKeeper(host: Element, surfaces: Screen['surfaces'], signal: AbortSignal) {
@@ -40,8 +33,8 @@ export function createScrollKeeper(host: Element, surfaces: Screen['surfaces'], 
     const scrolled = listScrolled(surface);
     if (scrolled.length === 0) return [];
     const index = createElementIndex(surface);
-    const path = pathOf(surface.view);
-    const findSurface = () => mapByPath(surfaces).get(path);
+    const identity = surface.view?.identity;
+    const findSurface = () => findSuccessor(surfaces, identity);
     return scrolled.map(({ element, position }) => {
       const locator = index.describe(element);
       return {
@@ -59,22 +52,6 @@ export function createScrollKeeper(host: Element, surfaces: Screen['surfaces'], 
   }
 
   return {
-    /**
-     * How many elements a view's replacement needs for the user's place to be in it. A list that grew as they scrolled
-     * would start short again. Heights can't tell, as a trial lacks the new release's styles.
-     */
-    countNeeded(surface: Surface): number {
-      const needs = listScrolled(surface).map(
-        ({ element, position }) => element.querySelectorAll('*').length * position.share,
-      );
-      const range = new Range();
-      range.selectNodeContents(surface.element as Element);
-      // jsdom has no layout.
-      const { top = 0, bottom = 0 } = range.getBoundingClientRect?.() ?? {};
-      if (top < 0 && bottom > 0) needs.push((listElements(surface).length * top) / (top - bottom));
-      return Math.floor(Math.max(0, ...needs));
-    },
-
     /** Notes the positions in and around surfaces that are about to go. The function that it gives puts them back. */
     remember(leaving: readonly Surface[]): () => void {
       const around = new Set(leaving.flatMap(({ element }) => (element ? listAncestors(element) : [])));

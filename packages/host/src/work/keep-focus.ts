@@ -1,60 +1,79 @@
-import type { Screen } from '@mullion/infrastructure/hosting';
+import type { Screen, Surface } from '@mullion/infrastructure/hosting';
 import { awaitField } from './await-field.ts';
-import { createElementIndex, listAncestors, mapByPath, pathOf } from './find-heirs.ts';
-import { findFocus } from './record-touches.ts';
+import { findFocus } from './fields.ts';
+import { createElementIndex, findPlace, findSuccessor, listAncestors } from './find-counterparts.ts';
 
-/** Notes focus and caret. The function that it gives puts them back, in the element that has taken the old one's place. */
-export function rememberFocus(surfaces: Screen['surfaces']): () => void {
-  const old = findFocus() as HTMLElement | null;
-  if (!old || old === document.body) return () => {};
+/** Keeps the user's focus and caret across a swap. */
+export function createFocusKeeper(surfaces: Screen['surfaces'], signal: AbortSignal) {
+  /** A view that crashes takes its focused element along, before the swap back can look. */
+  let last: { element: WeakRef<HTMLElement>; surface: WeakRef<Surface> } | undefined;
 
-  const root = old.getRootNode();
-  const surface = listAncestors(old).flatMap((element) => surfaces.get(element) ?? [])[0];
-  const path = pathOf(surface?.view);
-  const locator = surface && createElementIndex(surface).describe(old);
-  const restoreCaret = rememberCaret(old);
-
-  function findHeir() {
-    const heirs = mapByPath(surfaces).get(path);
-    return (
-      (locator && heirs && createElementIndex(heirs).find(locator)) ?? document.getElementById(old?.id ?? '')
-    );
+  function findFocused(): [HTMLElement?, Surface?] {
+    const element = findFocus() as HTMLElement | null;
+    if (element && element !== document.body)
+      return [element, listAncestors(element).flatMap((each) => surfaces.get(each) ?? [])[0]];
+    const surface = last?.surface.deref();
+    return surface?.hasFailed ? [last?.element.deref(), surface] : [];
   }
 
-  function restore() {
-    // An element that is still there keeps the focus too, even against an `autoFocus` in the new release.
-    const heir = old?.isConnected ? old : (findHeir() as HTMLElement | null);
-    heir?.focus({ preventScroll: true });
-    if (!heir || findFocus() !== heir) return false;
-    if (heir === old) return true;
-    restoreCaret(heir);
-    defendFocus(heir, restoreCaret);
-    return true;
+  function noteFocus() {
+    const [element, surface] = findFocused();
+    last = element && surface && { element: new WeakRef(element), surface: new WeakRef(surface) };
+  }
+  addEventListener('focusin', noteFocus, { capture: true, signal });
+
+  /** The function that it gives puts focus and caret back, in the element that has taken the old one's place. */
+  function remember(): () => void {
+    const [old, surface] = findFocused();
+    if (!old) return () => {};
+    const root = old.getRootNode();
+    const identity = surface?.view?.identity;
+    const locator = surface && createElementIndex(findPlace(old, surface)).describe(old);
+    const restoreCaret = rememberCaret(old);
+
+    function findCounterpart() {
+      const next = findSuccessor(surfaces, identity);
+      return (locator && next && createElementIndex(next).find(locator)) ?? document.getElementById(old?.id ?? '');
+    }
+
+    function restore() {
+      if (findFocus() === old) return true;
+      // An element that is still there keeps the focus too, even against an `autoFocus` in the new release.
+      const next = old?.isConnected ? old : (findCounterpart() as HTMLElement | null);
+      next?.focus({ preventScroll: true });
+      if (!next || findFocus() !== next) return false;
+      restoreCaret(next);
+      if (next !== old) defendFocus(next, restoreCaret);
+      return true;
+    }
+
+    return () => void (restore() || old.isConnected || awaitField(root.isConnected ? root : document, restore));
   }
 
-  return () => void (restore() || old.isConnected || awaitField(root.isConnected ? root : document, restore));
+  return { remember };
 }
+export type FocusKeeper = ReturnType<typeof createFocusKeeper>;
 
 /** A dialog of a component library takes the focus a frame or two after it has mounted. */
-function defendFocus(heir: HTMLElement, restoreCaret: (heir: HTMLElement) => void) {
+function defendFocus(next: HTMLElement, restoreCaret: (next: HTMLElement) => void) {
   const controller = new AbortController();
   const options = { capture: true, signal: controller.signal };
   const stop = () => controller.abort();
   let rounds = 3;
   function takeBack() {
-    if (controller.signal.aborted || findFocus() === heir || rounds-- <= 0) return;
-    heir.focus({ preventScroll: true });
-    if (findFocus() === heir) restoreCaret(heir);
+    if (controller.signal.aborted || findFocus() === next || rounds-- <= 0) return;
+    next.focus({ preventScroll: true });
+    if (findFocus() === next) restoreCaret(next);
   }
   // Only from its own dialog. Whatever else takes the focus has a reason of its own.
-  const around = heir.closest('dialog, [role$=dialog]');
+  const around = next.closest('dialog, [role$=dialog]');
   around?.addEventListener('focusin', () => queueMicrotask(takeBack), options);
   for (const type of ['keydown', 'pointerdown', 'input']) addEventListener(type, stop, options);
   requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(stop)));
 }
 
 /** Fields such as `email` and `number` have a caret, but give it only to the document's selection. */
-function rememberCaret(old: HTMLElement): (heir: HTMLElement) => void {
+function rememberCaret(old: HTMLElement): (next: HTMLElement) => void {
   const {
     selectionStart: start,
     selectionEnd: end,
@@ -62,8 +81,8 @@ function rememberCaret(old: HTMLElement): (heir: HTMLElement) => void {
     value,
   } = old as Partial<HTMLInputElement>;
   if (typeof start === 'number') {
-    return (heir) => {
-      const field = heir as HTMLInputElement;
+    return (next) => {
+      const field = next as HTMLInputElement;
       if (typeof field.selectionStart === 'number')
         field.setSelectionRange(start, end ?? start, selectionDirection ?? undefined);
     };
@@ -85,11 +104,11 @@ function rememberCaret(old: HTMLElement): (heir: HTMLElement) => void {
 }
 
 /** The ends of an editor's selection. */
-function rememberSelection(editor: HTMLElement): (heir: HTMLElement) => void {
+function rememberSelection(editor: HTMLElement): (next: HTMLElement) => void {
   const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection() as Selection;
   const findAnchor = rememberPoint(editor, anchorNode, anchorOffset);
   const findEnd = rememberPoint(editor, focusNode, focusOffset);
-  return (heir) => getSelection()?.setBaseAndExtent(...findAnchor(heir), ...findEnd(heir));
+  return (next) => getSelection()?.setBaseAndExtent(...findAnchor(next), ...findEnd(next));
 }
 
 /** By its path, which tells the start of a paragraph from the end of the one before. Else by the text before it. */
@@ -106,14 +125,14 @@ function rememberPoint(editor: HTMLElement, node: Node | null, offset: number) {
   for (let step: Node = start; step !== editor && step.parentNode; step = step.parentNode)
     path.unshift([...step.parentNode.childNodes].indexOf(step as ChildNode));
 
-  return (heir: HTMLElement): [Node, number] => {
-    const twin = path.reduce<Node | undefined>((parent, index) => parent?.childNodes[index], heir);
+  return (next: HTMLElement): [Node, number] => {
+    const twin = path.reduce<Node | undefined>((parent, index) => parent?.childNodes[index], next);
     const size = twin instanceof Text ? twin.length : twin?.childNodes.length;
-    if (twin && offset <= (size ?? 0) && countTextBefore(heir, twin, offset) === length)
+    if (twin && offset <= (size ?? 0) && countTextBefore(next, twin, offset) === length)
       return [twin, offset];
-    const texts = document.createTreeWalker(heir, NodeFilter.SHOW_TEXT);
+    const texts = document.createTreeWalker(next, NodeFilter.SHOW_TEXT);
     for (let text, rest = length; (text = texts.nextNode() as Text | null); rest -= text.length)
       if (rest <= text.length) return [text, rest];
-    return [heir, heir.childNodes.length];
+    return [next, next.childNodes.length];
   };
 }

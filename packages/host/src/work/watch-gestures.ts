@@ -1,4 +1,4 @@
-import { findFocus } from './record-touches.ts';
+import { findFocus } from './fields.ts';
 
 interface Gesture {
   readonly start: string;

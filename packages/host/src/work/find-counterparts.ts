@@ -1,15 +1,20 @@
 // Which view, and which element in it, takes the place of another when a release is swapped.
-import type { HostedView, Screen, Surface } from '@mullion/infrastructure/hosting';
-
-/** The same for a view and its heir, in the page and in a trial. The shell's is empty. */
-export function pathOf(view: HostedView | undefined): string {
-  return view ? `${pathOf(view.region.manager.parent)}${JSON.stringify([view.region.name, view.key])}` : '';
-}
+import type { Screen, Surface } from '@mullion/infrastructure/hosting';
 
 export const listSurfaces = (surfaces: Screen['surfaces']) => [...new Set(surfaces.values())];
 
-export const mapByPath = (surfaces: Screen['surfaces']) =>
-  new Map(listSurfaces(surfaces).map((surface) => [pathOf(surface.view), surface]));
+/** The surface that now stands where this one stood: itself, or that of the view which replaces its own. */
+export const findSuccessor = (surfaces: Screen['surfaces'], identity: object | undefined) =>
+  listSurfaces(surfaces).find(({ view }) => view?.identity === identity);
+
+export const isShown = ({ view, parent }: Surface): boolean =>
+  !view || (view.isSelected && (!parent || isShown(parent)));
+
+type Place = Partial<Pick<Surface, 'element' | 'portals'>>;
+
+/** Where to describe an element from: its surface, or what is left of that after a crash. */
+export const findPlace = (element: Element, surface: Surface): Place =>
+  element.isConnected ? surface : { element: listAncestors(element).at(-1) };
 
 /** An element and all around it, out through shadow roots. */
 export function listAncestors(element: Element): Element[] {
@@ -18,7 +23,7 @@ export function listAncestors(element: Element): Element[] {
 }
 
 /** The elements of a surface, with the tabs of its regions but without the views in them. */
-export function listElements({ element, portals }: Surface): Element[] {
+export function listElements({ element, portals = new Set() }: Place): Element[] {
   const all: Element[] = [];
   function enter(parent: Element | ShadowRoot | null | undefined) {
     for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) {
@@ -42,9 +47,9 @@ export type Locator = readonly {
 }[];
 
 /** Describes the elements of a surface as it is now, and finds the one that another's description fits. */
-export function createElementIndex(surface: Surface) {
+export function createElementIndex(surface: Place) {
   const all = listElements(surface);
-  // Not `labels`, which goes by the whole document, where a trial has the same ids.
+  // Not `labels`, which is empty outside the document.
   const labels = new Map(
     all.flatMap((label) =>
       label instanceof HTMLLabelElement && label.htmlFor ? [[label.htmlFor, label] as const] : [],
@@ -80,7 +85,6 @@ export function createElementIndex(surface: Surface) {
   }
 
   return {
-    all,
     describe: (element: Element): Locator =>
       listTraits(element).map((trait) => {
         const alike = findAlike(element.tagName, trait);
@@ -99,4 +103,3 @@ export function createElementIndex(surface: Surface) {
     },
   };
 }
-export type ElementIndex = ReturnType<typeof createElementIndex>;

@@ -1,0 +1,42 @@
+import type { ModuleContext } from '@mullion/infrastructure';
+import { noticeRegion } from '@mullion/infrastructure/hosting';
+import { useState, type CSSProperties } from 'react';
+
+export interface TypedText {
+  readonly label: string;
+  readonly text: string;
+}
+
+const listStyle: CSSProperties = { flex: '1 1 100%', display: 'grid', gap: '.5em', maxHeight: '40vh', overflow: 'auto', padding: 3 };
+const textStyle: CSSProperties = { display: 'block', boxSizing: 'border-box', width: '100%', marginTop: '.25em', font: 'inherit', resize: 'vertical' };
+
+/** Keeps what the user typed into a view that has gone, in memory alone, until they dismiss it. */
+export function offerTypedTexts(context: ModuleContext, module: string, texts: readonly TypedText[]): void {
+  if (texts.length === 0) return;
+
+  function Offer() {
+    const [isOpen, setOpen] = useState(false);
+    return (
+      <div className="mullion-notice" data-mullion-module="">
+        <p role="status">What you typed in {module} may be gone from its page. You can copy it from here.</p>
+        <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          Show what I typed
+        </button>
+        <button type="button" onClick={() => remove()}>
+          Dismiss
+        </button>
+        {isOpen && (
+          <div style={listStyle}>
+            {texts.map(({ label, text }, at) => (
+              <label key={at}>
+                {label}
+                <textarea readOnly value={text} rows={Math.min(text.split('\n').length + 1, 8)} style={textStyle} />
+              </label>
+            ))}
+          </div>
+        )}
+      </div>
+    );
+  }
+  const remove = context.regions.add(noticeRegion, { id: `typed:${Math.random()}`, view: Offer });
+}

@@ -1,0 +1,165 @@
+// Takes the user's edits through a swap, and keeps the new views from overwriting them as they load.
+import type { HostedView, Screen } from '@mullion/infrastructure/hosting';
+import type { Activation } from '../modules/activation.ts';
+import type { TypedText } from '../notices/offer-typed-texts.tsx';
+import { findField, readField } from './fields.ts';
+import { createElementIndex, findPlace, findSuccessor } from './find-counterparts.ts';
+import { readLabel, readTypedText } from './read-typed-text.ts';
+import type { Edit, Notes, Recorder } from './record-actions.ts';
+import { listChangedPaths, readPath, writePath } from './state-paths.ts';
+
+/** For how long after it first shows a new release's view is not trusted. */
+export const probation = 10_000;
+
+interface EditKeeperOptions {
+  readonly surfaces: Screen['surfaces'];
+  readonly recorder: Recorder;
+  readonly signal: AbortSignal;
+  findWord(view: HostedView): boolean | undefined;
+  onOverwritten(module: string, texts: readonly TypedText[]): void;
+}
+
+export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverwritten }: EditKeeperOptions) {
+  const guards = new WeakMap<Notes, AbortController>();
+  const listEdits = ({ edits }: Notes) => [...edits].filter(([, { value, before }]) => value !== before);
+
+  /** Holds what an edit needs of a field that has gone, and none of the old view's nodes. */
+  function leaveBehind(field: Element) {
+    const copy = document.createElement(field.localName.includes('-') ? 'div' : field.localName);
+    for (const name of ['type', 'name', 'autocomplete']) copy.setAttribute(name, field.getAttribute(name) ?? '');
+    copy.ariaLabel = readLabel(field);
+    return copy;
+  }
+
+  /** Until the user does anything but edit, and for `probation` at most, puts back what code writes over their edits. */
+  function guard(view: HostedView, group: readonly Activation[]) {
+    const notes = recorder.getNotes(view.identity);
+    guards.get(notes)?.abort();
+    const pins = listEdits(notes).flatMap(([field, edit]) =>
+      edit.writes.flatMap(({ module, key, before, after }) => {
+        const store = group.find(({ release }) => release.name === module)?.stores.get(key)?.store;
+        return listChangedPaths(before, after).flatMap((path) => {
+          const value = readPath(after, path);
+          if (!store || !Object.is(readPath(store.getState(), path), value)) return [];
+          const typed = value === edit.value ? readTypedText(field, edit) : undefined;
+          return { store, path, value, typed, isOver: false };
+        });
+      }),
+    );
+    if (pins.length === 0) return;
+
+    const lifetime = new AbortController();
+    guards.set(notes, lifetime);
+    const deadline = performance.now() + probation;
+    let hasActed = false;
+    let isRestoring = false;
+    function onAction(event: Event) {
+      const { type, key = '' } = event as KeyboardEvent;
+      const isInField = findField(event.composedPath().filter((node) => node instanceof Element));
+      if (/^(Tab|Shift|Control|Alt|Meta)$/.test(key)) return;
+      if (isInField && type !== 'submit' && (key !== 'Enter' || !(isInField instanceof HTMLInputElement))) return;
+      // After the first seconds, a write that follows an action is taken to be its result.
+      if (performance.now() > deadline) lifetime.abort();
+      hasActed = true;
+    }
+    const options = { capture: true, signal: AbortSignal.any([lifetime.signal, signal, view.scope.signal]) };
+    for (const type of ['pointerdown', 'keydown', 'submit', 'popstate'])
+      // Past `routeByPath`, which would take this for a router of the view that shows.
+      EventTarget.prototype.addEventListener.call(window, type, onAction, options);
+
+    for (const store of new Set(pins.map((pin) => pin.store))) {
+      const stop = store.subscribe(() => {
+        if (isRestoring) return;
+        let state = store.getState();
+        for (const pin of pins) {
+          const value = pin.store === store && !pin.isOver ? readPath(state, pin.path) : pin.value;
+          if (Object.is(value, pin.value)) continue;
+          if (recorder.isDispatching()) pin.value = value;
+          else if (!hasActed && performance.now() < deadline) state = writePath(state, pin.path, pin.value);
+          else {
+            pin.isOver = true;
+            if (pin.typed && typeof pin.value === 'string' && pin.value)
+              onOverwritten(view.module, [{ ...pin.typed, text: pin.value }]);
+          }
+        }
+        isRestoring = true;
+        store.setState(state, true);
+        isRestoring = false;
+      });
+      options.signal.addEventListener('abort', stop);
+    }
+  }
+
+  return {
+    /** Call it before the views that take these views' places render. One that is out of sight is guarded again as it shows. */
+    protect(views: readonly HostedView[], group: readonly Activation[]) {
+      for (const { identity, region } of views) {
+        const view = region.views().find((each) => each.identity === identity);
+        if (!view) continue;
+        guard(view, group);
+        const { edits } = recorder.getNotes(identity);
+        if (view.wasSelected || edits.size === 0) continue;
+        const stop = view.scope.onDispose(
+          region.subscribe(() => {
+            if (!view.wasSelected) return;
+            stop();
+            // Under another address, it is about to load another record.
+            if ([...edits.values()].some(({ address }) => address === location.href)) guard(view, group);
+          }),
+        );
+      }
+    },
+
+    /**
+     * Notes the edits in views that are about to go. The function that it gives passes them to the new views, whose
+     * record of actions otherwise starts afresh, and returns the texts that no release has any more.
+     */
+    remember(views: readonly HostedView[]) {
+      const remembered = views.map((view) => {
+        const notes = recorder.getNotes(view.identity);
+        const surface = findSuccessor(surfaces, view.identity);
+        const edits = listEdits(notes).map(([field, edit]) => ({
+          edit,
+          copy: leaveBehind(field),
+          typed: findWord(view) === false ? undefined : readTypedText(field, edit),
+          value: field.isConnected ? readField(field) : edit.value,
+          locator: surface && createElementIndex(findPlace(field, surface)).describe(field),
+        }));
+        return { notes, edits, identity: view.identity, actions: recorder.listActions(notes) };
+      });
+
+      return (group: readonly Activation[]): TypedText[] =>
+        remembered.flatMap(({ notes, edits, identity, actions }) => {
+          const isInState = ({ kind, writes }: Pick<Edit, 'kind' | 'writes'>) =>
+            !/submit|file/.test(kind) &&
+            writes.length > 0 &&
+            writes.every(({ module, key }) => {
+              const staged = group.find(({ release }) => release.name === module);
+              return !staged || (staged.stores.has(key) && !staged.stores.get(key)?.readUnreadable());
+            });
+          recorder.clear(notes);
+          // The release after this one must have the same state.
+          for (const action of actions.filter(isInState)) recorder.add(notes, action);
+          const surface = findSuccessor(surfaces, identity);
+          const index = surface && edits.length > 0 ? createElementIndex(surface) : undefined;
+          return edits.flatMap(({ edit, copy, typed, value, locator }) => {
+            const field = locator && index?.find(locator);
+            const isShown = field && readField(field) === value;
+            if (isShown) notes.edits.set(field, { ...edit, isCarried: true });
+            else if (isInState(edit)) notes.edits.set(copy, edit);
+            return isShown || (isInState(edit) && group.length > 0) ? [] : (typed ?? []);
+          });
+        });
+    },
+
+    /** For a view that has crashed: gives what was typed in it, and forgets all that is not in `context.state`. */
+    giveUp(view: HostedView): TypedText[] {
+      const notes = recorder.getNotes(view.identity);
+      const edits = listEdits(notes);
+      recorder.clear(notes);
+      for (const [field, edit] of edits) if (edit.writes.length > 0) notes.edits.set(leaveBehind(field), edit);
+      return edits.flatMap(([field, edit]) => readTypedText(field, edit) ?? []);
+    },
+  };
+}
+export type EditKeeper = ReturnType<typeof createEditKeeper>;

@@ -2,7 +2,7 @@
 import { buildProbe, running } from '../faults/probe.ts';
 import { buildFrame, delay, expect, noNetwork, test, visit, visitAndStore } from './test.ts';
 
-/** While `isHarmful` is set, it writes its version to four kinds of storage as it starts. Version 2 also changes their formats. */
+/** While `isHarmful` is set, version 2 changes the format of its state in both storages as it starts, and writes to them. */
 const buildWriter = (major) =>
   buildProbe({
     version: `${major}.0.0`,
@@ -16,15 +16,10 @@ const buildWriter = (major) =>
       if (!globalThis.isHarmful || ${major} === 1) return;
       local.setState({ text: 'harm' });
       database.setState({ text: 'harm' });
-      localStorage.setItem('own', 'harm');
-      globalThis.readBack = localStorage.getItem('own');
-      const request = indexedDB.open('own', 2);
-      request.onupgradeneeded = () => request.result.createObjectStore('harm');
-      request.addEventListener('success', ({ target }) => target.result.close());
-      if (globalThis.isPatient) await new Promise((done) => request.addEventListener('success', done));`,
+      globalThis.hasWritten = true;
+      if (globalThis.isStuck) await new Promise(() => {});`,
   });
 
-/** Unlike `getItem`, a property gives what is on disk. */
 const readStorage = (page) =>
   page.evaluate(async () => {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
@@ -34,12 +29,10 @@ const readStorage = (page) =>
     return {
       local: JSON.parse(localStorage['mullion:/:probe:local'] ?? null)?.state.text,
       database: records[0]?.state.text,
-      own: localStorage.own,
-      ownDatabase: (await indexedDB.databases()).find(({ name }) => name === 'own')?.version,
     };
   });
-const untouched = { local: 'Precious', database: undefined, own: undefined, ownDatabase: undefined };
-const written = { local: 'harm', database: 'harm', own: 'harm', ownDatabase: 2 };
+const untouched = { local: 'Precious', database: undefined };
+const written = { local: 'harm', database: 'harm' };
 
 let site;
 let answer;
@@ -56,11 +49,10 @@ test.beforeEach(async ({ page, openSite }) => {
   await visit(page, site.url);
   await expect(running(page, '2.0.0')).toBeVisible();
   await expect(page.getByLabel('Saved')).toHaveValue('harm');
-  expect(await page.evaluate(() => globalThis.readBack)).toBe('harm');
   expect(await readStorage(page)).toEqual(untouched);
 });
 
-test('a release that was rolled back writes nothing, and is replaced with no request but the manifest', async ({
+test('a release that was rolled back saves no state, and is replaced with no request but the manifest', async ({
   page,
 }) => {
   await site.addModule(await buildWriter(1));
@@ -74,17 +66,17 @@ test('a release that was rolled back writes nothing, and is replaced with no req
   await expect.poll(() => readStorage(page)).toEqual({ ...untouched, local: 'Later' });
 });
 
-test('a release that still waits for its database is replaced at once too', async ({ page }) => {
-  await page.addInitScript(() => (globalThis.isPatient = true));
+test('a release that is still activating is replaced at once too', async ({ page }) => {
+  await page.addInitScript(() => (globalThis.isStuck = true));
   await visit(page, site.url);
-  await page.waitForFunction(() => globalThis.readBack);
+  await page.waitForFunction(() => globalThis.hasWritten);
   await site.addModule(await buildWriter(1));
   answer();
   await expect(running(page, '1.0.0')).toBeVisible();
   expect(await readStorage(page)).toEqual(untouched);
 });
 
-test('a module that was removed writes nothing', async ({ page }) => {
+test('a module that was removed saves no state', async ({ page }) => {
   site.editManifest((manifest) => (manifest.modules = []));
   answer();
   await expect(page.getByRole('tab')).toHaveCount(0);
@@ -92,7 +84,7 @@ test('a module that was removed writes nothing', async ({ page }) => {
   expect(await readStorage(page)).toEqual(untouched);
 });
 
-test('leaving before the manifest has answered writes nothing', async ({ page }) => {
+test('leaving before the manifest has answered saves no state', async ({ page }) => {
   await visit(page, site.url);
   await expect(running(page, '2.0.0')).toBeVisible();
   expect(await readStorage(page)).toEqual(untouched);

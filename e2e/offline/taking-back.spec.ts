@@ -8,7 +8,6 @@ import {
   noNetwork,
   publish,
   test,
-  untilStored,
   visit,
   visitAndStore,
 } from './test.ts';
@@ -31,7 +30,7 @@ const buildSaver = (version) =>
     extra: `<input aria-label="Saved" value={useStore(saved).text} onChange={(e) => saved.setState({ text: e.target.value })} />`,
     activate: `const saved = context.state('saved', { version: 1, initial: { text: '' }, storage: inLocalStorage() });
       globalThis.save = (text) => saved.setState({ text });
-      if (globalThis.isHarmful && '${version}' === '2.0.0') saved.setState({ text: 'harm' }), localStorage.setItem('own', 'harm');`,
+      if (globalThis.isHarmful && '${version}' === '2.0.0') saved.setState({ text: 'harm' });`,
   });
 const readAll = (page) => page.evaluate(() => Object.values(localStorage).join());
 
@@ -85,100 +84,52 @@ test("a click elsewhere does not make a later write the user's work", async ({ p
   expect(await readAll(page)).not.toContain('harm');
 });
 
-test('a release that empties an outbox in localStorage sees its keys go', async ({ page, openSite }) => {
-  const activate = `localStorage.setItem('out:new', '');
-    const isOut = (key) => key?.startsWith('out:');
-    const byIndex = () => Array.from({ length: localStorage.length }, (_, at) => localStorage.key(at));
-    globalThis.sent = [byIndex().filter(isOut).length];
-    for (let key; sent.length < 9 && (key = Object.keys(localStorage).sort().find(isOut)); sent.push(key)) localStorage.removeItem(key);
-    sent.push(byIndex().filter(isOut).length);`;
-  const site = await openSite({
-    shell: await buildFrame(),
-    modules: [await buildProbe({ version: '2.0.0', activate })],
-  });
-  await visitAndStore(page, site.url);
-  await page.evaluate(() => localStorage.setItem('out:old', 'unsent'));
-  await startStale(page, site, () => {});
-  expect(await page.evaluate(() => globalThis.sent)).toEqual([2, 'out:new', 'out:old', 0]);
-  expect(await page.evaluate(() => localStorage['out:old'])).toBe('unsent');
-});
-
-const indirectly = {
-  'a worker': {
-    activate: `const worker = new Worker(new URL('./worker.ts', import.meta.url));
-      const message = { name: 'own' };
-      worker.postMessage(message);
-      message.name = 'changed later';`,
-    files: { 'worker.ts': `onmessage = ({ data }) => indexedDB.open(data.name);` },
-  },
-  'a shared library, a moment later': {
-    mullion: { shares: ['idb-keyval'] },
-    evaluate: `import { createStore, keys } from 'idb-keyval';`,
-    activate: `setTimeout(keys, 0, createStore('own', 'things'));`,
-  },
-};
-for (const [way, { activate, ...options }] of Object.entries(indirectly)) {
-  for (const isRolledBack of [true, false]) {
-    test(`a database that is opened by ${way} ${isRolledBack ? 'is never made after a rollback' : 'waits for the manifest'}`, async ({
-      page,
-      openSite,
-    }) => {
-      const listOwn = () =>
-        page.evaluate(async () =>
-          (await indexedDB.databases()).flatMap(({ name }) => (name === 'mullion' ? [] : name)),
-        );
-      const site = await openSite({
-        shell: await buildFrame('1.0.0', { mullion: options.mullion }),
-        modules: [await buildProbe()],
-      });
-      await publish(
-        site,
-        buildProbe({ ...options, version: '2.0.0', activate: `if (globalThis.isHarmful) { ${activate} }` }),
-      );
-      await visitAndStore(page, site.url);
-      const answer = await startStale(page, site, () => isRolledBack && command(site, 'rollback', 'probe'));
-      await untilStored(page);
-      expect(await listOwn()).toEqual([]);
-      answer();
-      await expect(running(page, isRolledBack ? '1.0.0' : '2.0.0')).toBeVisible();
-      await expect(async () => expect(await listOwn()).toEqual(isRolledBack ? [] : ['own'])).toPass();
-    });
-  }
-}
-
-test('what the shell stores on behalf of a release is not held', async ({ page, openSite }) => {
-  const before = `globalThis.renew = (token) => localStorage.setItem('token', token);`;
-  const activate = `if (globalThis.isHarmful) renew('fresh');`;
-  const site = await openSite({
-    shell: await buildFrame('1.0.0', { before }),
-    modules: [await buildProbe({ version: '2.0.0', activate })],
-  });
-  await visitAndStore(page, site.url);
-  await startStale(page, site, () => {});
-  expect(await page.evaluate(() => localStorage.token)).toBe('fresh');
-});
-
-test('a shared library whose database was never opened does not hang the next release', async ({
+test("a module's own storage is written at once, through the browser's own functions, and outlasts a rollback", async ({
   page,
   openSite,
 }) => {
-  const mullion = { shares: ['idb-keyval'] };
-  const buildReader = (version) =>
-    buildProbe({
-      version,
-      mullion,
-      evaluate: `import { get, set } from 'idb-keyval';`,
-      activate: `if (globalThis.isHarmful && '${version}' === '2.0.0') void set('key', 'harm');
-        void get('key').then((value = 'nothing') => (document.title = '${version} read ' + value));`,
-    });
-  const site = await openSite({
-    shell: await buildFrame('1.0.0', { mullion }),
-    modules: [await buildReader('1.0.0')],
+  const writer = buildProbe({
+    version: '2.0.0',
+    activate: `if (globalThis.isHarmful) {
+      localStorage.setItem('own', 'written');
+      indexedDB.open('of the page');
+      new Worker(new URL('./worker.ts', import.meta.url)).postMessage('of a worker');
+    }`,
+    files: { 'worker.ts': `onmessage = ({ data }) => indexedDB.open(data);` },
   });
-  await publish(site, buildReader('2.0.0'));
+  const readOwn = () =>
+    page.evaluate(async () => ({
+      local: localStorage.own,
+      databases: (await indexedDB.databases()).map(({ name }) => name).sort(),
+    }));
+  const written = { local: 'written', databases: ['of a worker', 'of the page'] };
+  const site = await openSite({ shell: await buildFrame(), modules: [await buildProbe()] });
+  await publish(site, writer);
   await visitAndStore(page, site.url);
-  (await startStale(page, site, () => command(site, 'rollback', 'probe')))();
-  await expect(page).toHaveTitle('1.0.0 read nothing');
+  await page.addInitScript(() => {
+    globalThis.listFunctions = () => [
+      ...['getItem', 'setItem', 'removeItem', 'clear', 'key'].map((name) => Storage.prototype[name]),
+      Object.keys,
+      indexedDB.open,
+      indexedDB.deleteDatabase,
+      Worker,
+    ];
+    globalThis.natives = globalThis.listFunctions();
+  });
+  const answer = await startStale(page, site, () => command(site, 'rollback', 'probe'));
+  await expect.poll(readOwn).toEqual(written);
+  const patched = await page.evaluate(() =>
+    globalThis.natives
+      .filter((native) => !globalThis.listFunctions().includes(native))
+      .map(({ name }) => name),
+  );
+  expect(patched).toEqual([]);
+  // It still runs, so all that came before the manifest.
+  await expect(running(page, '2.0.0')).toBeVisible();
+
+  answer();
+  await expect(running(page, '1.0.0')).toBeVisible();
+  expect(await readOwn()).toEqual(written);
 });
 
 test('the stored release still opens if the network goes before a later one has come', async ({

@@ -16,16 +16,14 @@ const early = (document as EarlyDocument).mullionManifest;
 const hosts: JoiningHost[] = [];
 /** The manifests that hosts have started from, by their record's key. */
 const recalled = new Map<string, CatalogContent>();
-let [hasAnswer, isTouched, isOutdated] = [false, false, false];
+let hasAnswer = false;
+let isTouched = false;
+let isOutdated = false;
 const touchedModules = new Set<string | undefined>();
 const userEvent = /^(key|pointer|mouse|touch|(dbl)?click|(before)?input|change|submit|paste|drop)/;
 const hold = createStorageHold(
-  {
-    isTouched: () => isTouched,
-    // A shortcut, or another module's event, makes a module act though its views were not touched.
-    isBehind: (module) => isTouched && (touchedModules.has(module) || userEvent.test(self.event?.type ?? '')),
-  },
-  restart,
+  // A shortcut, or another module's event, makes a module act though its views were not touched.
+  (module) => isTouched && (touchedModules.has(module) || userEvent.test(self.event?.type ?? '')),
 );
 
 function offerReload() {

@@ -2,12 +2,12 @@ import { MullionError, type Logger } from '@mullion/infrastructure';
 import type { Runtime } from '@mullion/infrastructure/hosting';
 import { Lateness, ModuleError } from '../catalogs/module-error.ts';
 import type { Candidate } from '../catalogs/plan.ts';
+import { watchCustomElements } from '../platform/watch-custom-elements.ts';
 import { listPendingScripts, within } from './within.ts';
 import { resolveAllowed } from './assert-usable.ts';
 import { createOutages } from './create-outages.ts';
 import { loadRemote } from './load-remote.ts';
 import type { Hosting, Personal, Remote } from './remote.ts';
-import { watchCustomElements } from './watch-custom-elements.ts';
 
 interface LoaderOptions {
   readonly holds: Runtime['holds'];

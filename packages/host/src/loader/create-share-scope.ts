@@ -1,7 +1,7 @@
 import { shellInfo } from '@mullion/host/shell-info';
 import { shellShares } from '@mullion/host/shell-shares';
 import { MullionError } from '@mullion/infrastructure';
-import { personaliseShare } from './personalise-share.tsx';
+import { personaliseShare } from '../platform/personalise-share.tsx';
 import type { Personal } from './remote.ts';
 
 export type ShareScope = Record<string, Record<string, object>>;

@@ -1,10 +1,10 @@
 import { MullionError } from '@mullion/infrastructure';
 import type { Candidate } from '../catalogs/plan.ts';
+import { holdWeakly } from '../platform/hold-weakly.ts';
 import { assertRequires } from './assert-usable.ts';
 import { createScopedSheet } from './create-scoped-sheet.ts';
 import { createShareScope } from './create-share-scope.ts';
 import { findDefinition } from './find-definition.ts';
-import { holdWeakly } from './hold-weakly.ts';
 import { describeThrow, loadScript } from './load-script.ts';
 import type { Container, Personal, Remote } from './remote.ts';
 

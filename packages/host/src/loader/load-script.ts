@@ -1,5 +1,6 @@
 import { MullionError } from '@mullion/infrastructure';
 import { describeError } from '@mullion/infrastructure/hosting';
+import { deleteGlobal } from '../platform/delete-global.ts';
 import { diagnose } from './diagnose.ts';
 import { crossOriginOf } from './is-allowed.ts';
 import type { Announcement, Container } from './remote.ts';
@@ -73,8 +74,7 @@ function runScript({ url, integrity = '', container: name }: ScriptSource) {
       const announcement = script.mullion;
       const global = announcement?.container ?? name ?? '';
       const container = Reflect.get(self, global) as Container | undefined;
-      // Left on the window, it would keep each release in memory for good.
-      if (announcement) Reflect.deleteProperty(self, global);
+      if (announcement) deleteGlobal(global);
       if (announcement) announcement.crossOrigin = crossOrigin;
       resolve(event.type === 'load' ? (failure ?? { announcement, container }) : undefined);
     }

@@ -1,7 +1,7 @@
 import type { Modules } from '@mullion/infrastructure';
 import type { HostedRegion, HostedView } from '@mullion/infrastructure/hosting';
 import { packageUsers } from '../loader/package-users.ts';
-import type { Hearer, SharedHistory } from './share-history.ts';
+import type { Hearer, SharedHistory } from '../platform/share-history.ts';
 
 const anyRelease = /\/modules\/[^/]+\/[^/]+\/|\/__mullion\/builds\//;
 

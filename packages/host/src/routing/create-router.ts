@@ -14,7 +14,13 @@ import { createAudience } from './create-audience.ts';
 import { createCounters, hasCount, startCount } from './create-counters.ts';
 import { followLinks } from './follow-links.ts';
 import { basePathOf, findClaim, isRoot } from './paths.ts';
-import { setAddress, type Change, type Hearer, type Method, type SharedHistory } from './share-history.ts';
+import {
+  setAddress,
+  type Change,
+  type Hearer,
+  type Method,
+  type SharedHistory,
+} from '../platform/share-history.ts';
 import { readStamp, stamp } from './stamp.ts';
 
 interface RouterOptions {

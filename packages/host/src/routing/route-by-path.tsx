@@ -14,7 +14,7 @@ import { createRouter, type Router } from './create-router.ts';
 import { Freezer } from './freezer.tsx';
 import { NotFound, type NotFoundProps } from './not-found.tsx';
 import { basePathOf } from './paths.ts';
-import { shareHistory } from './share-history.ts';
+import { shareHistory } from '../platform/share-history.ts';
 
 export interface RouteOptions {
   /** Shown in the region while no view owns the address. */

@@ -1,8 +1,8 @@
 // A container chooses among the versions in its share scope by its own rules. This decides what it finds there: the
 // offers of the shell and of every other remote, but one React only, and nothing that is bound to another React.
 import { shellShares } from '@mullion/host/shell-shares';
-import { personaliseShare } from '../../loader/personalise-share.tsx';
 import type { Personal } from '../../loader/remote.ts';
+import { personaliseShare } from '../../platform/personalise-share.tsx';
 import { fill, then, type Factory, type Offer, type Soon } from './copies.ts';
 import {
   isCompatible,

@@ -2,7 +2,7 @@ import { createCommand, type CommandOptions } from '@mullion/infrastructure';
 import { PlacementContext } from '@mullion/infrastructure/hosting';
 import { lazy, use, useCallback, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { Personal } from './remote.ts';
+import type { Personal } from '../loader/remote.ts';
 
 /** Three shared functions need to know which module calls them, and each container gets shares of its own. */
 export function personaliseShare(

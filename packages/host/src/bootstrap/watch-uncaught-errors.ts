@@ -1,6 +1,7 @@
 import { shellInfo } from '@mullion/host/shell-info';
 import { findThrowingScript } from '../loader/load-script.ts';
 import type { Registry } from '../modules/create-registry.ts';
+import { readStack } from '../platform/read-stack.ts';
 
 /**
  * React's boundaries miss what handlers, timers and promises throw. Such an error is laid at the module
@@ -13,14 +14,17 @@ export function watchUncaughtErrors(
 ) {
   function handle(event: Event, error: unknown, file = '') {
     if (event.defaultPrevented) return;
-    const trace = `${(error as Error | undefined)?.stack} ${file}`;
-    const suspects = registry.listRunning().flatMap((running) => {
-      const at = running.remote.url ? trace.indexOf(new URL('.', running.remote.url).href) : -1;
-      return at >= 0 ? { running, at } : [];
-    });
-    const culprit = suspects.sort((a, b) => a.at - b.at)[0]?.running;
+    const scripts = [...readStack(error), file];
+    const culprit = scripts.flatMap((url) =>
+      registry
+        .listRunning()
+        .filter(({ remote }) => remote.url && url.startsWith(new URL('.', remote.url).href)),
+    )[0];
     // The page around a library has errors of its own.
-    if (!culprit) return trace.includes(shellInfo.library?.base ?? '') ? onError(error) : undefined;
+    if (!culprit)
+      return scripts.some((url) => url.startsWith(shellInfo.library?.base ?? ''))
+        ? onError(error)
+        : undefined;
     event.preventDefault();
     culprit.scope.report('run', error);
   }

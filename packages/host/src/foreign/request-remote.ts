@@ -1,12 +1,7 @@
 import { ModuleFederation, type ModuleFederationRuntimePlugin } from '@module-federation/enhanced/runtime';
+import { forgetManifests, forgetRuntime } from '../platform/clear-federation-caches.ts';
 import type { Container } from './entries/open-entry.ts';
 import type { FederationManifest } from './read-federation-manifest.ts';
-
-/** The runtime's part of the window. */
-interface Globals {
-  readonly __FEDERATION__: { readonly __SHARE__: object; readonly moduleInfo: object };
-  readonly __GLOBAL_LOADING_REMOTE_ENTRY__: object;
-}
 
 interface Request {
   /** The URL of the manifest, or else of the entry. */
@@ -45,14 +40,10 @@ export async function requestRemote({
     plugins: [plugin],
     remotes: [{ name: remote, entry, type, entryGlobalName: container }],
   });
-  // It would keep each manifest, even a failed one, for the whole page.
-  runtime.snapshotHandler.manifestLoading = {};
+  forgetManifests(runtime);
   try {
     return await runtime.loadRemote(remote + expose.slice(1));
   } finally {
-    const { __FEDERATION__: federation, __GLOBAL_LOADING_REMOTE_ENTRY__: loading } =
-      self as unknown as Globals;
-    for (const list of [federation.__SHARE__, federation.moduleInfo, loading])
-      for (const key of Object.keys(list)) if (key.startsWith(name)) Reflect.deleteProperty(list, key);
+    forgetRuntime(name);
   }
 }

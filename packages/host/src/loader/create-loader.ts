@@ -46,7 +46,7 @@ export function createLoader({
 
   /** Whether another build of the module has defined a custom element, which no page can define twice. */
   const clashes = (release: Candidate) =>
-    ![undefined, identifyCode(release)].includes(elements.findDefiner(release.name));
+    ![undefined, identifyCode(release)].includes(elements.definers.get(release.name));
 
   /** Apart from `fetchCode`, whose variables a release's code would otherwise keep alive. */
   const createPersonal = (module: string): Personal => ({
@@ -59,7 +59,7 @@ export function createLoader({
     const { name, module } = release;
     const code = identifyCode(release);
     const known = loaded.get(name);
-    if (!module && known?.code === code && !(isRetry && elements.findDefiner(name) !== code))
+    if (!module && known?.code === code && !(isRetry && elements.definers.get(name) !== code))
       return known.remote;
     if (!module && clashes(release))
       throw new MullionError(
@@ -91,7 +91,7 @@ export function createLoader({
     outages,
     clashes,
     forget: (name: string) => void loaded.delete(name),
-    hasDefinedElements: (name: string) => elements.findDefiner(name) !== undefined,
+    hasDefinedElements: (name: string) => elements.definers.has(name),
     load: (release: Candidate, signal: AbortSignal, isRetry = false) =>
       fetchCode(release, signal, isRetry).catch((cause) => {
         const wasFetched = ['EVALUATION_FAILED', 'NO_MODULE'].includes(

@@ -74,8 +74,10 @@ function runScript({ url, integrity = '', container: name }: ScriptSource) {
       const announcement = script.mullion;
       const global = announcement?.container ?? name ?? '';
       const container = Reflect.get(self, global) as Container | undefined;
-      if (announcement) deleteGlobal(global);
-      if (announcement) announcement.crossOrigin = crossOrigin;
+      if (announcement) {
+        deleteGlobal(global);
+        announcement.crossOrigin = crossOrigin;
+      }
       resolve(event.type === 'load' ? (failure ?? { announcement, container }) : undefined);
     }
 

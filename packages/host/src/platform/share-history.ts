@@ -1,6 +1,7 @@
 // A page has one history, and each router takes it for its own: it listens for `popstate`, or wraps `pushState`.
 // This lets several share it. It knows no router by name, only who has asked to hear of the address.
 import type { HostedView } from '@mullion/infrastructure/hosting';
+import { readStack } from './read-stack.ts';
 
 export type Method = 'pushState' | 'replaceState';
 export type Change = [state: unknown, unused: string, url?: string | URL | null];
@@ -9,7 +10,8 @@ export type Change = [state: unknown, unused: string, url?: string | URL | null]
 export interface Hearer {
   readonly type: string;
   readonly isWrapper: boolean;
-  readonly stack: string;
+  /** The scripts on the stack as it was added, innermost first. */
+  readonly scripts: readonly string[];
   /** The view that showed as it was added. */
   readonly during: HostedView | undefined;
   /** The address that it knows of. */
@@ -69,7 +71,7 @@ export function shareHistory() {
   const meet = (type: string, isWrapper = false): Hearer => ({
     isWrapper,
     type,
-    stack: new Error().stack ?? '',
+    scripts: readStack(new Error()),
     during: shared.umpire?.getView(),
     heard: location.href,
   });

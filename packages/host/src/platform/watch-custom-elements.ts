@@ -1,3 +1,5 @@
+import { readStack } from './read-stack.ts';
+
 /** Enough for the running release, and those that were tried beside it. */
 const mostBuilds = 8;
 
@@ -10,10 +12,12 @@ export function watchCustomElements(signal: AbortSignal) {
 
   const watched: typeof define = (...parameters) => {
     define.apply(customElements, parameters);
-    const { stack = '' } = new Error();
+    const scripts = readStack(new Error());
+    // With no script to go by it may be any module's, and a reload is safe where an upgrade is not.
     for (const [name, folders] of builds)
       for (const [folder, code] of folders)
-        if (stack.includes(folder) && !definers.has(name)) definers.set(name, code);
+        if ((!scripts[0] || scripts.some((url) => url.startsWith(folder))) && !definers.has(name))
+          definers.set(name, code);
   };
   customElements.define = watched;
   signal.addEventListener('abort', () => {
@@ -22,10 +26,11 @@ export function watchCustomElements(signal: AbortSignal) {
   });
 
   return {
+    /** For each module that has defined an element, the build that did. */
+    definers: definers as ReadonlyMap<string, string>,
     expect(name: string, code: string, url: string) {
       const earlier = [...(builds.get(name) ?? [])].slice(1 - mostBuilds);
       builds.set(name, new Map(earlier).set(new URL('.', url).href, code));
     },
-    findDefiner: (name: string) => definers.get(name),
   };
 }

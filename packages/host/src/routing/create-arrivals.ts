@@ -43,7 +43,10 @@ export function createArrivals(findView: () => Element | null | undefined, signa
       Object.assign(element, { tabIndex: -1 }).style.outline = 'none';
       element.addEventListener(
         'blur',
-        () => (element.removeAttribute('tabindex'), (element.style.outline = '')),
+        () => {
+          element.removeAttribute('tabindex');
+          element.style.outline = '';
+        },
         { once: true },
       );
     }

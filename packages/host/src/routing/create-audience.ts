@@ -2,6 +2,7 @@ import type { Modules } from '@mullion/infrastructure';
 import type { HostedRegion, HostedView } from '@mullion/infrastructure/hosting';
 import { packageUsers } from '../loader/package-users.ts';
 import type { Hearer, SharedHistory } from '../platform/share-history.ts';
+import { warnOnce } from '../platform/warn-once.ts';
 
 const anyRelease = /\/modules\/[^/]+\/[^/]+\/|\/__mullion\/builds\//;
 
@@ -11,17 +12,24 @@ export function createAudience(shared: SharedHistory, region: HostedRegion, modu
   const frozen = new WeakSet<HostedView>();
 
   /** Nothing for the shell's code, and '' for a release that does not run. */
-  function findModule({ stack, during }: Hearer): string | undefined {
+  function findModule({ scripts, during }: Hearer): string | undefined {
     // A router that remotes share is in the files of one of them, and belongs to whichever was showing.
     const borrowed = [...packageUsers].flatMap(([url, users]) =>
       during && users.has(during.module) ? { name: during.module, url } : [],
     );
     const running = modules.list().filter(({ state }) => state !== 'unloaded');
+    if (scripts.length === 0 && running.some(({ url }) => url))
+      warnOnce(
+        "Stacks name no script in this page, so a module's router may hear of other views' addresses. Leave Error.stackTraceLimit at 10 or more.",
+      );
     const found = [...borrowed, ...running].flatMap(({ name, url }) => {
-      const at = url ? stack.indexOf(new URL('.', url).href) : -1;
+      const at = url ? scripts.findIndex((script) => script.startsWith(new URL('.', url).href)) : -1;
       return at < 0 ? [] : { name, at };
     });
-    return found.sort((a, b) => a.at - b.at)[0]?.name ?? (anyRelease.test(stack) ? '' : undefined);
+    return (
+      found.sort((a, b) => a.at - b.at)[0]?.name ??
+      (scripts.some((script) => anyRelease.test(script)) ? '' : undefined)
+    );
   }
 
   /** One that a module added outside its views, as at the top of a file, serves them all. */

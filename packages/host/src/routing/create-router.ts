@@ -5,6 +5,14 @@ import {
   type NavigationRequest,
 } from '@mullion/infrastructure';
 import { noticeRegion, type HostedRegion, type HostedView } from '@mullion/infrastructure/hosting';
+import { readStack } from '../platform/read-stack.ts';
+import {
+  setAddress,
+  type Change,
+  type Hearer,
+  type Method,
+  type SharedHistory,
+} from '../platform/share-history.ts';
 import { addressOf, toTarget } from '../url/address.ts';
 import { forLaterEntry } from '../url/oauth-answer.ts';
 import { claimOf, watchConflicts } from './claims.ts';
@@ -14,13 +22,6 @@ import { createAudience } from './create-audience.ts';
 import { createCounters, hasCount, startCount } from './create-counters.ts';
 import { followLinks } from './follow-links.ts';
 import { basePathOf, findClaim, isRoot } from './paths.ts';
-import {
-  setAddress,
-  type Change,
-  type Hearer,
-  type Method,
-  type SharedHistory,
-} from '../platform/share-history.ts';
 import { readStamp, stamp } from './stamp.ts';
 
 interface RouterOptions {
@@ -132,7 +133,10 @@ export function createRouter({ region, context, shared, root, signal, setNotFoun
   function setShowing(view: HostedView | undefined) {
     if (showing && showing.id !== view?.id) {
       leaving = showing;
-      setTimeout(() => ((leaving = undefined), shared.announce()));
+      setTimeout(() => {
+        leaving = undefined;
+        shared.announce();
+      });
     }
     showing = view;
   }
@@ -358,7 +362,7 @@ export function createRouter({ region, context, shared, root, signal, setNotFoun
     const caller = {
       type: method,
       isWrapper: false,
-      stack: new Error().stack ?? '',
+      scripts: readStack(new Error()),
       during: undefined,
       heard: '',
     };
@@ -417,7 +421,15 @@ export function createRouter({ region, context, shared, root, signal, setNotFoun
   };
   signal.addEventListener('abort', () => (shared.umpire = undefined));
 
-  followLinks({ signal, mayStay, open: (url) => findOwner(resolve(url)) !== undefined && (open(url), true) });
+  followLinks({
+    signal,
+    mayStay,
+    open(url) {
+      const isOwned = findOwner(resolve(url)) !== undefined;
+      if (isOwned) open(url);
+      return isOwned;
+    },
+  });
   addEventListener(
     'beforeunload',
     () => setAddress('replaceState', stamp(history.state, { mullionScroll: arrivals.readOffsets() }), ''),

@@ -9,12 +9,12 @@ import type { RegionBehaviour } from '@mullion/infrastructure/react';
 import { useLayoutEffect, useSyncExternalStore, type ComponentType } from 'react';
 import { createStore } from 'zustand/vanilla';
 import { readBaseTag } from '../catalogs/get-base.ts';
+import { shareHistory } from '../platform/share-history.ts';
 import { claimOf } from './claims.ts';
 import { createRouter, type Router } from './create-router.ts';
 import { Freezer } from './freezer.tsx';
 import { NotFound, type NotFoundProps } from './not-found.tsx';
 import { basePathOf } from './paths.ts';
-import { shareHistory } from '../platform/share-history.ts';
 
 export interface RouteOptions {
   /** Shown in the region while no view owns the address. */
@@ -41,10 +41,11 @@ export function routeByPath(region: RegionToken | string, options: RouteOptions 
   const mustFreeze = (view: HostedView) => router?.mustFreeze(view) ?? false;
 
   function Lost({ isInAdapter = false }) {
-    useLayoutEffect(
-      () => (isInAdapter ? (placed.setState(true), () => placed.setState(false)) : undefined),
-      [isInAdapter],
-    );
+    useLayoutEffect(() => {
+      if (!isInAdapter) return;
+      placed.setState(true);
+      return () => placed.setState(false);
+    }, [isInAdapter]);
     const isPlaced = useSyncExternalStore(placed.subscribe, placed.getState);
     const isLost = useSyncExternalStore(lost.subscribe, lost.getState) && isPlaced === isInAdapter;
     return (

@@ -3,62 +3,22 @@ import { shellShares } from '@mullion/host/shell-shares';
 import { MullionError } from '@mullion/infrastructure';
 import { diagnose } from '../../loader/diagnose.ts';
 import { crossOriginOf } from '../../loader/is-allowed.ts';
-import { intercept } from '../../upgrades/intercept.ts';
+import { pagesOwn, patchSystemJs, type Loader, type Registration } from '../../platform/patch-systemjs.ts';
 
-type Registration = [dependencies: string[], declare: (publish: (exports: object) => void) => object];
-
-interface Loader {
-  import(url: string): Promise<object>;
-  resolve(id: string, parent?: string): string;
-  instantiate(url: string, ...rest: unknown[]): Registration | Promise<Registration>;
-  createScript(url: string): HTMLScriptElement;
-  get?(url: string): object | undefined;
-  delete?(url: string): unknown;
-}
-
-const page = self as unknown as { System?: Loader; define?: unknown };
-const scripts = new WeakSet<object>();
 const shared = 'mullion-shell:';
-const pagesOwn = page.System;
-let installing: Promise<void> | undefined;
+let installing: Promise<Loader> | undefined;
 
 /** The scripts that our loaders have asked for, each with its hash if it has one. */
 const asked = new Map<string, string | undefined>();
 
-async function install() {
-  if (!pagesOwn) await installOwn();
-  // SystemJS calls this on its prototype, whichever loader asks.
-  intercept(Object.getPrototypeOf(page.System) as Loader, 'createScript', (create, _, [url]) => {
-    const script = create() as HTMLScriptElement;
-    if (!asked.has(url as string)) return script;
-    scripts.add(script);
-    return Object.assign(script, {
-      crossOrigin: crossOriginOf(url as string),
-      integrity: asked.get(url as string) || script.integrity,
-    });
-  });
-}
-
-async function installOwn() {
-  const { define: before } = page;
-  await import(/* webpackMode: "eager" */ 'systemjs/dist/system.js');
-  await import(/* webpackMode: "eager" */ 'systemjs/dist/extras/amd.js');
-  await import(/* webpackMode: "eager" */ 'systemjs/dist/extras/named-register.js');
-  // With a global `define`, every UMD script in the page would register itself instead of setting its global.
-  const { define } = page;
-  let others = before;
-  Object.defineProperty(self, 'define', {
-    configurable: true,
-    get: () => (scripts.has(document.currentScript ?? page) ? define : others),
-    set: (value) => (others = value),
-  });
-}
+const findAttributes = (url: string, { integrity }: HTMLScriptElement) =>
+  asked.has(url) ? { crossOrigin: crossOriginOf(url), integrity: asked.get(url) || integrity } : undefined;
 
 /** One host's SystemJS. A name is looked up in the page's import map, and then among what the shell shares. */
 export async function createSystem() {
-  await (installing ??= install());
-  const base = Object.getPrototypeOf(page.System) as Loader;
-  const loader = new ((page.System as Loader).constructor as new () => Loader)();
+  const system = await (installing ??= patchSystemJs(findAttributes));
+  const base = Object.getPrototypeOf(system) as Loader;
+  const loader = new (system.constructor as new () => Loader)();
   const hashes = new Map<string, string>();
   const constant = (exports: object): Registration => [
     [],

@@ -2,7 +2,9 @@ import { MullionError } from '@mullion/infrastructure';
 import { loadScript } from '../../loader/load-script.ts';
 import { packageUsers } from '../../loader/package-users.ts';
 import type { Personal } from '../../loader/remote.ts';
-import type { Build, Bundler } from '../page/builds.ts';
+import { setPublicPath, watchShareScopes, type Bundler } from '../../platform/patch-bundler.ts';
+import { setGlobal } from '../../platform/separate-globals.ts';
+import type { Build } from '../page/builds.ts';
 import { isRootRelative, locate, relocateBeside, relocateFolder } from '../page/locate.ts';
 import { markUsedByOthers } from '../page/sheets.ts';
 import { expectEntry, isContainer, seen } from '../page/watch-page.ts';
@@ -53,9 +55,9 @@ export function createEntries() {
   const opening = new WeakMap<Build, Promise<Opened>>();
   /** The container that each global should hold. */
   const named = new Map<string, unknown>();
-  const setGlobal = (name: string, value: unknown) => {
+  const nameContainer = (name: string, value: unknown) => {
     named.set(name, value);
-    Reflect.set(self, name, value);
+    setGlobal(name, value);
   };
   let system: ReturnType<typeof createSystem> | undefined;
   /** A container of Vite's takes its packages in `init`, before anyone can know that it has. So the others wait. */
@@ -125,18 +127,16 @@ export function createEntries() {
 
     seen.add(forOthers);
 
-    const fillScope = bundler?.I;
-    // webpack fills a named scope only when a package is first wanted from it.
-    if (fillScope) bundler.I = (...parameters) => [fillScope(...parameters), started && member.meet()][0];
+    if (bundler) watchShareScopes(bundler, () => started && member.meet());
     build.onNested = (nested, global) => {
       if (!opened.has(nested))
         bind(nested, Reflect.get(self, global) as Container, { personal: options.personal, name: global });
-      else setGlobal(global, opened.get(nested)?.forOthers);
+      else nameContainer(global, opened.get(nested)?.forOthers);
     };
 
     const earlier: unknown = named.get(name);
     const isGlobal = name !== '' && Reflect.get(self, name) === raw;
-    if (isGlobal) setGlobal(name, forOthers);
+    if (isGlobal) nameContainer(name, forOthers);
     const result: Opened = {
       container,
       forOthers,
@@ -145,7 +145,7 @@ export function createEntries() {
       close() {
         if (build.usedByOthers) return;
         pool.withdraw(member.pooled);
-        if (isGlobal && Reflect.get(self, name) === forOthers) setGlobal(name, earlier);
+        if (isGlobal && Reflect.get(self, name) === forOthers) nameContainer(name, earlier);
       },
     };
     opened.set(build, result);
@@ -171,7 +171,7 @@ export function createEntries() {
       // Another remote has loaded it meanwhile.
       const first = opened.get(build);
       if (first) {
-        setGlobal(name ?? '', first.forOthers);
+        nameContainer(name ?? '', first.forOthers);
         return first;
       }
       if (!exports || (exports === before && isContainer(before))) {
@@ -217,8 +217,9 @@ function correctPublicPath(build: Build, bundler: Bundler, { folder, isAsDeclare
     : build.folder;
   const stock = new URL(declared || '.', isRelative ? document.baseURI : build.entry).href;
   const isOwnWord = !isRelative && !isRootRelative(declared) && !build.hashes;
-  bundler.p = isOwnWord ? stock : (folder ?? (isAsDeclared ? stock : guess));
-  const actual = (build.folder = bundler.p);
+  const actual = isOwnWord ? stock : (folder ?? (isAsDeclared ? stock : guess));
+  setPublicPath(bundler, actual);
+  build.folder = actual;
   if (isRootRelative(declared) && actual !== stock) build.relocate = relocateFolder(stock, actual);
-  return folder === undefined && bundler.p !== stock;
+  return folder === undefined && actual !== stock;
 }

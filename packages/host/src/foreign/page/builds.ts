@@ -1,15 +1,7 @@
 // What a foreign build leaves in the page is the page's, whichever host asked for it. So this list is too.
-
-/** webpack's and Rspack's `require`, as far as it is used here. */
-export interface Bundler {
-  /** The public path. */
-  p?: string;
-  /** A chunk's file name. */
-  u?(id: string): string;
-  /** The share scopes, and the function that fills one. */
-  S?: Record<string, object>;
-  I?(...parameters: unknown[]): unknown;
-}
+import type { Bundler } from '../../platform/patch-bundler.ts';
+import { readStack } from '../../platform/read-stack.ts';
+import { separate, setGlobal } from '../../platform/separate-globals.ts';
 
 /** The files of one foreign build, and what its code has done to the page. */
 export interface Build {
@@ -64,7 +56,7 @@ export function findBuildOf(url: string): Build | undefined {
 
 /** The URL of the script that has called ours. */
 export function findCallingFile(): string | undefined {
-  const urls = new Error().stack?.match(/https?:\/\/\S+?(?=:\d+:\d+\)?$)/gm) ?? [];
+  const urls = readStack(new Error());
   const folderOf = (url = '') => url.replace(/[^/]*$/, '');
   return urls.find((other) => folderOf(other) !== folderOf(urls[0]));
 }
@@ -77,29 +69,9 @@ export function findCaller(): Build | undefined {
   return requester ?? (url && /\.[cm]?js($|[?#])/.test(url) ? findBuildOf(url) : undefined);
 }
 
-const separated = new Set<string>();
-
-/** Gives each build a value of its own for a property. Other code goes on with the page's. */
-export function separate(target: object, name: string, create?: () => unknown): void {
-  if (separated.has(name) || Object.getOwnPropertyDescriptor(target, name)?.configurable === false) return;
-  separated.add(name);
-  let common: unknown = Reflect.get(target, name);
-  Object.defineProperty(target, name, {
-    configurable: true,
-    get() {
-      const { globals } = findCaller() ?? {};
-      if (create && globals && !globals.has(name)) globals.set(name, create());
-      return globals ? globals.get(name) : common;
-    },
-    set(value: unknown) {
-      if (!findCaller()?.globals.set(name, value)) common = value;
-    },
-  });
-}
-
 /** Moves a value that a build has left among the page's globals into its own. */
 export function claim(build: Build, name: string): void {
   build.globals.set(name, Reflect.get(self, name));
-  Reflect.set(self, name, undefined);
-  separate(self, name);
+  setGlobal(name, undefined);
+  separate(self, name, findCaller);
 }

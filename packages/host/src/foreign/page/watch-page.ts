@@ -1,5 +1,9 @@
 import { crossOriginOf } from '../../loader/is-allowed.ts';
-import { intercept } from '../../upgrades/intercept.ts';
+import { findBundler } from '../../platform/patch-bundler.ts';
+import { readStack } from '../../platform/read-stack.ts';
+import { separate } from '../../platform/separate-globals.ts';
+import { warnOnce } from '../../platform/warn-once.ts';
+import { watchDefinitions, watchHead } from '../../platform/watch-additions.ts';
 import {
   addBuild,
   claim,
@@ -8,9 +12,7 @@ import {
   findCallingFile,
   getBuild,
   requesters,
-  separate,
   type Build,
-  type Bundler,
 } from './builds.ts';
 import { addSheet } from './sheets.ts';
 
@@ -35,12 +37,16 @@ const unknownScripts = new WeakMap<Element, Build>();
 export function watchPage(): void {
   if (isWatching) return;
   isWatching = true;
+  if (readStack(new Error()).length === 0)
+    warnOnce(
+      "Stacks name no script in this page, so foreign remotes' chunks and styles are neither checked nor kept apart. Leave Error.stackTraceLimit at 10 or more.",
+    );
   listNewGlobals();
   // Both of Vite's plugins keep the first React that they meet for the whole page.
-  separate(self, '__mf_module_cache__');
-  separate(self, '__federation_shared__');
+  separate(self, '__mf_module_cache__', findCaller);
+  separate(self, '__federation_shared__', findCaller);
   // A container would take over the runtime of an earlier one with its name.
-  separate(Reflect.get(self, '__FEDERATION__') as object, '__INSTANCES__', () => []);
+  separate(Reflect.get(self, '__FEDERATION__') as object, '__INSTANCES__', findCaller, () => []);
 
   // This event comes straight after a script has run, before any other can.
   document.addEventListener(
@@ -48,15 +54,10 @@ export function watchPage(): void {
     ({ target }) => target instanceof HTMLScriptElement && review(target),
     true,
   );
-  for (const method of ['appendChild', 'insertBefore', 'append', 'prepend'] as const)
-    intercept(document.head, method, (insert, _, [node]) => {
-      prepare(node);
-      return insert();
-    });
-  intercept(customElements, 'define', (define, _, [name]) => {
-    define();
-    const urls = new Error().stack?.match(/https?:\/\/\S+?\.m?js\b/g) ?? [];
-    for (const build of new Set(urls.map(findBuildOf))) build?.elements.push(String(name));
+  watchHead(prepare);
+  watchDefinitions((name, scripts) => {
+    const urls = scripts.flatMap((url) => /^.+?\.m?js\b/.exec(url)?.[0] ?? []);
+    for (const build of new Set(urls.map(findBuildOf))) build?.elements.push(name);
   });
 }
 
@@ -96,18 +97,8 @@ function review(script: HTMLScriptElement) {
   );
   for (const name of [...news.map((each) => each.name), ...(container ? lists : [])])
     if (isChunkList(Reflect.get(self, name))) claim(build, name);
-  build.bundler = findBundler(build);
+  build.bundler = findBundler([...build.globals.values()].find(isChunkList));
   if (container) parent.onNested?.(build, container.name);
-}
-
-/** A chunk may end with a function, which is called with `require`: first with that of the latest evaluation. */
-function findBundler({ globals }: Build) {
-  const found: Bundler[] = [];
-  const list = [...globals.values()].find(isChunkList);
-  const length = list?.length ?? 0;
-  list?.push([[`mullion-${Math.random()}`], {}, (bundler: Bundler) => void found.push(bundler)]);
-  list?.splice(length);
-  return found[0];
 }
 
 function prepare(node: unknown) {

@@ -1,5 +1,6 @@
 // For @mullion/host alone, which is released together with this package. No part of the public API.
 export { describeError, listNames } from './errors/describe-error.ts';
+export type { Batch } from './lifetime/create-batch.ts';
 export { createEmitter, type Emitter } from './lifetime/create-emitter.ts';
 export { whenIdle } from './lifetime/when-idle.ts';
 export { shortcutClaims } from './menus/shortcut-claims.ts';

@@ -4,10 +4,7 @@ import type { HostedRegion, RegionManager, Startup } from '../modules/hosted.ts'
 import { createNavigation } from '../navigation/create-navigation.ts';
 import { createRegion } from './create-region.ts';
 
-export function createRegionManager(
-  batch: Batch,
-  startup: Startup,
-): RegionManager {
+export function createRegionManager(batch: Batch, startup: Startup): RegionManager {
   const regions = new Map<string, HostedRegion>();
 
   const manager: RegionManager = {

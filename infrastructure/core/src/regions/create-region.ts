@@ -83,7 +83,12 @@ export function createRegion(
 
   function instantiate(source: ViewSource, previous?: HostedView) {
     const { id } = source.definition;
-    const view = createView(source, previous?.key ?? (find(id) ? `${id}#${serial}` : id), serial++, previous?.identity);
+    const view = createView(
+      source,
+      previous?.key ?? (find(id) ? `${id}#${serial}` : id),
+      serial++,
+      previous?.identity,
+    );
     view.ownManager = previous?.ownManager && Object.assign(previous.ownManager, { parent: view });
     return view;
   }

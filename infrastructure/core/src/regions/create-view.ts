@@ -3,7 +3,12 @@ import { MullionError } from '../errors/mullion-error.ts';
 import type { HostedView, ViewSource } from '../modules/hosted.ts';
 import type { ViewContext } from '../modules/module-context.ts';
 
-export function createView(source: ViewSource, key: string, serial: number, identity: object = {}): HostedView {
+export function createView(
+  source: ViewSource,
+  key: string,
+  serial: number,
+  identity: object = {},
+): HostedView {
   const { definition, region } = source;
   const scope = source.scope.child();
   const words = new Map<object, boolean>();

@@ -28,6 +28,7 @@ export function connectStore<T extends object>(
     const rules = { ...options, ...storage };
     const backend = createBackend(name);
     const complaints = createComplaints(context, async () => {
+      await new Promise<void>((resolve) => context.whenLive(resolve));
       await backend.setAside(`${name}:unreadable:${new Date().toISOString()}`);
       enqueue(true);
     });

@@ -17,7 +17,7 @@ import { compile } from './compile.ts';
 import { createWebpackConfig } from './create-webpack-config.ts';
 import { libraryFile } from './library-file.ts';
 import type { Recipe } from './recipe.ts';
-import { sharePrefix, shellModulesPlugin } from './shell-modules-plugin.ts';
+import { shellModulesPlugin } from './shell-modules-plugin.ts';
 
 const entry = 'main.js';
 const reactEntry = 'react.js';
@@ -42,7 +42,6 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
       : project.entry,
     output: {
       filename: '[name].js',
-      chunkFilename: ({ chunk }) => (chunk?.name?.startsWith(sharePrefix) ? '[name].js' : 'chunk-[id].js'),
       publicPath,
       uniqueName: `mullion_shell_${shortHash(`${library ?? project.title} ${version}`)}`,
       library: library === undefined ? undefined : { type: 'self', name: library },

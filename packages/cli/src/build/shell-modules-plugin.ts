@@ -7,7 +7,6 @@ import { devGlobal } from './hot-plugin.ts';
 
 /** `mullion dev` offers the development build of these to any shell, even a published one. */
 export const reactEntries = ['react', 'react/jsx-runtime', 'react-dom', 'react-dom/client'];
-export const sharePrefix = 'chunk-share-';
 const own = 'mullion-own/';
 
 /** Gives the host the two modules that only a shell's build can write, and one copy of each share. */
@@ -44,16 +43,11 @@ export function shellModulesPlugin(project: ShellProject, shares: Shares, versio
 
 function sharesSource({ eager, lazy }: Shares): string {
   const quote = JSON.stringify;
-  // A stored page knows by its file's name that a library works for modules.
-  const label = (request: string, index: number) =>
-    request.startsWith('@mullion/') ? '' : `/* webpackChunkName: "${sharePrefix}${index}" */ `;
   return [
     ...eager.map((request, index) => `import * as share${index} from ${quote(request)};`),
     'export const shellShares = {',
     ...eager.map((request, index) => `  ${quote(request)}: () => share${index},`),
-    ...lazy.map(
-      (request, index) => `  ${quote(request)}: () => import(${label(request, index)}${quote(request)}),`,
-    ),
+    ...lazy.map((request) => `  ${quote(request)}: () => import(${quote(request)}),`),
     '};',
   ].join('\n');
 }

@@ -64,7 +64,11 @@ export function createHost(steps: Steps): Host {
     refresh,
     replace,
     // Offline, there may be no way to offer more than Retry.
-    afterCrash: (surface, error) => void getUpgrader().then((upgrader) => upgrader.afterCrash(surface, error), () => {}),
+    afterCrash: (surface, error) =>
+      void getUpgrader().then(
+        (upgrader) => upgrader.afterCrash(surface, error),
+        () => {},
+      ),
     hosting: steps.hosting,
     site: steps.storageName ?? new URL(getBase()).pathname.replace(/[^/]*$/, ''),
   });

@@ -118,7 +118,16 @@ export function createLifecycle({
   const recorder = recordActions(surfaces, signal);
   const stage = createStager({ element, runtime, registry, providers, recorder, logger, timeout });
   const runner = createRunner({ runtime, registry, loader, standIns, stage, logger });
-  const screen = createViewGuard({ element, surfaces, registry, providers, recorder, outages: loader.outages, refresh, afterCrash });
+  const screen = createViewGuard({
+    element,
+    surfaces,
+    registry,
+    providers,
+    recorder,
+    outages: loader.outages,
+    refresh,
+    afterCrash,
+  });
 
   registry.subscribe(({ plan: { name } }) => registry.get(name) ?? loader.forget(name));
   function onOnline() {

@@ -20,7 +20,15 @@ interface StagerOptions {
 }
 
 /** Makes the function that runs `register` and `activate` in a staged scope. If that fails, nothing of it remains. */
-export function createStager({ element, runtime, registry, providers, recorder, logger, timeout }: StagerOptions) {
+export function createStager({
+  element,
+  runtime,
+  registry,
+  providers,
+  recorder,
+  logger,
+  timeout,
+}: StagerOptions) {
   function open({ release, remote }: Loaded, peers: readonly Owner[]) {
     const { name, version, views } = release;
     let { plan } = registry.require(name);

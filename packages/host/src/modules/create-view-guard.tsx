@@ -55,8 +55,10 @@ export function createViewGuard(options: GuardOptions): Screen {
     const isFirst = opening.delete(surface);
     const previous = findWayBack?.(surface);
     // A release that has replaced another gives way only where that costs the user nothing.
-    const isReleaseAtFault = (findWayBack ? previous : isFirst) && (!error.isTemporary || isChunkError(cause));
-    if (!isReleaseAtFault || registry.get(release.name)?.has.kind === 'crashed') scope.report('render', cause);
+    const isReleaseAtFault =
+      (findWayBack ? previous : isFirst) && (!error.isTemporary || isChunkError(cause));
+    if (!isReleaseAtFault || registry.get(release.name)?.has.kind === 'crashed')
+      scope.report('render', cause);
     else {
       registry.dispatch(release.name, { type: 'crashed', error, previous });
       // The user sees no error if a fallback takes over.

@@ -194,7 +194,12 @@ function learn(state: ModuleState, event: ModuleEvent): ModuleState {
       return task.goal?.release ? { ...state, failures: withFailure(task.goal.release, event.error) } : state;
     case 'crashed':
       return release
-        ? { ...state, has: { kind: 'crashed', release }, failures: withFailure(release, event.error), previous: event.previous }
+        ? {
+            ...state,
+            has: { kind: 'crashed', release },
+            failures: withFailure(release, event.error),
+            previous: event.previous,
+          }
         : state;
     case 'recovered':
       return release && has.kind === 'crashed'
@@ -246,7 +251,11 @@ export function isOfferDue(state: ModuleState, now: number): boolean {
   const { task, behindSince = now } = state;
   if (task.kind !== 'waiting' || task.obstacle.reason === 'reload') return false;
   const release = getRelease(state);
-  const isUrgent = !state.isListed || task.goal.isRetry || state.has.kind === 'crashed' || (release && isWithdrawn(state, release));
+  const isUrgent =
+    !state.isListed ||
+    task.goal.isRetry ||
+    state.has.kind === 'crashed' ||
+    (release && isWithdrawn(state, release));
   // Most holds and gestures are over in a moment.
   const patience = isUrgent ? (task.obstacle.reason === 'work' ? 0 : 5000) : 60 * 60_000;
   return now - behindSince >= patience;

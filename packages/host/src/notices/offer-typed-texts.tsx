@@ -7,8 +7,22 @@ export interface TypedText {
   readonly text: string;
 }
 
-const listStyle: CSSProperties = { flex: '1 1 100%', display: 'grid', gap: '.5em', maxHeight: '40vh', overflow: 'auto', padding: 3 };
-const textStyle: CSSProperties = { display: 'block', boxSizing: 'border-box', width: '100%', marginTop: '.25em', font: 'inherit', resize: 'vertical' };
+const listStyle: CSSProperties = {
+  flex: '1 1 100%',
+  display: 'grid',
+  gap: '.5em',
+  maxHeight: '40vh',
+  overflow: 'auto',
+  padding: 3,
+};
+const textStyle: CSSProperties = {
+  display: 'block',
+  boxSizing: 'border-box',
+  width: '100%',
+  marginTop: '.25em',
+  font: 'inherit',
+  resize: 'vertical',
+};
 
 /** Keeps what the user typed into a view that has gone, in memory alone, until they dismiss it. */
 export function offerTypedTexts(context: ModuleContext, module: string, texts: readonly TypedText[]): void {
@@ -30,7 +44,12 @@ export function offerTypedTexts(context: ModuleContext, module: string, texts: r
             {texts.map(({ label, text }, at) => (
               <label key={at}>
                 {label}
-                <textarea readOnly value={text} rows={Math.min(text.split('\n').length + 1, 8)} style={textStyle} />
+                <textarea
+                  readOnly
+                  value={text}
+                  rows={Math.min(text.split('\n').length + 1, 8)}
+                  style={textStyle}
+                />
               </label>
             ))}
           </div>

@@ -24,7 +24,11 @@ export interface Findings {
   ofDocument(view: HostedView): Finding;
 }
 
-export const untried: Findings = { ofField: () => 'untried', ofStore: () => 'untried', ofDocument: () => 'untried' };
+export const untried: Findings = {
+  ofField: () => 'untried',
+  ofStore: () => 'untried',
+  ofDocument: () => 'untried',
+};
 
 const isHosts = (view: HostedView) => view.region.name === 'mullion/notices' || view.id.startsWith('dialog:');
 
@@ -34,7 +38,15 @@ const isDocument = ({ source, parameters, region }: HostedView) =>
   (source.isOpenedByUser || (source.isRoute && Boolean(parameters?.entries().length)));
 
 /** Gathers the facts that `findObstacle` goes by. The cost does not depend on the size of any view. */
-export function createSurvey({ element, runtime, registry, loader, surfaces, recorder, isInGesture }: SurveyOptions) {
+export function createSurvey({
+  element,
+  runtime,
+  registry,
+  loader,
+  surfaces,
+  recorder,
+  isInGesture,
+}: SurveyOptions) {
   /** The surfaces that would be unmounted with these modules' views, each after the one around it. */
   function listLeaving(names: readonly string[]) {
     const depth = (surface?: Surface): number => (surface ? 1 + depth(surface.parent) : 0);
@@ -56,7 +68,9 @@ export function createSurvey({ element, runtime, registry, loader, surfaces, rec
 
   /** The open views of these modules, and other modules' views inside those. */
   function listAffected(names: readonly string[]): HostedView[] {
-    const own = names.flatMap((name) => registry.getRunning(name) ?? []).flatMap(({ scope }) => listViews(scope.owner));
+    const own = names
+      .flatMap((name) => registry.getRunning(name) ?? [])
+      .flatMap(({ scope }) => listViews(scope.owner));
     const nested = listLeaving(names).flatMap(({ view }) => view ?? []);
     return [...new Set([...own, ...nested])].filter((view) => !isHosts(view));
   }
@@ -76,7 +90,10 @@ export function createSurvey({ element, runtime, registry, loader, surfaces, rec
     if (remote.isForeign && !isSameBuild && isSamePlace) return 'container';
   }
 
-  function describeModule(activation: Activation, { name: subject, goal }: Pick<Job, 'name' | 'goal'>): ModuleFacts {
+  function describeModule(
+    activation: Activation,
+    { name: subject, goal }: Pick<Job, 'name' | 'goal'>,
+  ): ModuleFacts {
     const { name, id } = activation.release;
     const isAskedFor = name === subject && goal.isRetry && goal.release?.id === id;
     return {
@@ -87,7 +104,12 @@ export function createSurvey({ element, runtime, registry, loader, surfaces, rec
     };
   }
 
-  function describeActions(notes: Notes, findings: Findings, view?: HostedView, isRemoval = false): ActionFacts[] {
+  function describeActions(
+    notes: Notes,
+    findings: Findings,
+    view?: HostedView,
+    isRemoval = false,
+  ): ActionFacts[] {
     const describe = ({ kind, writes }: Action) => ({
       kind,
       stores: writes.map(({ module, key }) => findings.ofStore(module, key)),
@@ -130,14 +152,20 @@ export function createSurvey({ element, runtime, registry, loader, surfaces, rec
     const affected = listAffected(names);
 
     const views = affected
-      .filter((view) => !mounted.some((surface) => surface.view === view && surface.hasFailed && surface !== crashing))
+      .filter(
+        (view) =>
+          !mounted.some((surface) => surface.view === view && surface.hasFailed && surface !== crashing),
+      )
       .map((view): ViewFacts => ({
         module: view.module,
         title: view.title,
         word: findWord(view),
         rendersItself: !view.content.view,
         // Those of a module that is removed could not be opened again, so only what was done in them counts.
-        document: !isRemoval && names.includes(view.module) && isDocument(view) ? findings.ofDocument(view) : undefined,
+        document:
+          !isRemoval && names.includes(view.module) && isDocument(view)
+            ? findings.ofDocument(view)
+            : undefined,
         actions: describeActions(recorder.getNotes(view.identity), findings, view, isRemoval),
       }));
 
@@ -147,11 +175,18 @@ export function createSurvey({ element, runtime, registry, loader, surfaces, rec
       const notes = recorder.getNotes(view?.identity ?? surface);
       if (notes.styledBy.size === 0 || !members.some((member) => usesPartOf(member, notes))) continue;
       const actions = describeActions(notes, untried);
-      views.push({ module: owner.name, title: view?.title ?? 'the page', word: view && findWord(view), actions });
+      views.push({
+        module: owner.name,
+        title: view?.title ?? 'the page',
+        word: view && findWord(view),
+        actions,
+      });
     }
 
     const guests = leaving.flatMap(({ owner }) => registry.getRunning(owner.name) ?? []);
-    const modules = [...new Set([...members, ...guests])].map((activation) => describeModule(activation, job));
+    const modules = [...new Set([...members, ...guests])].map((activation) =>
+      describeModule(activation, job),
+    );
     return { modules, views, isForced: registry.get(job.name)?.task.kind === 'forced' };
   }
 

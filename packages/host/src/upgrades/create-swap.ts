@@ -78,7 +78,10 @@ export function createSwap(options: SwapOptions) {
 
     if (crash) {
       runtime.batch.run(() => {
-        pause(listLeaving(names).filter((surface) => !leaving.includes(surface)), group);
+        pause(
+          listLeaving(names).filter((surface) => !leaving.includes(surface)),
+          group,
+        );
         undo();
         for (const view of unseen) view.wasSelected = true;
       });
@@ -129,7 +132,10 @@ function takeOutOfPage(surfaces: readonly Surface[]): () => void {
   // Chromium tells a field that it has lost the focus as it is taken out, and a paused view must not hear that.
   const muting = new AbortController();
   for (const type of ['blur', 'focusout', 'change'])
-    addEventListener(type, (event) => event.stopImmediatePropagation(), { capture: true, signal: muting.signal });
+    addEventListener(type, (event) => event.stopImmediatePropagation(), {
+      capture: true,
+      signal: muting.signal,
+    });
   const contents = surfaces.map(({ element }) => {
     const nodes = document.createDocumentFragment();
     nodes.append(...(element?.childNodes ?? []));

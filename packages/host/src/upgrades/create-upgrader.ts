@@ -70,7 +70,10 @@ export function createUpgrader(options: UpgraderOptions) {
 
       try {
         // 2. Activate it, and the modules that use its services, with nothing in force yet.
-        for (const next of [own, ...companions.map((running) => successors.get(running.release.name) ?? running)])
+        for (const next of [
+          own,
+          ...companions.map((running) => successors.get(running.release.name) ?? running),
+        ])
           group.push(await runner.stage(next, job, group));
 
         while (isCurrent()) {
@@ -106,7 +109,9 @@ export function createUpgrader(options: UpgraderOptions) {
     start: number,
   ) {
     const hasCrashed = registry.get(job.name)?.has.kind === 'crashed';
-    const failed = listSurfaces(surfaces).flatMap(({ hasFailed, view }) => (hasFailed && !hasCrashed ? view?.identity : []));
+    const failed = listSurfaces(surfaces).flatMap(({ hasFailed, view }) =>
+      hasFailed && !hasCrashed ? view?.identity : [],
+    );
     const isExcused = (view: HostedView) => failed.includes(view.identity);
     const leaving = listLeaving(group.map(({ release }) => release.name));
     if (!isCurrent()) return;
@@ -151,7 +156,10 @@ export function createUpgrader(options: UpgraderOptions) {
 
   /** A second `activate` that defines its custom element again is no broken release, but one that needs a reload. */
   async function explain(error: ModuleError, job: Job, wait: Wait) {
-    if ((error.cause as Error | undefined)?.name === 'NotSupportedError' && loader.hasDefinedElements(job.name)) {
+    if (
+      (error.cause as Error | undefined)?.name === 'NotSupportedError' &&
+      loader.hasDefinedElements(job.name)
+    ) {
       const module = { name: job.name, pin: 'custom elements', isHeld: false, isInGesture: false } as const;
       await wait(() => ({ modules: [module], views: [], isForced: false }));
     }

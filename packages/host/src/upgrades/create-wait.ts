@@ -24,7 +24,10 @@ const hour = 60 * 60_000;
 const intervals = { gesture: 200, hold: 2500, work: 10_000, reload: hour };
 
 /** How a job waits: it says why, to the logger and the inspector, and when it is time it asks the user. */
-export function createWait({ name, goal, signal }: Job, { runtime, registry, recorder, logger, context }: WaitOptions) {
+export function createWait(
+  { name, goal, signal }: Job,
+  { runtime, registry, recorder, logger, context }: WaitOptions,
+) {
   const logged = new Set<string>();
   let withdrawOffer: Dispose | undefined;
   let offeredAt = -Infinity;
@@ -59,7 +62,10 @@ export function createWait({ name, goal, signal }: Job, { runtime, registry, rec
     const titles = new Set(situation.views.filter(findLoss).map(({ title }) => title));
     const cost = `you will lose what you have not saved in ${titles.size > 0 ? listNames(titles) : 'it'}`;
     const run = () => registry.dispatch(name, { type: 'forced' });
-    withdrawOffer = context.notify(`${name} ${news}. If you update now, ${cost}.`, { label: 'Update now', run });
+    withdrawOffer = context.notify(`${name} ${news}. If you update now, ${cost}.`, {
+      label: 'Update now',
+      run,
+    });
   }
 
   function nextLook({ reason }: Obstacle) {

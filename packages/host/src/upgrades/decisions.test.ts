@@ -89,15 +89,18 @@ function createPage(site) {
     if (release?.nature === 'throws') return fail('failed', 'MODULE_FAILED');
 
     if (getRelease(page.state)) {
-      const party = { name: 'notes', isHeld: page.isHeld, keepsState: true };
-      const outcome = page.typed === 'in state' && release ? 'carried' : 'lost';
-      const stakes = page.typed ? [{ module: 'notes', title: 'Notes', kind: 'input', outcome }] : [];
-      const obstacle = findObstacle({ parties: [party], stakes, isForced: kind === 'forced' });
+      const outcome = page.typed === 'in state' && release ? 'kept' : 'missing';
+      const actions = page.typed ? [{ kind: 'edit', stores: [], field: outcome }] : [];
+      const obstacle = findObstacle({
+        modules: [{ name: 'notes', isHeld: page.isHeld }],
+        views: [{ module: 'notes', title: 'Notes', actions }],
+        isForced: kind === 'forced',
+      });
       if (obstacle) return dispatch({ type: 'blocked', obstacle, now: page.now });
       if (release?.nature === 'crashes') return fail('failed', 'MODULE_FAILED');
       if (kind !== 'forced')
-        expect([page.isHeld, stakes.some(({ outcome }) => outcome === 'lost')]).toEqual([false, false]);
-      if (outcome === 'lost') page.typed = undefined;
+        expect([page.isHeld, actions.some(({ field }) => field === 'missing')]).toEqual([false, false]);
+      if (outcome === 'missing') page.typed = undefined;
     }
     if (!release) return void (page.state = undefined);
     dispatch({ type: 'started', release });
@@ -127,14 +130,19 @@ const nature = fc.constantFrom('good', 'good', 'throws', 'crashes');
 
 const commands = [
   given('publish', nature, (value, site) => site.publish(value)),
-  given('publish and poll', nature, (value, site, page) => (site.publish(value), page.poll())),
+  given('publish and poll', nature, (value, site, page) => {
+    site.publish(value);
+    page.poll();
+  }),
   given('canary', nature, (value, site) => site.canary(value)),
   always('roll back', (site) => site.rollBack()),
   // A page can know of such a rollback only if it sees both manifests.
-  always(
-    'roll back by hand',
-    (site, page) => (site.list(true), page.poll(), site.rollBack(true), page.poll()),
-  ),
+  always('roll back by hand', (site, page) => {
+    site.list(true);
+    page.poll();
+    site.rollBack(true);
+    page.poll();
+  }),
   given('list', fc.boolean(), (value, site) => site.list(value)),
   always('poll', (_, page) => page.poll()),
   given('poll a cache that is behind by', fc.integer({ min: 1, max: 4 }), (value, site, page) =>

@@ -49,7 +49,10 @@ type Cause = ActionFacts['kind'] | 'word' | 'document';
 /** What the user would lose in a view, if anything. An `untried` thing counts as kept, so that it comes to a trial. */
 export function findLoss({ word, document, actions }: ViewFacts): Cause | undefined {
   if (word !== undefined) return word ? 'word' : undefined;
-  return actions.find((action) => !isAccountedFor(action))?.kind ?? (document === 'missing' ? 'document' : undefined);
+  return (
+    actions.find((action) => !isAccountedFor(action))?.kind ??
+    (document === 'missing' ? 'document' : undefined)
+  );
 }
 
 function isAccountedFor({ kind, stores, isPutBack, field }: ActionFacts): boolean {

@@ -60,7 +60,9 @@ export async function tryOut(
   // A hidden tree subscribes to no store, so it is rendered afresh if the user has gone on working meanwhile.
   for (let isFresh = false; !isFresh;) {
     const typed = new Set(
-      leaving.flatMap(({ view }) => (view ? [...recorder.getNotes(view.identity).edits.values()] : [])).map(({ value }) => value),
+      leaving
+        .flatMap(({ view }) => (view ? [...recorder.getNotes(view.identity).edits.values()] : []))
+        .map(({ value }) => value),
     );
     for (const store of stores) {
       catchUp(store);
@@ -78,7 +80,8 @@ export async function tryOut(
         if (now > deadline) {
           // React never renders under a view that is suspended itself. Such a trial shows nothing, good or bad.
           if (!waiting) break;
-          const { release } = group.find(({ release }) => release.name === waiting.owner.name) ?? (group[0] as Activation);
+          const { release } =
+            group.find(({ release }) => release.name === waiting.owner.name) ?? (group[0] as Activation);
           const late = new Lateness('ACTIVATION_TIMED_OUT', 'Its views did not finish rendering in time.');
           throw new ModuleError(release, 'render', late);
         }
@@ -115,7 +118,10 @@ function openTrial(group: readonly Activation[], { leaving, recorder, trials, is
     if (!findStaged(old.module)) return old;
     const source = replacements.has(old) ? undefined : findSource(old);
     if (source) {
-      const view = Object.assign(createView(source, old.key, old.serial), { arrival: old.arrival, isSelected: old.isSelected });
+      const view = Object.assign(createView(source, old.key, old.serial), {
+        arrival: old.arrival,
+        isSelected: old.isSelected,
+      });
       replacements.set(old, view);
       const stores = [...(findStaged(old.module)?.stores.values() ?? [])];
       try {
@@ -147,7 +153,9 @@ function openTrial(group: readonly Activation[], { leaving, recorder, trials, is
   }
 
   const listEdited = (view: HostedView) =>
-    [...recorder.getNotes(view.identity).edits].filter(([field, edit]) => field.isConnected && edit.value !== edit.before);
+    [...recorder.getNotes(view.identity).edits].filter(
+      ([field, edit]) => field.isConnected && edit.value !== edit.before,
+    );
 
   /** For each surface that is tried, the view in its place and the element that takes its DOM. */
   const tried = new Map<Surface, { view: HostedView; container: Element }>();

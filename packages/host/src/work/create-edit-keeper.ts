@@ -26,7 +26,8 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
   /** Holds what an edit needs of a field that has gone, and none of the old view's nodes. */
   function leaveBehind(field: Element) {
     const copy = document.createElement(field.localName.includes('-') ? 'div' : field.localName);
-    for (const name of ['type', 'name', 'autocomplete']) copy.setAttribute(name, field.getAttribute(name) ?? '');
+    for (const name of ['type', 'name', 'autocomplete'])
+      copy.setAttribute(name, field.getAttribute(name) ?? '');
     copy.ariaLabel = readLabel(field);
     return copy;
   }
@@ -57,7 +58,8 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
       const { type, key = '' } = event as KeyboardEvent;
       const isInField = findField(event.composedPath().filter((node) => node instanceof Element));
       if (/^(Tab|Shift|Control|Alt|Meta)$/.test(key)) return;
-      if (isInField && type !== 'submit' && (key !== 'Enter' || !(isInField instanceof HTMLInputElement))) return;
+      if (isInField && type !== 'submit' && (key !== 'Enter' || !(isInField instanceof HTMLInputElement)))
+        return;
       // After the first seconds, a write that follows an action is taken to be its result.
       if (performance.now() > deadline) lifetime.abort();
       hasActed = true;
@@ -157,7 +159,8 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
       const notes = recorder.getNotes(view.identity);
       const edits = listEdits(notes);
       recorder.clear(notes);
-      for (const [field, edit] of edits) if (edit.writes.length > 0) notes.edits.set(leaveBehind(field), edit);
+      for (const [field, edit] of edits)
+        if (edit.writes.length > 0) notes.edits.set(leaveBehind(field), edit);
       return edits.flatMap(([field, edit]) => readTypedText(field, edit) ?? []);
     },
   };

@@ -1,5 +1,11 @@
 import type { Screen, Surface } from '@mullion/infrastructure/hosting';
-import { createElementIndex, listAncestors, listElements, findSuccessor, isShown } from './find-counterparts.ts';
+import {
+  createElementIndex,
+  listAncestors,
+  listElements,
+  findSuccessor,
+  isShown,
+} from './find-counterparts.ts';
 import { restoreScroll, type ScrollTarget } from './restore-scroll.ts';
 
 interface Position {

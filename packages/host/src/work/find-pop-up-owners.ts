@@ -6,7 +6,11 @@ const isFloating = (element: Element) =>
   /fixed|absolute/.test(getComputedStyle(element).position) || element.matches('dialog, [popover]');
 
 /** There is no telling whose such an element is, so it counts for every view that it may belong to. */
-export function findPopUpOwners(surfaces: Screen['surfaces'], path: readonly Element[], last?: Surface): Surface[] {
+export function findPopUpOwners(
+  surfaces: Screen['surfaces'],
+  path: readonly Element[],
+  last?: Surface,
+): Surface[] {
   const around = new Set([...surfaces.keys()].flatMap(listAncestors));
   const apart = path.filter((element) => !around.has(element));
   const mayOwn = (surface: Surface) =>

@@ -33,7 +33,9 @@ export function createFocusKeeper(surfaces: Screen['surfaces'], signal: AbortSig
 
     function findCounterpart() {
       const next = findSuccessor(surfaces, identity);
-      return (locator && next && createElementIndex(next).find(locator)) ?? document.getElementById(old?.id ?? '');
+      return (
+        (locator && next && createElementIndex(next).find(locator)) ?? document.getElementById(old?.id ?? '')
+      );
     }
 
     function restore() {
@@ -47,7 +49,8 @@ export function createFocusKeeper(surfaces: Screen['surfaces'], signal: AbortSig
       return true;
     }
 
-    return () => void (restore() || old.isConnected || awaitField(root.isConnected ? root : document, restore));
+    return () =>
+      void (restore() || old.isConnected || awaitField(root.isConnected ? root : document, restore));
   }
 
   return { remember };

@@ -2,7 +2,8 @@ import type { TypedText } from '../notices/offer-typed-texts.tsx';
 import type { Edit } from './record-actions.ts';
 
 const noText = /^(checkbox|radio|file|range|color|select)/;
-const secretName = /pass(word|code|phrase|wd)|\b(pin|cc|cv[cv]2?|csc|otp)\b|one-time-code|card.?(n(o|um)|code)|security.?code/i;
+const secretName =
+  /pass(word|code|phrase|wd)|\b(pin|cc|cv[cv]2?|csc|otp)\b|one-time-code|card.?(n(o|um)|code)|security.?code/i;
 
 /** It works in a view that has been taken out of the page too, where `labels` is empty. */
 export function readLabel(field: Element): string {
@@ -11,12 +12,18 @@ export function readLabel(field: Element): string {
   const label = [...root.querySelectorAll('label, [id]')].find(
     (other) =>
       named.includes(other.id) ||
-      (other.localName === 'label' && (other.contains(field) || (field.id && other.getAttribute('for') === field.id))),
+      (other.localName === 'label' &&
+        (other.contains(field) || (field.id && other.getAttribute('for') === field.id))),
   );
   // React gives a textarea its value as a child, which is no part of the label around it.
   const copy = label?.cloneNode(true) as Element | undefined;
   copy?.querySelectorAll('textarea, select, [contenteditable]').forEach((inner) => inner.remove());
-  const names = [field.getAttribute('aria-label'), copy?.textContent, field.getAttribute('placeholder'), field.getAttribute('name')];
+  const names = [
+    field.getAttribute('aria-label'),
+    copy?.textContent,
+    field.getAttribute('placeholder'),
+    field.getAttribute('name'),
+  ];
   return names.map((name) => name?.trim()).find(Boolean) ?? 'Text';
 }
 
@@ -28,16 +35,21 @@ export function hideCardNumbers(text: string): string {
       digits
         .slice(0, length)
         .toReversed()
-        .reduce((sum, digit, at) => sum + (at % 2 === 0 ? digit : digit * 2 - (digit > 4 ? 9 : 0)), 0) % 10 === 0;
+        .reduce((sum, digit, at) => sum + (at % 2 === 0 ? digit : digit * 2 - (digit > 4 ? 9 : 0)), 0) %
+        10 ===
+      0;
     // An expiry date or a code may follow in the same run.
-    const lengths = [13, 14, 15, 16, 17, 18, 19].filter((length) => length === digits.length || (length < digits.length && digits.length > 16));
+    const lengths = [13, 14, 15, 16, 17, 18, 19].filter(
+      (length) => length === digits.length || (length < digits.length && digits.length > 16),
+    );
     return lengths.some(isCard) ? '••••' : run;
   });
 }
 
 const readEditor = (node: Node): string =>
   node instanceof Element
-    ? [...node.childNodes].map(readEditor).join('') + (node.matches('p, div, li, br, h1, h2, h3, tr') ? '\n' : '')
+    ? [...node.childNodes].map(readEditor).join('') +
+      (node.matches('p, div, li, br, h1, h2, h3, tr') ? '\n' : '')
     : (node.textContent ?? '');
 
 /** What the user has typed into a field, unless that is nothing, a password or a card's number. */

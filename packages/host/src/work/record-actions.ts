@@ -123,8 +123,8 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
     gestures++;
     const parents = path.map(listReactParents).find((list) => list.length > 0) ?? [];
     const owners = findSurfaces(path, parents);
-    const keys = owners.flatMap<object>(
-      (surface) => (openers.get(surface) ?? [surface.view]).map((view) => view?.identity ?? surface),
+    const keys = owners.flatMap<object>((surface) =>
+      (openers.get(surface) ?? [surface.view]).map((view) => view?.identity ?? surface),
     );
     const notes = path.some((element) => element.matches('.mullion-failure')) ? [] : keys.map(getNotes);
     for (const each of notes) {
@@ -176,7 +176,12 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
     const [target] = path;
     const field = findField(path);
     if (field && /focusin|down|before/.test(type)) values.set(field, readField(field));
-    if (!target || type === 'focusin' || noKey.test(key) || (type === 'play' && !target.matches('[controls]')))
+    if (
+      !target ||
+      type === 'focusin' ||
+      noKey.test(key) ||
+      (type === 'play' && !target.matches('[controls]'))
+    )
       return;
 
     const last = gesture?.events.at(-1);
@@ -193,7 +198,8 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
 
     if (type === 'submit') Object.assign(current, { kind: type, isAction: true, isVoid: false });
     else if (field) {
-      if (type === 'input' || (type === 'change' && !current.notes[0]?.edits.has(field))) noteEdit(field, current);
+      if (type === 'input' || (type === 'change' && !current.notes[0]?.edits.has(field)))
+        noteEdit(field, current);
     } else if (type === 'keydown') {
       // These belong to the browser, or lead to a click, unless a handler takes them.
       const isBrowsers = ctrlKey || metaKey || altKey || browsersKey.test(key);
@@ -205,7 +211,8 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
   }
 
   const options = { capture: true, passive: true, signal };
-  for (const type of [...starts, ...followers.split(' '), 'focusin']) addEventListener(type, onEvent, options);
+  for (const type of [...starts, ...followers.split(' '), 'focusin'])
+    addEventListener(type, onEvent, options);
   // A finger that scrolls, or a press on a scroll bar.
   for (const type of ['pointercancel', 'scroll']) {
     const onScroll = ({ target }: Event) => {
@@ -249,14 +256,20 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
       surface.shownAt = performance.now();
       if (!surface.view?.id.startsWith('dialog:')) return;
       const [from] = gesture?.surfaces ?? [];
-      openers.set(surface, (from && openers.get(from)) ?? (from?.view ? [from.view] : listViews(surface.owner)));
+      openers.set(
+        surface,
+        (from && openers.get(from)) ?? (from?.view ? [from.view] : listViews(surface.owner)),
+      );
     },
 
     watch: (owner: Owner): OwnerWatcher => ({
       changed: changed.emit,
       wrote(key, before, after) {
         const fields = Object.keys({ ...before, ...after });
-        if (!owner.isRunning || fields.every((name) => Object.is(Reflect.get(before, name), Reflect.get(after, name))))
+        if (
+          !owner.isRunning ||
+          fields.every((name) => Object.is(Reflect.get(before, name), Reflect.get(after, name)))
+        )
           return;
         const write = { module: owner.name, key, before, after };
         lastWrites.set(owner.name, ++time);
@@ -288,7 +301,9 @@ export type Recorder = ReturnType<typeof recordActions>;
 /** An activation's open views, whether or not they are rendered. The host's own regions hold none that count. */
 export function listViews({ sources = new Set() }: Owner): HostedView[] {
   return [...sources].flatMap((source) =>
-    source.region.name === 'mullion/notices' ? [] : source.region.views().filter((view) => view.source === source),
+    source.region.name === 'mullion/notices'
+      ? []
+      : source.region.views().filter((view) => view.source === source),
   );
 }
 

@@ -20,7 +20,10 @@ export function listChangedPaths(before: unknown, after: unknown, depth = 20): P
   if (Object.is(before, after)) return [];
   const [old, now] = [listParts(before), listParts(after)];
   // A list of plain values, such as the boxes that are ticked, has no parts that stay what they are.
-  const isPlainList = Array.isArray(after) && (after.length !== old?.size || after.length === 0) && !(after.length > 0 && hasIds(after));
+  const isPlainList =
+    Array.isArray(after) &&
+    (after.length !== old?.size || after.length === 0) &&
+    !(after.length > 0 && hasIds(after));
   if (!now || isPlainList || depth === 0) return [[]];
   return [...now].flatMap(([key, part]) =>
     listChangedPaths(old?.get(key), part, depth - 1).map((path) => [key, ...path]),
@@ -33,7 +36,8 @@ export const readPath = (state: unknown, path: Path): unknown =>
 /** A copy with the value at that path. Where the path leads nowhere, as while a record is loading, it is the same state. */
 export function writePath<T>(state: T, [key, ...rest]: Path, value: unknown): T {
   const parts = listParts(state);
-  if (!parts || (rest.length > 0 && !parts.has(key)) || (Array.isArray(state) && !parts.has(key))) return state;
+  if (!parts || (rest.length > 0 && !parts.has(key)) || (Array.isArray(state) && !parts.has(key)))
+    return state;
   const part = rest.length > 0 ? writePath(parts.get(key), rest, value) : value;
   if (Object.is(part, parts.get(key))) return state;
   const next = new Map(parts).set(key, part);

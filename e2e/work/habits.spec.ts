@@ -15,6 +15,14 @@ async function expectSwap(portal, version = next) {
   await expect(portal.text(`shop ${version}`)).toBeVisible();
 }
 
+/** Doing the opposite is one more action, and only the user can say that nothing is left. */
+async function expectWaitUntilAsked(page, portal, { on = '1.0.0', version = next } = {}) {
+  await portal.refresh();
+  await portal.expectWaits('shop', { on, next: version });
+  await page.evaluate(() => globalThis.host.context.modules.update('shop'));
+  await portal.expectRuns('shop', version);
+}
+
 /** Answers the first release at once, and the next when the test says so. */
 async function holdAnswers(page) {
   const [asked, allowed] = [defer(), defer()];
@@ -48,6 +56,7 @@ test.describe('with a drawer that was typed in and closed', () => {
     { draftIn: 'a ref' },
   ]) {
     test(`F-32 a release waits for the draft in ${setup.draftIn}${setup.hasState ? ', beside context.state' : ''}`, async ({
+      page,
       portal,
     }) => {
       await typeAndClose(portal, setup);
@@ -56,13 +65,15 @@ test.describe('with a drawer that was typed in and closed', () => {
       await expect(portal.field('Text')).toHaveValue('half a thought');
       await portal.field('Text').clear();
       await portal.press('Toggle');
-      await portal.expectRuns('shop', next);
+      await expectWaitUntilAsked(page, portal);
     });
   }
 
-  test('F-32 a release swaps at once if the draft went with the drawer', async ({ portal }) => {
+  test('F-32 a release waits even if the draft went with the drawer, as nothing shows that', async ({
+    portal,
+  }) => {
     await typeAndClose(portal, { draftIn: 'the drawer' });
-    await expectSwap(portal);
+    await expectWait(portal);
   });
 
   test('F-32 a release swaps at once if the draft is in context.state', async ({ portal }) => {
@@ -75,18 +86,19 @@ test.describe('with a drawer that was typed in and closed', () => {
 
 for (const setup of [{}, { hasState }]) {
   test(`F-32 a release waits for a choice in a closed drawer${setup.hasState ? ', beside context.state' : ''}`, async ({
+    page,
     portal,
   }) => {
     await portal.open('Shop', { view: 'Drawer', draftIn: 'a number', ...setup });
     for (const name of ['Toggle', 'Switch', 'Toggle']) await portal.press(name);
     await expectWait(portal);
     for (const name of ['Toggle', 'Switch', 'Toggle']) await portal.press(name);
-    await portal.expectRuns('shop', next);
+    await expectWaitUntilAsked(page, portal);
   });
 }
 
 for (const showsBy of ['the fill of an icon', 'a data attribute', 'a class further out']) {
-  test(`F-32 a choice that shows only in ${showsBy} is carried or waited for`, async ({ portal }) => {
+  test(`F-32 a choice that shows only in ${showsBy} is carried or waited for`, async ({ page, portal }) => {
     await portal.open('Shop', { view: 'Rating', showsBy, hasState, forgets: '3.0.0' });
     await portal.press('Star');
     await expectSwap(portal);
@@ -94,7 +106,7 @@ for (const showsBy of ['the fill of an icon', 'a data attribute', 'a class furth
     await portal.publish('shop', '3.0.0');
     await portal.expectWaits('shop', { on: next, next: '3.0.0' });
     await portal.press('Star');
-    await portal.expectRuns('shop', '3.0.0');
+    await expectWaitUntilAsked(page, portal, { on: next, version: '3.0.0' });
   });
 }
 
@@ -174,10 +186,7 @@ test("F-34 a trial leaves the running release's handler, class and address on th
   ]);
 });
 
-test("F-37 a trial's modal dialog takes no keys, and the real one leaves the focus where it was", async ({
-  page,
-  portal,
-}) => {
+test("F-37 the new release's modal dialog leaves the focus where it was", async ({ page, portal }) => {
   const answers = await holdAnswers(page);
   await portal.open('Shop', { view: 'Modal', hasState });
   await portal.press('Ask');
@@ -195,23 +204,23 @@ test("F-37 a trial's modal dialog takes no keys, and the real one leaves the foc
 });
 
 for (const loadsBy of ['fetch', 'XMLHttpRequest', 'a timer']) {
-  test(`F-32 a release waits if what it loads by ${loadsBy} would overwrite a draft`, async ({
-    page,
-    portal,
-  }) => {
+  test(`F-61 what a release loads by ${loadsBy} does not overwrite a draft`, async ({ page, portal }) => {
     (await holdAnswers(page)).allow();
     await portal.open('Shop', { view: 'Record', loadsBy, hasState });
     await expect(portal.field('Text')).toHaveValue('stored');
     await portal.field('Text').press('End');
     await page.keyboard.type(' and edited');
 
-    await expectWait(portal);
-    expect(await portal.noted()).toContain(`loaded ${next}`);
+    await expectSwap(portal);
+    await expect.poll(portal.noted).toContain(`loaded ${next}`);
     await expect(portal.field('Text')).toHaveValue('stored and edited');
   });
 }
 
-test('F-34 a release that throws once its data has come is refused', async ({ page, portal }) => {
+test('F-61 a release that throws once its data has come gives way to the one before', async ({
+  page,
+  portal,
+}) => {
   const answers = await holdAnswers(page);
   await portal.open('Shop', { view: 'Record', loadsBy: 'fetch', faults: { [next]: 'data' } });
   await expect(portal.field('Text')).toHaveValue('stored');

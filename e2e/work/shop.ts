@@ -4,14 +4,10 @@ import { defineFixture } from './fixtures.ts';
 export const shop = defineFixture(
   'shop',
   `
-  const initial = { text: '', count: 0, stars: 0, amount: '', html: '<p>one</p><p>two</p>', isAsking: false };
-  const store = setup.hasState ? context.state('shop', { version: 1, initial }) : createStore(() => initial);
-  /** A release that is named in setup.forgets keeps the value in the view alone. */
-  function useKept(key) {
-    const own = useState(initial[key]);
-    const kept = useStore(store, (state) => state[key]);
-    return setup.forgets === version ? own : [kept, (value) => store.setState({ [key]: value })];
-  }
+  const initial = { text: '', count: 0, stars: 0, amount: '', html: '<p>one</p><p>two</p>', isAsking: false, isOpen: false };
+  /** A release that is named in setup.forgets no longer has the state. */
+  const store = setup.hasState && setup.forgets !== version ? context.state('shop', { version: 1, initial }) : createStore(() => initial);
+  const useKept = (key) => [useStore(store, (state) => state[key]), (value) => store.setState({ [key]: value })];
   const Text = ({ state: [text, setText], ...props }) => (
     <input aria-label="Text" value={text} onChange={(event) => setText(event.target.value)} {...props} />
   );
@@ -20,7 +16,7 @@ export const shop = defineFixture(
 
   const views = {
     Drawer() {
-      const [isOpen, setOpen] = useState(false);
+      const [isOpen, setOpen] = useKept('isOpen');
       const state = useState('');
       const [amount, setAmount] = useState(0);
       const [form] = useState(() => {

@@ -15,6 +15,7 @@ const wizard = {
   make: ({ press }) => press('Next'),
   check: ({ text }) => expect(text('Step 2')).toBeVisible(),
   undo: ({ press }) => press('Back'),
+  isUndoneByClick: true,
 };
 const radio = {
   make: (_, page) => page.getByRole('radio', { name: 'Large' }).check(),
@@ -62,11 +63,13 @@ const kindsOfWork = {
     make: ({ press }) => press('Ask'),
     check: (_, page) => expect(page.getByRole('dialog', { name: 'Question' })).toBeVisible(),
     undo: ({ press }) => press('Never mind'),
+    isUndoneByClick: true,
   },
   'a document that a click added': {
     make: ({ press }) => press('New sheet'),
     check: ({ show }) => show('Sheet'),
     undo: ({ press }) => press('Close the sheet'),
+    isUndoneByClick: true,
   },
   'text in a hidden document, until it is closed': {
     async make({ openDocuments, field, show }) {
@@ -84,10 +87,11 @@ const kindsOfWork = {
         region.remove(region.activeViews()[0]);
       }),
   },
-  'a form, until it is saved and has moved to another route': {
+  'a form, even once it is sent and has moved to another route': {
     ...typing('Item'),
     tab: 'Orders',
     undo: ({ press }) => press('Save'),
+    isUndoneByClick: true,
   },
   "text in a wizard's earlier step, though another tab has changed the URL": {
     tab: 'Wizard',
@@ -102,10 +106,13 @@ const kindsOfWork = {
       await expect(field('Name')).toHaveValue('Ada');
     },
     undo: ({ field }) => field('Name').clear(),
+    isUndoneByClick: true,
   },
 };
 
-for (const [kind, { tab = 'Form', setup, make, check, undo }] of Object.entries(kindsOfWork)) {
+for (const [kind, { tab = 'Form', setup, make, check, undo, isUndoneByClick }] of Object.entries(
+  kindsOfWork,
+)) {
   test(`F-32 a release waits in silence for ${kind}`, async ({ page, portal }) => {
     await portal.publish('desk', '1.0.0');
     await portal.open(tab, setup);
@@ -117,6 +124,12 @@ for (const [kind, { tab = 'Form', setup, make, check, undo }] of Object.entries(
     await expect(page.locator('.mullion-notice, [role=alert]')).toHaveCount(0);
 
     await undo(portal, page);
+    if (isUndoneByClick) {
+      // Nothing tells the host that a click has left no work behind.
+      await portal.refresh();
+      await portal.expectWaits('desk', { next });
+      await page.evaluate(() => globalThis.host.context.modules.update('desk'));
+    }
     await portal.expectRuns('desk', next);
     await portal.show('Form');
     await expect(portal.text('desk 2.0.0')).toBeVisible();
@@ -132,6 +145,27 @@ test('F-32 a view in which the user only followed a link swaps at once', async (
 
   await portal.publish('desk', next);
   await expect(portal.text('Route archive in 2.0.0')).toBeVisible();
+});
+
+test('F-32 moving the focus, scrolling, selecting and copying are no actions', async ({ page, portal }) => {
+  await portal.publish('desk', '1.0.0');
+  await portal.open('List');
+  await page.getByRole('list', { name: 'Rows' }).hover();
+  await page.mouse.wheel(0, 200);
+  await portal.show('Form');
+  await portal.field('Title').click();
+  for (const key of ['ArrowLeft', 'Backspace', 'Shift', 'Tab', 'Escape']) await page.keyboard.press(key);
+  await portal.button('Ask').focus();
+  for (const key of ['PageDown', 'ArrowUp', 'ControlOrMeta+c']) await page.keyboard.press(key);
+  const { x, y, height } = await portal.text('desk 1.0.0').boundingBox();
+  await page.mouse.move(x + 1, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 40, y + height / 2, { steps: 3 });
+  await page.mouse.up();
+  expect(await page.evaluate(() => String(getSelection()))).toContain('desk');
+
+  await portal.publish('desk', next);
+  await expect(portal.text('desk 2.0.0')).toBeVisible();
 });
 
 test('F-32 a view whose text and choices are all in context.state swaps at once', async ({
@@ -187,7 +221,7 @@ test('F-32 a module with nothing to lose swaps whatever was touched, once its ho
 
 test('F-32 a release waits while a button is pressed', async ({ page, portal }) => {
   await portal.publish('desk', '1.0.0');
-  await portal.open('Form');
+  await portal.open('Form', { nothingToLose: true });
   await portal.text('desk 1.0.0').hover();
   await page.mouse.down();
 
@@ -298,6 +332,17 @@ test.describe('with a draft in release 2.0.0', () => {
     await page.clock.fastForward('03:00');
     await acceptOffer(page, portal);
     await expect(portal.text('desk 3.0.0')).toBeVisible();
+  });
+
+  test('F-33 after a rollback, an offer that was dismissed returns each hour', async ({ page, portal }) => {
+    await portal.rollBack('desk');
+    for (let hour = 0; hour < 2; hour++) {
+      await portal.press('Dismiss');
+      await page.clock.fastForward('58:00');
+      await expect(offer(page)).toHaveCount(0);
+      await page.clock.fastForward('03:00');
+      await expect(offer(page)).toBeVisible();
+    }
   });
 
   test('F-33 the offer goes when the work does', async ({ page, portal }) => {

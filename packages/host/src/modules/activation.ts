@@ -13,6 +13,8 @@ export interface Loaded {
 export interface Activation extends Loaded {
   readonly scope: StagedScope;
   readonly stores: ReadonlyMap<string, KeptStore>;
+  /** The keys of those that `activate` opened. A view may open more as it mounts. */
+  readonly firstStores: Set<string>;
   /** Whether it has called `context.effect`. */
   hasEffects(): boolean;
   /** For a view that has just thrown: the release that this one replaced, if the page should return to it. */

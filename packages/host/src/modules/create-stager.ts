@@ -55,7 +55,14 @@ export function createStager({
     const { sheet, attachStyles } = remote;
     const attach = () => (element.getRootNode() instanceof ShadowRoot ? undefined : attachStyles?.(name));
     if (sheet) staged.scope.own(() => attach() ?? adoptSheet(element, sheet));
-    const activation: Activation = { ...staged, release, remote, settings, stagedAt: registry.tick() };
+    const activation: Activation = {
+      ...staged,
+      release,
+      remote,
+      settings,
+      firstStores: new Set(),
+      stagedAt: registry.tick(),
+    };
     return { activation, context };
   }
 
@@ -90,6 +97,7 @@ export function createStager({
           listUrls: () => listPendingScripts(remote.url),
           isExcused: () => providers.isSearching(release.name),
         });
+        for (const key of activation.stores.keys()) activation.firstStores.add(key);
         return activation;
       } catch (cause) {
         scope.dispose();

@@ -190,6 +190,16 @@ export function createSurvey({
     return { modules, views, isForced: registry.get(job.name)?.task.kind === 'forced' };
   }
 
-  return { survey, listCompanions, listLeaving, listAffected, findWord };
+  /** The stores, each as `module key`, whose state these staged releases can't read or no longer open. */
+  function listLostStores(group: readonly Activation[]): Set<string> {
+    const lost = group.flatMap(({ release: { name }, stores }) => {
+      const dropped = [...(registry.getRunning(name)?.firstStores ?? [])].filter((key) => !stores.has(key));
+      const unreadable = [...stores].flatMap(([key, store]) => (store.readUnreadable() ? key : []));
+      return [...dropped, ...unreadable].map((key) => `${name} ${key}`);
+    });
+    return new Set(lost);
+  }
+
+  return { listLostStores, survey, listCompanions, listLeaving, listAffected, findWord };
 }
 export type Survey = ReturnType<typeof createSurvey>;

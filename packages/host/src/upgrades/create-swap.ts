@@ -17,7 +17,7 @@ import type { FocusKeeper } from '../work/keep-focus.ts';
 import type { Survey } from './create-survey.ts';
 import type { TrialStore } from './try-out.tsx';
 
-interface SwapOptions extends Pick<Survey, 'listLeaving' | 'listAffected'> {
+interface SwapOptions extends Pick<Survey, 'listLeaving' | 'listAffected' | 'listLostStores'> {
   readonly runtime: Runtime;
   readonly registry: Registry;
   readonly runner: Runner;
@@ -30,7 +30,18 @@ interface SwapOptions extends Pick<Survey, 'listLeaving' | 'listAffected'> {
 
 /** The last step of an upgrade or a removal. It takes one task, so the browser paints nothing in between. */
 export function createSwap(options: SwapOptions) {
-  const { runtime, registry, runner, trials, edits, focus, scrolls, listLeaving, listAffected } = options;
+  const {
+    runtime,
+    registry,
+    runner,
+    trials,
+    edits,
+    focus,
+    scrolls,
+    listLeaving,
+    listAffected,
+    listLostStores,
+  } = options;
   const listRunning = (names: readonly string[]) => names.flatMap((name) => registry.getRunning(name) ?? []);
 
   /** Renders what is pending now, and what the effects of that ask for: React takes those along with a synchronous update. */
@@ -104,11 +115,12 @@ export function createSwap(options: SwapOptions) {
     replace(group: readonly Activation[], start: number, isExcused: (view: HostedView) => boolean) {
       const names = group.map(({ release }) => release.name);
       const carry = edits.remember(listAffected(names));
+      const lost = listLostStores(group);
       const restorers = [focus.remember(), scrolls.remember(listLeaving(names))];
       try {
         exchange(group, start, isExcused);
         render();
-        return carry(group);
+        return carry(lost);
       } finally {
         render();
         for (const restore of restorers) restore();
@@ -122,7 +134,7 @@ export function createSwap(options: SwapOptions) {
         pause(listLeaving(names), listRunning(names));
         registry.remove(name);
       });
-      return carry([]);
+      return carry(new Set(), true);
     },
   };
 }

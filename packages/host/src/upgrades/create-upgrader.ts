@@ -116,7 +116,7 @@ export function createUpgrader(options: UpgraderOptions) {
     const leaving = listLeaving(group.map(({ release }) => release.name));
     if (!isCurrent()) return;
 
-    await tryOut(group, { ...parts, leaving, isExcused, signal: job.signal }, (findings) => {
+    await tryOut(group, { ...parts, ...surveyor, leaving, isExcused, signal: job.signal }, (findings) => {
       const situation = survey(job, memory.note(findings));
       if (!isCurrent() || findObstacle(situation)) return;
       const previous = group.map(({ release }) => registry.getRunning(release.name)?.release);

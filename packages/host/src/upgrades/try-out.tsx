@@ -24,11 +24,11 @@ import { listSuspended } from '../platform/read-fibers.ts';
 import { readField } from '../work/fields.ts';
 import { createElementIndex, isShown } from '../work/find-counterparts.ts';
 import type { Recorder } from '../work/record-actions.ts';
-import type { Findings } from './create-survey.ts';
+import type { Findings, Survey } from './create-survey.ts';
 
 export type TrialStore = StoreApi<ReturnType<NonNullable<Screen['trials']>['getState']>>;
 
-interface TrialOptions {
+interface TrialOptions extends Pick<Survey, 'listLostStores'> {
   /** The surfaces that the swap would unmount, each after the one around it. */
   readonly leaving: readonly Surface[];
   readonly surfaces: Screen['surfaces'];
@@ -96,7 +96,10 @@ export async function tryOut(
   }
 }
 
-function openTrial(group: readonly Activation[], { leaving, recorder, trials, isExcused }: TrialOptions) {
+function openTrial(
+  group: readonly Activation[],
+  { leaving, recorder, trials, isExcused, listLostStores }: TrialOptions,
+) {
   const findStaged = (module: string) => group.find(({ release }) => release.name === module);
   const replacements = new Map<HostedView, HostedView>();
   const { body } = document.implementation.createHTMLDocument();
@@ -143,13 +146,12 @@ function openTrial(group: readonly Activation[], { leaving, recorder, trials, is
       failure ??= new ModuleError(release, 'render', cause, scope?.owner.uses);
   }
 
-  /** A view is rendered if it shows, or to see what it makes of the user's actions. */
+  /** A view is rendered if it shows, or to see what it makes of the user's edits. */
   function needsTrial(surface: Surface, view: HostedView) {
-    const notes = recorder.getNotes(view.identity);
     const hasEdits = view.words.size === 0 && listEdited(view).length > 0;
     // A router may start its loaders as it renders, and reads the address of whichever view shows.
     if (view.region.routing?.hasRouter(view)) return hasEdits && isShown(surface);
-    return isShown(surface) || hasEdits || (view.words.size === 0 && recorder.listActions(notes).length > 0);
+    return isShown(surface) || hasEdits;
   }
 
   const listEdited = (view: HostedView) =>
@@ -226,11 +228,7 @@ function openTrial(group: readonly Activation[], { leaving, recorder, trials, is
       const other = after.find(before.describe(field));
       return other && readField(other) === readField(field) ? 'kept' : 'missing';
     },
-    ofStore(module, key) {
-      const staged = findStaged(module);
-      const store = staged?.stores.get(key);
-      return !staged || (store && !store.readUnreadable()) ? 'kept' : 'missing';
-    },
+    ofStore: (module, key) => (listLostStores(group).has(`${module} ${key}`) ? 'missing' : 'kept'),
     ofDocument: (view) => (findSource(view) ? 'kept' : 'missing'),
   };
 

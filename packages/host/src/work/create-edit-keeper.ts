@@ -4,7 +4,7 @@ import type { Activation } from '../modules/activation.ts';
 import type { TypedText } from '../notices/offer-typed-texts.tsx';
 import { findField, readField } from './fields.ts';
 import { createElementIndex, findPlace, findSuccessor } from './find-counterparts.ts';
-import { readLabel, readTypedText } from './read-typed-text.ts';
+import { hideCardNumbers, readLabel, readTypedText } from './read-typed-text.ts';
 import type { Edit, Notes, Recorder } from './record-actions.ts';
 import { listChangedPaths, readPath, writePath } from './state-paths.ts';
 
@@ -23,43 +23,45 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
   const guards = new WeakMap<Notes, AbortController>();
   const listEdits = ({ edits }: Notes) => [...edits].filter(([, { value, before }]) => value !== before);
 
-  /** Holds what an edit needs of a field that has gone, and none of the old view's nodes. */
-  function leaveBehind(field: Element) {
-    const copy = document.createElement(field.localName.includes('-') ? 'div' : field.localName);
+  /** An edit whose field has gone, with none of the old view's nodes. */
+  function leaveBehind(field: Element, edit: Edit): [Element, Edit] {
+    const copy = document.createElement('validity' in field ? field.localName : 'div');
     for (const name of ['type', 'name', 'autocomplete'])
       copy.setAttribute(name, field.getAttribute(name) ?? '');
-    copy.ariaLabel = readLabel(field);
-    return copy;
+    copy.setAttribute('aria-label', readLabel(field, edit));
+    return [copy, { ...edit, label: undefined }];
   }
 
-  /** Until the user does anything but edit, and for `probation` at most, puts back what code writes over their edits. */
-  function guard(view: HostedView, group: readonly Activation[]) {
+  /**
+   * Until the user does anything but edit, and for `probation` at most, puts back what code writes over their edits.
+   * `isReturn` if they have been away from the view, and may have come back for another record.
+   */
+  function guard(view: HostedView, group: readonly Activation[], isReturn = false) {
     const notes = recorder.getNotes(view.identity);
     guards.get(notes)?.abort();
-    const pins = listEdits(notes).flatMap(([field, edit]) =>
-      edit.writes.flatMap(({ module, key, before, after }) => {
-        const store = group.find(({ release }) => release.name === module)?.stores.get(key)?.store;
-        return listChangedPaths(before, after).flatMap((path) => {
+    let pins = listEdits(notes).flatMap(([field, edit]) =>
+      edit.writes.flatMap(({ module, key, before, after }) =>
+        listChangedPaths(before, after).map((path) => {
           const value = readPath(after, path);
-          if (!store || !Object.is(readPath(store.getState(), path), value)) return [];
           const typed = value === edit.value ? readTypedText(field, edit) : undefined;
-          return { store, path, value, typed, isOver: false };
-        });
-      }),
+          return { module, key, path, value, typed, address: edit.address, isChecked: false };
+        }),
+      ),
     );
     if (pins.length === 0) return;
 
     const lifetime = new AbortController();
     guards.set(notes, lifetime);
     const deadline = performance.now() + probation;
+    // A view may load as it mounts, within the click that shows it.
+    const gestures = recorder.countGestures();
     let hasActed = false;
     let isRestoring = false;
     function onAction(event: Event) {
       const { type, key = '' } = event as KeyboardEvent;
-      const isInField = findField(event.composedPath().filter((node) => node instanceof Element));
-      if (/^(Tab|Shift|Control|Alt|Meta)$/.test(key)) return;
-      if (isInField && type !== 'submit' && (key !== 'Enter' || !(isInField instanceof HTMLInputElement)))
-        return;
+      const field = findField(event.composedPath().filter((node) => node instanceof Element));
+      const isSending = type === 'submit' || (key === 'Enter' && field instanceof HTMLInputElement);
+      if (/^(Tab|Shift|Control|Alt|Meta)$/.test(key) || (field && !isSending)) return;
       // After the first seconds, a write that follows an action is taken to be its result.
       if (performance.now() > deadline) lifetime.abort();
       hasActed = true;
@@ -69,27 +71,33 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
       // Past `routeByPath`, which would take this for a router of the view that shows.
       EventTarget.prototype.addEventListener.call(window, type, onAction, options);
 
-    for (const store of new Set(pins.map((pin) => pin.store))) {
-      const stop = store.subscribe(() => {
-        if (isRestoring) return;
-        let state = store.getState();
-        for (const pin of pins) {
-          const value = pin.store === store && !pin.isOver ? readPath(state, pin.path) : pin.value;
-          if (Object.is(value, pin.value)) continue;
-          if (recorder.isDispatching()) pin.value = value;
-          else if (!hasActed && performance.now() < deadline) state = writePath(state, pin.path, pin.value);
-          else {
-            pin.isOver = true;
-            if (pin.typed && typeof pin.value === 'string' && pin.value)
-              onOverwritten(view.module, [{ ...pin.typed, text: pin.value }]);
-          }
+    const stop = recorder.onWrite(({ owner, module, key, before }) => {
+      const store = group.find(({ scope }) => scope.owner === owner)?.stores.get(key)?.store;
+      if (isRestoring || !store) return;
+      let state = store.getState();
+      pins = pins.filter((pin) => {
+        if (pin.module !== module || pin.key !== key) return true;
+        // The edit may have been saved and cleared long ago.
+        if (!pin.isChecked && !Object.is(readPath(before, pin.path), pin.value)) return false;
+        pin.isChecked = true;
+        const value = readPath(state, pin.path);
+        const isGuarded =
+          !hasActed && performance.now() < deadline && (!isReturn || pin.address === location.href);
+        if (Object.is(value, pin.value)) return true;
+        if (recorder.isDispatching() && recorder.countGestures() > gestures) pin.value = value;
+        else if (isGuarded) state = writePath(state, pin.path, pin.value);
+        else {
+          if (pin.typed && typeof pin.value === 'string' && pin.value)
+            onOverwritten(view.module, [{ ...pin.typed, text: hideCardNumbers(pin.value) }]);
+          return false;
         }
-        isRestoring = true;
-        store.setState(state, true);
-        isRestoring = false;
+        return true;
       });
-      options.signal.addEventListener('abort', stop);
-    }
+      isRestoring = true;
+      store.setState(state, true);
+      isRestoring = false;
+    });
+    options.signal.addEventListener('abort', stop);
   }
 
   return {
@@ -105,8 +113,7 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
           region.subscribe(() => {
             if (!view.wasSelected) return;
             stop();
-            // Under another address, it is about to load another record.
-            if ([...edits.values()].some(({ address }) => address === location.href)) guard(view, group);
+            guard(view, group, true);
           }),
         );
       }
@@ -114,7 +121,8 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
 
     /**
      * Notes the edits in views that are about to go. The function that it gives passes them to the new views, whose
-     * record of actions otherwise starts afresh, and returns the texts that no release has any more.
+     * record of actions otherwise starts afresh, and returns the texts that no release has any more. `lost` are the
+     * stores whose state the new releases lack.
      */
     remember(views: readonly HostedView[]) {
       const remembered = views.map((view) => {
@@ -122,7 +130,7 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
         const surface = findSuccessor(surfaces, view.identity);
         const edits = listEdits(notes).map(([field, edit]) => ({
           edit,
-          copy: leaveBehind(field),
+          left: leaveBehind(field, edit),
           typed: findWord(view) === false ? undefined : readTypedText(field, edit),
           value: field.isConnected ? readField(field) : edit.value,
           locator: surface && createElementIndex(findPlace(field, surface)).describe(field),
@@ -130,26 +138,28 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
         return { notes, edits, identity: view.identity, actions: recorder.listActions(notes) };
       });
 
-      return (group: readonly Activation[]): TypedText[] =>
+      return (lost: ReadonlySet<string>, isRemoval = false): TypedText[] =>
         remembered.flatMap(({ notes, edits, identity, actions }) => {
           const isInState = ({ kind, writes }: Pick<Edit, 'kind' | 'writes'>) =>
             !/submit|file/.test(kind) &&
             writes.length > 0 &&
-            writes.every(({ module, key }) => {
-              const staged = group.find(({ release }) => release.name === module);
-              return !staged || (staged.stores.has(key) && !staged.stores.get(key)?.readUnreadable());
-            });
+            writes.every(({ module, key }) => !lost.has(`${module} ${key}`));
           recorder.clear(notes);
           // The release after this one must have the same state.
           for (const action of actions.filter(isInState)) recorder.add(notes, action);
           const surface = findSuccessor(surfaces, identity);
           const index = surface && edits.length > 0 ? createElementIndex(surface) : undefined;
-          return edits.flatMap(({ edit, copy, typed, value, locator }) => {
+          return edits.flatMap(({ edit, left, typed, value, locator }) => {
             const field = locator && index?.find(locator);
             const isShown = field && readField(field) === value;
-            if (isShown) notes.edits.set(field, { ...edit, isCarried: true });
-            else if (isInState(edit)) notes.edits.set(copy, edit);
-            return isShown || (isInState(edit) && group.length > 0) ? [] : (typed ?? []);
+            if (isShown)
+              notes.edits.set(field, {
+                ...edit,
+                label: (field as HTMLInputElement).labels?.[0],
+                isCarried: true,
+              });
+            else if (isInState(edit)) notes.edits.set(...left);
+            return isShown || (isInState(edit) && !isRemoval) ? [] : (typed ?? []);
           });
         });
     },
@@ -160,7 +170,7 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
       const edits = listEdits(notes);
       recorder.clear(notes);
       for (const [field, edit] of edits)
-        if (edit.writes.length > 0) notes.edits.set(leaveBehind(field), edit);
+        if (edit.writes.length > 0) notes.edits.set(...leaveBehind(field, edit));
       return edits.flatMap(([field, edit]) => readTypedText(field, edit) ?? []);
     },
   };

@@ -5,16 +5,11 @@ const noText = /^(checkbox|radio|file|range|color|select)/;
 const secretName =
   /pass(word|code|phrase|wd)|\b(pin|cc|cv[cv]2?|csc|otp)\b|one-time-code|card.?(n(o|um)|code)|security.?code/i;
 
-/** It works in a view that has been taken out of the page too, where `labels` is empty. */
-export function readLabel(field: Element): string {
+/** It works for a field that has been taken out of the page too. */
+export function readLabel(field: Element, edit: Edit): string {
   const root = field.getRootNode() as ParentNode;
-  const named = field.getAttribute('aria-labelledby')?.split(' ') ?? [];
-  const label = [...root.querySelectorAll('label, [id]')].find(
-    (other) =>
-      named.includes(other.id) ||
-      (other.localName === 'label' &&
-        (other.contains(field) || (field.id && other.getAttribute('for') === field.id))),
-  );
+  const [id] = field.getAttribute('aria-labelledby')?.split(' ') ?? [];
+  const label = (id && [...root.querySelectorAll('[id]')].find((other) => other.id === id)) || edit.label;
   // React gives a textarea its value as a child, which is no part of the label around it.
   const copy = label?.cloneNode(true) as Element | undefined;
   copy?.querySelectorAll('textarea, select, [contenteditable]').forEach((inner) => inner.remove());
@@ -55,7 +50,7 @@ const readEditor = (node: Node): string =>
 /** What the user has typed into a field, unless that is nothing, a password or a card's number. */
 export function readTypedText(field: Element, edit: Edit): TypedText | undefined {
   const { type = '', validity, value } = field as Partial<HTMLInputElement>;
-  const label = readLabel(field);
+  const label = readLabel(field, edit);
   const names = [type, label, field.id, field.getAttribute('name'), field.getAttribute('autocomplete')];
   if (edit.isSecret || noText.test(type) || secretName.test(names.join(' ').replaceAll('_', ' '))) return;
   // React puts a field back to its last render if an edit makes the view throw.

@@ -34,6 +34,8 @@ export interface Edit extends Action {
   /** The recorder's count of writes as it was made. */
   readonly time: number;
   readonly address: string;
+  /** A field that has been taken out of the page no longer knows it. */
+  readonly label?: Element;
   /** It was a password's field at some time. */
   readonly isSecret: boolean;
   /** A swap has shown it in the new release's field. */
@@ -52,7 +54,8 @@ export interface Notes {
 
 /** The events of one press, from the pointer or key going down to the click or input that follows. */
 interface Gesture extends Action {
-  readonly target: Element;
+  readonly path: readonly Element[];
+  readonly field?: Element;
   readonly surfaces: readonly Surface[];
   readonly notes: readonly Notes[];
   readonly events: Event[];
@@ -78,11 +81,13 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
   const allNotes = new WeakMap<object, Notes>();
   /** What each field held before its next edit. */
   const values = new WeakMap<Element, string>();
+  const edited = new WeakSet<Element>();
   const lastWrites = new Map<string, number>();
   /** For each dialog, the views that its actions pass to. */
   const openers = new WeakMap<Surface, HostedView[]>();
   const hearing = new Set<{ owner: Owner; writes: Write[] }>();
   const changed = createEmitter();
+  const written = createEmitter<Write & { readonly owner: Owner }>();
   let time = 0;
   let gestures = 0;
   let gesture: Gesture | undefined;
@@ -118,7 +123,7 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
     return recorder.findPopUpOwners?.(path, gesture?.surfaces[0]) ?? [];
   }
 
-  function begin(path: readonly Element[]): Gesture {
+  function begin(path: readonly Element[], field?: Element): Gesture {
     if (gesture && counts(gesture)) for (const notes of gesture.notes) add(notes, gesture);
     gestures++;
     const parents = path.map(listReactParents).find((list) => list.length > 0) ?? [];
@@ -135,7 +140,8 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
       kind: 'press',
       writes: [],
       events: [],
-      target: path[0] as Element,
+      path,
+      field,
       surfaces: owners,
       notes,
       time,
@@ -145,21 +151,25 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
   }
 
   function noteEdit(field: Element, { notes, writes, time, address }: Gesture) {
-    const { type } = field as HTMLInputElement;
+    const { type, labels } = field as HTMLInputElement;
     const value = readField(field);
     // A checkbox has changed before its click is dispatched, and a file is chosen in no event.
     const known = type === 'checkbox' ? String(-1 - Number(value)) : values.get(field);
     values.set(field, value);
+    edited.add(field);
     for (const each of notes) {
       const { edits } = each;
       const earlier = edits.get(field);
       const isContinued = earlier && earlier.value === known;
+      // Such as the point of `12.`, which is no part of a number's value yet.
+      if (isContinued && value === known) continue;
       if (earlier && !isContinued && earlier.value !== earlier.before) add(each, earlier);
       edits.delete(field);
       edits.set(field, {
         kind: type === 'file' ? 'file' : 'edit',
         before: isContinued ? earlier.before : (known ?? (type === 'file' ? '' : undefined)),
         isSecret: type === 'password' || Boolean(earlier?.isSecret),
+        label: earlier?.label ?? labels?.[0],
         value,
         writes,
         time,
@@ -184,22 +194,19 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
     )
       return;
 
-    const last = gesture?.events.at(-1);
-    const isNew =
-      /down|drop|play/.test(type) ||
-      !last ||
-      (event.timeStamp - last.timeStamp > 250 && !/down|start/.test(last.type)) ||
-      gesture?.events.some((other) => other.type === type);
-    const current = (gesture = isNew && starts.includes(type) ? begin(path) : gesture);
-    if (!current) return;
+    // The `change` that follows an `input`, if only when the field is left, brings nothing new.
+    const isStart = starts.includes(type) && !(type === 'change' && field && edited.has(field));
+    const isNew = isStart && !(gesture && continues(gesture, event, target, field));
+    if (isNew) gesture = begin(path, field);
+    const current = gesture;
+    if (!current || !(isStart || isRecent(current, event))) return;
     current.events.push(event);
     changed.emit();
-    if (!starts.includes(type)) return;
+    if (!isStart) return;
 
     if (type === 'submit') Object.assign(current, { kind: type, isAction: true, isVoid: false });
     else if (field) {
-      if (type === 'input' || (type === 'change' && !current.notes[0]?.edits.has(field)))
-        noteEdit(field, current);
+      if (type === 'input' || type === 'change') noteEdit(field, current);
     } else if (type === 'keydown') {
       // These belong to the browser, or lead to a click, unless a handler takes them.
       const isBrowsers = ctrlKey || metaKey || altKey || browsersKey.test(key);
@@ -216,7 +223,7 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
   // A finger that scrolls, or a press on a scroll bar.
   for (const type of ['pointercancel', 'scroll']) {
     const onScroll = ({ target }: Event) => {
-      if (gesture?.target === target && isPressing(gesture)) gesture.isVoid = true;
+      if (gesture?.path[0] === target && isPressing(gesture)) gesture.isVoid = true;
     };
     addEventListener(type, onScroll, options);
   }
@@ -234,6 +241,7 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
     isDispatching,
     countGestures: () => gestures,
     subscribe: changed.subscribe,
+    onWrite: written.subscribe,
     /** Says whose an element is that lies outside every view. It comes with the code for upgrades. */
     findPopUpOwners: undefined as ((path: readonly Element[], last?: Surface) => Surface[]) | undefined,
 
@@ -265,13 +273,10 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
     watch: (owner: Owner): OwnerWatcher => ({
       changed: changed.emit,
       wrote(key, before, after) {
-        const fields = Object.keys({ ...before, ...after });
-        if (
-          !owner.isRunning ||
-          fields.every((name) => Object.is(Reflect.get(before, name), Reflect.get(after, name)))
-        )
-          return;
         const write = { module: owner.name, key, before, after };
+        written.emit({ ...write, owner });
+        const isSame = (name: string) => Object.is(Reflect.get(before, name), Reflect.get(after, name));
+        if (!owner.isRunning || Object.keys({ ...before, ...after }).every(isSame)) return;
         lastWrites.set(owner.name, ++time);
         for (const each of hearing) if (each.owner === owner) each.writes.push(write);
         const isOwn = (surface: Surface) =>
@@ -304,6 +309,23 @@ export function listViews({ sources = new Set() }: Owner): HostedView[] {
     source.region.name === 'mullion/notices'
       ? []
       : source.region.views().filter((view) => view.source === source),
+  );
+}
+
+const isRecent = ({ events }: Gesture, { timeStamp }: Event) =>
+  events.some(
+    (event, at) =>
+      at === events.length - 1 && (/down|start/.test(event.type) || timeStamp - event.timeStamp < 250),
+  );
+
+/** Whether an event is a later step of a gesture: the click of a press, the input of a key, or the submit of either. */
+function continues(gesture: Gesture, event: Event, target: Element, field?: Element) {
+  const isRepeated =
+    /down|drop|play/.test(event.type) || gesture.events.some(({ type }) => type === event.type);
+  return (
+    !isRepeated &&
+    isRecent(gesture, event) &&
+    (field ? field === gesture.field : gesture.path.includes(target))
   );
 }
 

@@ -106,6 +106,6 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
     cause:
       "Only information. A module's update or removal is waiting, because the user would lose work, is in the middle of a gesture, or must reload, or because the module holds it back.",
     remedy:
-      "Usually nothing. If updates wait too long, keep the views' work in `context.state`. See [Live upgrades](../guides/live-upgrades.md).",
+      'Usually nothing. If updates wait too long, call `useUnsavedWork` in the view that the message names. See [Live upgrades](../guides/live-upgrades.md).',
   },
 };

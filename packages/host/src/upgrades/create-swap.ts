@@ -149,10 +149,10 @@ function takeOutOfPage(surfaces: readonly Surface[]): () => void {
       signal: muting.signal,
     });
   const contents = surfaces.map(({ element }) => {
-    const nodes = document.createDocumentFragment();
+    const nodes = document.createElement('div');
     nodes.append(...(element?.childNodes ?? []));
     return { element, nodes };
   });
   muting.abort();
-  return () => contents.forEach(({ element, nodes }) => element?.append(nodes));
+  return () => contents.forEach(({ element, nodes }) => element?.append(...nodes.childNodes));
 }

@@ -16,7 +16,11 @@ export const benchmark = defineBenchmark({
     const { steps, upgrades, waits, keystrokes, sums, drafts, samples } = result;
     log(`${steps} steps, ${upgrades} upgrades, ${keystrokes} keystrokes, ${sums} sums, ${drafts} drafts.`);
     log(`A change was seen waiting for a draft ${waits} times.`);
-    log('No keystroke or draft lost, no wrong total, no blank frame, no reload.');
+    log(
+      `The notebook took its lock ${result.locks} times and saved ${result.saves} times. ` +
+        `${result.takenBack} of its releases were taken back after they had started.`,
+    );
+    log('No keystroke, draft or lock lost, no wrong total, no blank frame, no reload.');
 
     // The first round is left out: in it the page compiles the code that upgrades need.
     const [first, last] = [samples[0], samples.at(-1)];

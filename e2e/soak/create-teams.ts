@@ -5,7 +5,7 @@ import type { Site } from '../support/create-site.ts';
 import { deriveRelease, type Defect } from './derive-release.ts';
 
 /** The modules that keep a user's work outside `context.state`, so that their releases may have to wait. */
-export const ordinaryModules = ['desk', 'guest'];
+export const ordinaryModules = ['desk', 'guest', 'notebook'];
 
 function build(name: string) {
   const source = readFileSync(new URL(`modules/${name}.tsx`, import.meta.url), 'utf8');
@@ -13,7 +13,7 @@ function build(name: string) {
 }
 
 /** Releases the site's modules, and knows which release of each an open page should be running. */
-export async function createTeams(site: Site) {
+export async function createTeams(site: Site, onPublish: () => void) {
   const sidebar = await site.addRelease(await build('sidebar'));
   for (const name of ordinaryModules) await site.addModule(await build(name));
   const built = new Map<string, ModuleEntry>();
@@ -32,7 +32,7 @@ export async function createTeams(site: Site) {
   }
 
   /** Makes the changes so far public, in one manifest. */
-  const publish = () =>
+  function publish() {
     site.editManifest((manifest) =>
       Object.assign(manifest, {
         revision: (manifest.revision ?? 0) + 1,
@@ -40,6 +40,8 @@ export async function createTeams(site: Site) {
         modules: [sidebar, ...listed.values()].filter(Boolean),
       }),
     );
+    onPublish();
+  }
 
   function release(name: string) {
     good.set(name, [...historyOf(name), derive(name)]);

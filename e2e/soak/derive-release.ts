@@ -3,8 +3,16 @@ import type { ModuleEntry } from '@mullion/manifest';
 import { createHash } from 'node:crypto';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { ComponentType } from 'react';
 
-export type Defect = 'throws' | 'no module' | 'activate throws' | 'activate hangs' | 'render throws';
+export type Defect =
+  | 'throws'
+  | 'no module'
+  | 'activate throws'
+  | 'activate hangs'
+  | 'render throws'
+  | 'effect throws'
+  | 'mount throws';
 
 interface Stamp {
   readonly name: string;
@@ -51,7 +59,7 @@ export function deriveRelease(
 
   const script = [
     `document.currentScript.mullion=${JSON.stringify({ ...announced, container, chunks })};`,
-    body.join('\n').replaceAll(announced.container, container),
+    body.join('\n').replaceAll(announced.container, container).replaceAll('SOAK_VERSION', version),
     `;(${stampContainer})(${JSON.stringify(container)}, ${JSON.stringify({ name: built.name, version, defect })});`,
   ].join('\n');
   writeFileSync(join(site, entry), script);
@@ -65,6 +73,16 @@ function stampContainer(global: string, { name, version, defect }: Stamp) {
   };
   if (defect === 'throws') fail();
 
+  /** The real view is rendered too, so whatever runs this one's effects runs the real ones. */
+  function breakView(Real: ComponentType): ComponentType {
+    const { createElement, useEffect } = window.soak.react ?? fail();
+    function Fault() {
+      useEffect(fail, []);
+      return defect === 'render throws' ? fail() : null;
+    }
+    return () => createElement('div', null, createElement(Real), createElement(Fault));
+  }
+
   function stamp(real: ModuleDefinition): ModuleDefinition {
     window.soak.evaluated.push(new WeakRef(real));
     return {
@@ -72,17 +90,18 @@ function stampContainer(global: string, { name, version, defect }: Stamp) {
       async activate(context) {
         const regions: ModuleContext['regions'] = {
           ...context.regions,
-          add: (region, view) => context.regions.add(region, { id: view.id, order: view.order, view: fail }),
+          add: (region, view) =>
+            context.regions.add(region, view.view ? { ...view, view: breakView(view.view) } : view),
         };
         await real.activate?.(
-          defect === 'render throws' && name === 'math'
+          defect === 'render throws' || defect === 'effect throws'
             ? Object.create(context, { regions: { value: regions } })
             : context,
         );
         context.regions.add('mullion/overlay', {
           id: `soak:${name}`,
           mount(element) {
-            if (defect === 'render throws' && name !== 'math') fail();
+            if (defect === 'mount throws') fail();
             Object.assign(element.dataset, { soakModule: name, soakVersion: version });
           },
         });

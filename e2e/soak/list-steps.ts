@@ -4,6 +4,7 @@ import type { Misbehaviour } from '../support/start-server.ts';
 import type { Random } from './create-random.ts';
 import { ordinaryModules, type Teams } from './create-teams.ts';
 import type { Defect } from './derive-release.ts';
+import type { NotebookServer } from './serve-notebook.ts';
 import type { User } from './start-user.ts';
 import type { Watch } from './watch-page.ts';
 
@@ -13,6 +14,7 @@ interface Stage {
   readonly watch: Watch;
   readonly random: Random;
   readonly user: User;
+  readonly server: NotebookServer;
   /** Waits until the page runs just the releases that it should, or these, but for those that wait for work. */
   expectRunning(releases?: string[]): Promise<void>;
   /** Waits until the ordinary modules run their latest releases. */
@@ -22,6 +24,8 @@ interface Stage {
 export type Step = readonly [kind: string, run: () => unknown];
 
 interface Breakage {
+  /** The modules that it may befall; by default, any. */
+  readonly among?: readonly string[];
   readonly defect?: Defect;
   readonly fields?: Partial<ModuleEntry>;
   readonly serving?: readonly [file: string, answer: Misbehaviour];
@@ -40,12 +44,18 @@ const tampered = answer(200, 'soakComplain("A tampered script ran.")');
  * The steps that sit out the host's time-out would take half of a long run, so only every tenth round has them.
  */
 export function listSteps(stage: Stage, round: number): Step[] {
-  const { site, teams, watch, random, user, expectRunning, expectCaughtUp } = stage;
+  const { site, teams, watch, random, user, server, expectRunning, expectCaughtUp } = stage;
   const other = () => random.pick(teams.present().filter((name) => name !== 'math'));
   const any = () => (random.below(3) === 0 ? other() : 'math');
   const held: (() => void)[] = [];
   const hold: Misbehaviour = (_request, _response, serve) => held.push(serve);
   const answerLate = () => held.splice(0).forEach((serve) => serve());
+
+  function deriveBroken(name: string, defect?: Defect) {
+    const entry = teams.derive(name, defect);
+    if (defect === 'effect throws' || defect === 'mount throws') server.allowStart(String(entry.version));
+    return entry;
+  }
 
   /** The function that it returns says whether the page has reported the release since. */
   function offerBroken(entry: ModuleEntry) {
@@ -68,8 +78,8 @@ export function listSteps(stage: Stage, round: number): Step[] {
     await watch.until(() => !isReported() && `${entry.name} ${entry.version} was not reported as broken.`);
   }
 
-  async function releaseBroken({ defect, fields, serving }: Breakage) {
-    const entry = teams.derive(any(), defect);
+  async function releaseBroken({ among, defect, fields, serving }: Breakage) {
+    const entry = deriveBroken(among ? random.pick(among) : any(), defect);
     const undo = serving && site.misbehave(`/${entry.version}/${serving[0]}`, serving[1]);
     await expectRefused({ ...entry, ...fields });
     if (serving?.[1] !== hold) return;
@@ -79,6 +89,8 @@ export function listSteps(stage: Stage, round: number): Step[] {
     teams.restore(entry.name);
   }
 
+  // Math has half of these turns, as it is where the user types most.
+  const withViews = ['math', 'math', 'desk', 'guest'];
   const breakages: Record<string, Breakage> = {
     'is missing': { serving: ['remote-entry', answer(404)] },
     'loses its connection': { serving: ['remote-entry', hangUp] },
@@ -90,7 +102,12 @@ export function listSteps(stage: Stage, round: number): Step[] {
     'exposes no module': { defect: 'no module' },
     'throws in activate': { defect: 'activate throws' },
     'hangs in activate': { defect: 'activate hangs' },
-    'throws as it renders': { defect: 'render throws' },
+    'throws as it renders': { defect: 'render throws', among: withViews },
+    'throws as the notebook renders': { defect: 'render throws', among: ['notebook'] },
+    // No trial finds these three. They are swapped in, and taken back before the next frame.
+    'throws in an effect': { defect: 'effect throws', among: withViews },
+    'throws once it has the lock': { defect: 'effect throws', among: ['notebook'] },
+    'throws as it mounts': { defect: 'mount throws' },
     'needs another React': { fields: { requires: { react: '^99.0.0' } } },
     'lacks a dependency': { fields: { dependsOn: [`gone-${random.below(1e9)}`] } },
     'has a refused address': { fields: { entry: `data:text/javascript,${random.below(1e9)}` } },
@@ -154,7 +171,7 @@ export function listSteps(stage: Stage, round: number): Step[] {
     await expectRunning();
   }
 
-  /** Each change meets drafts in both modules, and the later ones meet a release that is already waiting. */
+  /** Each change meets drafts in all three modules, and the later ones meet a release that is already waiting. */
   async function changeUnderDrafts() {
     await user.ask('keep drafts');
     for (const name of random.shuffle(ordinaryModules)) {
@@ -166,8 +183,14 @@ export function listSteps(stage: Stage, round: number): Step[] {
 
   async function breakUnderDrafts() {
     const name = random.pick(ordinaryModules);
-    const defect = random.pick(['throws', 'activate throws', 'render throws'] as const);
-    const entry = teams.derive(name, defect);
+    const defect = random.pick([
+      'throws',
+      'activate throws',
+      'render throws',
+      'effect throws',
+      'mount throws',
+    ] as const);
+    const entry = deriveBroken(name, defect);
     await expectCaughtUp();
     await user.ask('keep drafts');
     const isReported = offerBroken(entry);
@@ -198,7 +221,8 @@ export function listSteps(stage: Stage, round: number): Step[] {
     ...times(1, 'releases and rollbacks under drafts', changeUnderDrafts),
     ...times(1, 'a broken release under drafts', breakUnderDrafts),
     ...times(1, 'a removal under drafts', () => removeUnderDrafts(removed)),
-    ...times(6, 'a release of another module', () => teams.release(other())),
+    ...times(5, 'a release of another module', () => teams.release(other())),
+    ...times(1, 'a release of the notebook', () => teams.release('notebook')),
     ...times(2, 'a release of all modules at once', () => teams.present().forEach(teams.release)),
     ...times(2, 'a release that overtakes a slow one', overtake),
     ...times(5, 'a rollback', rollBack),

@@ -1,12 +1,14 @@
 import type { Page } from '@playwright/test';
 import type { Random } from './create-random.ts';
 import type { Desk } from './open-desk.ts';
+import type { Notebook } from './open-notebook.ts';
 import type { Watch } from './watch-page.ts';
 
 interface Surroundings {
   readonly page: Page;
   readonly watch: Watch;
   readonly desk: Desk;
+  readonly notebook: Notebook;
   readonly random: Random;
   /** Waits until the ordinary modules run their latest releases. */
   expectCaughtUp(): Promise<void>;
@@ -16,12 +18,13 @@ interface Surroundings {
  * Until stopped, writes a draft, adds numbers in Math, clears the draft and adds numbers again. Within each of
  * these the user keeps to the keyboard, so nothing but the host gives focus back.
  */
-export function startUser({ page, watch, desk, random, expectCaughtUp }: Surroundings) {
+export function startUser({ page, watch, desk, notebook, random, expectCaughtUp }: Surroundings) {
   const counts = { keystrokes: 0, sums: 0, drafts: 0 };
   let isStopped = false;
   /** What a step has asked of the user, and what the user has done about it. */
   let wish: 'keep drafts' | 'stay away' | undefined;
   let granted: typeof wish;
+  let isHurried = false;
 
   const read = (id: string) =>
     page.evaluate(
@@ -66,12 +69,15 @@ export function startUser({ page, watch, desk, random, expectCaughtUp }: Surroun
   }
 
   async function workByTurns() {
-    await desk.write('anywhere', press);
-    if (!wish) await addTwo();
+    if (random.below(3) === 0) await notebook.write(press);
+    else await desk.write('anywhere', press);
+    if (!wish && !isHurried) await addTwo();
     if (wish === 'keep drafts') {
       await desk.write('both', press);
+      await notebook.write(press);
       await addWhileAsked(wish);
     }
+    await notebook.finish();
     await desk.clear(press);
     counts.drafts++;
     if (wish === 'stay away') {
@@ -90,10 +96,15 @@ export function startUser({ page, watch, desk, random, expectCaughtUp }: Surroun
   })().catch((error: Error) => void watch.problems.push(error.message));
 
   return {
-    /** Has the user keep drafts in both ordinary modules, or clear them and write none, until `carryOn`. */
+    /** Has the user keep drafts in all the ordinary modules, or clear them and write none, until `carryOn`. */
     async ask(what: NonNullable<typeof wish>) {
       wish = what;
       await watch.until(() => granted !== what && `The user did not get to ${what}.`);
+    },
+    /** Has the user start no sum over a draft while a step waits for the draft to go. */
+    async hurry(wait: () => Promise<void>) {
+      isHurried = true;
+      await wait().finally(() => (isHurried = false));
     },
     /** Resolves once the user is back at the desk, and has no draft. */
     async carryOn() {

@@ -1,6 +1,8 @@
 import type { Modules } from '@mullion/infrastructure';
 import type { Page } from '@playwright/test';
 import { setTimeout } from 'node:timers/promises';
+import type * as React from 'react';
+import type { Call } from './serve-notebook.ts';
 
 interface Failure {
   readonly module?: string;
@@ -15,17 +17,21 @@ declare global {
       /** The module of each script that was evaluated, until a measurement finds it freed. */
       evaluated: WeakRef<object>[];
       modules?: Modules;
+      /** For the code that is added to a release, which can import nothing. */
+      react?: Pick<typeof React, 'createElement' | 'useEffect'>;
     };
     /** Has the ordinary modules claim, falsely, that they have nothing to lose. */
     soakLosesWork?: boolean;
+    /** Has the notebook do the harm that a faulty host would make it do. */
+    soakSabotage?: 'sends as it renders' | 'saves before it loads' | 'unlocks late';
+    soakSend(call: Call): Promise<string>;
     soakComplain(problem: string): void;
     soakReport(failure: Failure): void;
   }
 }
 
 /** Opens the calculator, and from then on notes each thing that a user must never see. */
-export async function watchPage(page: Page, url: string) {
-  const problems: string[] = [];
+export async function watchPage(page: Page, url: string, problems: string[]) {
   const failures: Failure[] = [];
   await page.exposeFunction('soakComplain', (problem: string) => void problems.push(problem));
   await page.exposeFunction('soakReport', (failure: Failure) => void failures.push(failure));
@@ -45,9 +51,12 @@ export async function watchPage(page: Page, url: string) {
   await page.getByRole('textbox', { name: 'Integer One' }).click();
 
   page.on('domcontentloaded', () => problems.push('The page was reloaded.'));
-  page.on('pageerror', (error) => problems.push(`Uncaught: ${error.message}`));
+  page.on('pageerror', ({ message, stack }) => {
+    // Playwright's own check of a click throws if a swap has just moved the target into a DocumentFragment.
+    if (!stack?.includes('expectHitTarget')) problems.push(`Uncaught: ${message}`);
+  });
   await page.evaluate(() => {
-    // A release on trial is in the page too, out of sight.
+    // Views that are out of sight are in the page too.
     const findShown = (selector: string) =>
       [...document.querySelectorAll(selector)].find((each) =>
         each.checkVisibility({ visibilityProperty: true }),

@@ -51,10 +51,7 @@ export async function watchPage(page: Page, url: string, problems: string[]) {
   await page.getByRole('textbox', { name: 'Integer One' }).click();
 
   page.on('domcontentloaded', () => problems.push('The page was reloaded.'));
-  page.on('pageerror', ({ message, stack }) => {
-    // Playwright's own check of a click throws if a swap has just moved the target into a DocumentFragment.
-    if (!stack?.includes('expectHitTarget')) problems.push(`Uncaught: ${message}`);
-  });
+  page.on('pageerror', ({ message }) => problems.push(`Uncaught: ${message}`));
   await page.evaluate(() => {
     // Views that are out of sight are in the page too.
     const findShown = (selector: string) =>

@@ -33,6 +33,13 @@ export async function upgrade(page: Page, site, name: string) {
     .toBe(false);
 }
 
+/** Gives the running build of a module a new version. The answer says whether its open tab has been replaced. */
+export async function rerelease(page: Page, site, name: string, version = '2.0.0') {
+  const oldView = await page.getByRole('tabpanel').getByRole('button').first().elementHandle();
+  site.editManifest(({ modules }) => (modules.find((entry) => entry.name === name).version = version));
+  return () => oldView.evaluate((element) => !element.isConnected);
+}
+
 /** Serves the calculator with a manifest that open pages read every second. */
 export async function openLiveSite(openSite) {
   const site = await openSite();

@@ -3,6 +3,7 @@ import { defineModule } from '@mullion/infrastructure';
 import { ApplicationLogo } from './application-logo.tsx';
 
 export const applicationLogoModule = defineModule({
+  nothingToLose: true,
   activate(context) {
     context.regions.add(applicationRegion, {
       id: 'application-logo',

@@ -5,6 +5,7 @@ import { CompanyLogo } from './company-logo.tsx';
 const companyRegion = defineRegion('CompanyRegion');
 
 export const companyLogoModule = defineModule({
+  nothingToLose: true,
   activate(context) {
     context.regions.add(companyRegion, {
       id: 'company-logo',

@@ -1,26 +1,37 @@
 import { calculated, sumRequested } from '@mullion/calculator';
-import type { Events } from '@mullion/infrastructure';
-import { defineComponent, h, ref } from 'vue';
+import type { Events, ReadableStore } from '@mullion/infrastructure';
+import { defineComponent, h, onUnmounted, shallowRef } from 'vue';
 import styles from './dice.module.css';
+
+export interface Roll {
+  readonly dice: readonly [number, number];
+  /** How the formula of their sum begins, once they have been rolled. */
+  readonly question?: string;
+  readonly answer: string;
+}
+
+interface Props {
+  readonly events: Events;
+  readonly store: ReadableStore<Roll> & { setState(change: Partial<Roll>): void };
+}
 
 const throwDie = () => 1 + Math.floor(Math.random() * 6);
 const faceOf = (pips: number) => String.fromCodePoint(0x267f + pips);
 
 export const Dice = defineComponent(
-  ({ events }: { events: Events }) => {
-    const dice = ref<[number, number]>([1, 1]);
-    const answer = ref('');
-    let question: string | undefined;
+  ({ events, store }: Props) => {
+    const last = shallowRef(store.getState());
+    onUnmounted(store.subscribe(() => (last.value = store.getState())));
 
     // The view's context ends the subscription when the view goes.
     events.subscribe(calculated, ({ formula }) => {
-      if (question && formula.startsWith(question)) answer.value = formula;
+      const { question } = store.getState();
+      if (question && formula.startsWith(question)) store.setState({ answer: formula });
     });
 
     function roll() {
-      const [one, two] = (dice.value = [throwDie(), throwDie()]);
-      question = `${one} + ${two} =`;
-      answer.value = '';
+      const [one, two] = [throwDie(), throwDie()];
+      store.setState({ dice: [one, two], question: `${one} + ${two} =`, answer: '' });
       events.publish(sumRequested, { one: String(one), two: String(two) });
     }
 
@@ -28,12 +39,12 @@ export const Dice = defineComponent(
       h('div', { class: styles.dice }, [
         h(
           'p',
-          { class: styles.faces, role: 'img', 'aria-label': dice.value.join(' and ') },
-          dice.value.map(faceOf).join(' '),
+          { class: styles.faces, role: 'img', 'aria-label': last.value.dice.join(' and ') },
+          last.value.dice.map(faceOf).join(' '),
         ),
         h('button', { type: 'button', 'data-variant': 'primary', onClick: roll }, 'Roll'),
-        h('output', { class: styles.answer, 'aria-label': 'Sum of the dice' }, answer.value),
+        h('output', { class: styles.answer, 'aria-label': 'Sum of the dice' }, last.value.answer),
       ]);
   },
-  { props: ['events'] },
+  { props: ['events', 'store'] },
 );

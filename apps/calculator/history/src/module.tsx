@@ -12,6 +12,8 @@ function validate(state: unknown): state is HistoryState {
 }
 
 export const historyModule = defineModule({
+  // The entries are in `context.state`, and a release waits for an open dialog.
+  nothingToLose: true,
   activate(context) {
     const model = createHistoryViewModel({
       store: context.state<HistoryState>('history', {

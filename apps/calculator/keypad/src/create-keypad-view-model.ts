@@ -20,15 +20,13 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
   const available = () => usableOperations(operations.getState());
   const fail = (error: string) => store.setState({ ...clearedKeypad, error });
 
-  /** Whether a space has followed the digits so far. */
-  let hasGap = false;
-
   /** Makes a key that does nothing while the keypad is off. */
   function key<A extends unknown[]>(press: (state: Required<KeypadState>, ...rest: A) => void) {
     return (...rest: A) => {
       // An earlier release's state lacks the later fields.
-      if (store.getState().on) press({ stray: [], isNegative: false, ...store.getState() }, ...rest);
-      hasGap = false;
+      const state = { stray: [], isNegative: false, hasGap: false, ...store.getState() };
+      if (state.on) press(state, ...rest);
+      if (state.hasGap) store.setState({ hasGap: false });
     };
   }
 
@@ -64,7 +62,7 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
     announce(createCalculation(`${question} ${value}${note && `, ${note}`}`, outcome.value));
   }
 
-  const digit = key(({ value, origin, stray, isNegative }, typed: string) => {
+  const digit = key(({ value, origin, stray, isNegative, hasGap }, typed: string) => {
     // A number may take the place of a refused paste, but digits may not close up over it.
     const isGoingOn = stray.length > 0 && origin === 'typed' && value !== '0';
     if (stray.join('') !== '' || isGoingOn) return refuse(typed, '');
@@ -104,7 +102,7 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
     });
   });
 
-  const backspace = key(({ value, origin, stray, error }) => {
+  const backspace = key(({ value, origin, stray, error, hasGap }) => {
     if (stray.length > 0) store.setState({ stray: stray.slice(0, -1), error: stray.length > 1 ? error : '' });
     else if (origin === 'typed' && !hasGap) enter(BigInt(value) / 10n);
   });
@@ -151,7 +149,7 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
       if (shortcut) shortcut();
       else if (operation) operate(operation);
       else if (typeof number === 'bigint') digit(String(number));
-      else if (/\s/.test(typed)) hasGap = origin === 'typed' && value !== '0';
+      else if (/\s/.test(typed)) store.setState({ hasGap: origin === 'typed' && value !== '0' });
       else refuse(typed === 'Dead' ? '´' : typed, describeKey(typed));
       return true;
     },

@@ -18,6 +18,8 @@ export interface KeypadState {
   readonly stray?: readonly string[];
   /** "Change sign" came before the number's first digit. */
   readonly isNegative?: boolean;
+  /** A space has followed the digits so far. */
+  readonly hasGap?: boolean;
 }
 
 export const clearedKeypad: KeypadState = {

@@ -13,6 +13,8 @@ import { KeypadView } from './keypad-view.tsx';
 import { isOperation } from './usable-operations.ts';
 
 export const keypadModule = defineModule({
+  // Every key goes into `context.state`, so a release can take over in the middle of a number.
+  nothingToLose: true,
   activate(context) {
     const { services, commands } = context;
     const operations = services.collection(operationCollection);

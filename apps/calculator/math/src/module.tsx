@@ -33,6 +33,8 @@ function chooseWidth(context: ModuleContext): string {
 }
 
 export const mathModule = defineModule({
+  // The entries and results are in `context.state`, and a release waits for a command that is running.
+  nothingToLose: true,
   register({ services }) {
     services.provide(converterService, () => createConverter(navigator.language));
     services.provide(formulaService, () => ({ write: writeFormula }));

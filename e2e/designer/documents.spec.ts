@@ -229,3 +229,19 @@ test('the shell outlives a failing Explorer, and an image opens read-only', asyn
   await expect(page.getByRole('tabpanel', { name: /\.png/ }).getByRole('img')).toBeVisible();
   await expect(d.tool('LabelField')).toBeDisabled();
 });
+
+test('a release waits for a value that Properties has refused', async ({ page, openSite }) => {
+  const site = await openSite('designer');
+  const d = await startWithHome(page, site.url);
+  await d.addLabel('draft');
+  await d.property('Background').fill('#12');
+  const field = await d.property('Background').elementHandle();
+  site.editManifest(({ modules }) => (modules.find(({ name }) => name === 'properties').version = '2.0.0'));
+  await checkManifest(page);
+  await page.waitForTimeout(2000);
+  expect(await field.evaluate((element) => element.isConnected)).toBe(true);
+
+  await page.keyboard.type('3456');
+  await field.waitForElementState('hidden');
+  await expect(d.property('Background')).toHaveValue('#123456');
+});

@@ -6,6 +6,8 @@ import { isDirty } from './editing/draft.ts';
 import { DesignerView } from './views/designer-view.tsx';
 
 export const designerModule = defineModule({
+  // Drafts, their history and the clipboard are in `context.state`, and a save holds a release back.
+  nothingToLose: true,
   activate(context) {
     const model = createDesignerViewModel(context);
     const { edit, documents } = model;

@@ -6,6 +6,8 @@ import { addFieldDialog, createLayoutViewModel } from './create-layout-view-mode
 import { LayoutView } from './layout-view.tsx';
 
 export const layoutModule = defineModule({
+  // Each edit goes to Designer as it is made, and a release waits for an open dialog.
+  nothingToLose: true,
   activate(context) {
     const model = createLayoutViewModel(context);
     context.regions.add(layoutRegion, { id: 'layout', view: () => <LayoutView model={model} /> });

@@ -1,5 +1,6 @@
 import { findAttribute, Icon, indexByType, readProperties, rootType } from '@mullion/designer';
 import panel from '@mullion/designer/panel.module.css';
+import { useUnsavedWork } from '@mullion/infrastructure/react';
 import { Fragment } from 'react';
 import { useStore } from 'zustand';
 import type { PropertiesViewModel } from './create-properties-view-model.ts';
@@ -9,6 +10,8 @@ import { PropertyRow } from './property-row.tsx';
 export function PropertiesView({ model }: { readonly model: PropertiesViewModel }) {
   const { latest } = useStore(model.selection);
   const types = useStore(model.types);
+  // Each value goes to Designer as it is typed. A row speaks up while it holds text that has not.
+  useUnsavedWork(false);
   if (!latest || latest.control.type === rootType)
     return <p className={panel.hint}>Select a control to edit it.</p>;
 

@@ -1,4 +1,5 @@
 import { readValue, useTypingRun, type PropertyDefinition } from '@mullion/designer';
+import { useUnsavedWork } from '@mullion/infrastructure/react';
 import { useRef, useState, type ChangeEvent, type FormEvent, type KeyboardEvent } from 'react';
 import styles from './properties-view.module.css';
 
@@ -20,6 +21,7 @@ export function PropertyRow({ property, stored, flaw, images, onChange }: Proper
   const [pending, setPending] = useState<{ text: string; over: string }>();
   const isTyping = pending?.over === stored;
   const text = isTyping ? pending.text : value;
+  useUnsavedWork(text !== value);
   const rule = isTyping ? readValue(property, text).rule : undefined;
   const problem = rule ? `Enter ${rule}.` : flaw;
   const before = useRef<string>(undefined);

@@ -1,3 +1,4 @@
+import { useUnsavedWork } from '@mullion/infrastructure/react';
 import { useEffect, useRef, useState, type DragEvent, type KeyboardEvent, type MouseEvent } from 'react';
 import { useStore } from 'zustand';
 import type { ListedFile } from '../files/list-files.ts';
@@ -34,6 +35,8 @@ export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
   const addButton = useRef<HTMLButtonElement>(null);
   const dragged = useRef<ListedFile>(undefined);
   const hadFiles = useRef(false);
+  // The project and its folds are in `context.state`, and each change of a file holds a release back until it is done.
+  useUnsavedWork(menu !== undefined);
 
   // The tree passes the focus on when a row goes, but it goes itself with the last one.
   useEffect(() => {

@@ -132,3 +132,19 @@ test('the bar works by keyboard alone, on a dark phone', async ({ page, openSite
   await expect(page.getByRole('cell', { name: 'Market stall' })).toHaveCount(0);
   await press('Alt+n', page.getByLabel('Name'));
 });
+
+test('a new release of Contracts takes over the filter', async ({ page, openSite }) => {
+  const site = await openSite('menus');
+  site.editManifest(({ settings }) => (settings.pollSeconds = 1));
+  const { open, item } = findParts(page);
+  await page.goto(site.url);
+  await open('Browse');
+  await item('All Contracts').click();
+  await page.keyboard.press('Alt+x');
+  await page.getByText('Showing 5 of 5').click();
+
+  const table = await page.getByRole('table').elementHandle();
+  site.editManifest(({ modules }) => (modules.find(({ name }) => name === 'contracts').version = '2.0.0'));
+  await table.waitForElementState('hidden');
+  await expect(page.getByText('Showing 5 of 5')).toBeVisible();
+});

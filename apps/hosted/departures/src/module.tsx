@@ -3,6 +3,7 @@ import { defineModule } from '@mullion/infrastructure';
 import { Departures } from './departures.tsx';
 
 export const departuresModule = defineModule({
+  nothingToLose: true,
   activate({ events, regions, services }) {
     const formatTime = services.get(timeFormatService);
     const choose = (crossing: Crossing) => events.publish(crossingChosen, crossing);

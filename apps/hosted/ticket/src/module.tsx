@@ -4,6 +4,8 @@ import { inLocalStorage } from '@mullion/infrastructure/storage';
 import { Ticket, type TicketState } from './ticket.tsx';
 
 export const ticketModule = defineModule({
+  // The chosen crossing is in `context.state`.
+  nothingToLose: true,
   activate(context) {
     const formatTime = context.services.get(timeFormatService);
     const store = context.state<TicketState>('ticket', {

@@ -7,9 +7,20 @@ import { ContractsView } from './contracts-view.tsx';
 import { createContractsViewModel } from './create-contracts-view-model.ts';
 
 export const contractsModule = defineModule({
+  // The contracts and the filter are in `context.state`.
+  nothingToLose: true,
   activate(context) {
     const menus = getMenus(context);
-    const showExpired = menus.add(viewMenu, { name: 'Show_Expired', checkable: true, shortcut: 'Alt+X' });
+    // A menu item ends with its release, so its tick is copied to where the next one finds it.
+    const filter = context.state('filter', { version: 1, initial: { checked: false } });
+    const showExpired = menus.add(viewMenu, {
+      name: 'Show_Expired',
+      checkable: true,
+      checked: filter.getState().checked,
+      shortcut: 'Alt+X',
+    });
+    showExpired.state.subscribe(({ checked }) => filter.setState({ checked }));
+
     const model = createContractsViewModel({
       store: context.state('contracts', { version: 1, initial: { contracts } }),
       showExpired: showExpired.state,

@@ -8,6 +8,8 @@ import { sectors, type Customer } from './customers.ts';
 import { CustomersView } from './customers-view.tsx';
 
 export const customersModule = defineModule({
+  // Added customers are in `context.state`, and a release waits while the dialog for a new one is open.
+  nothingToLose: true,
   activate(context) {
     const menus = getMenus(context);
     const dialogs = getDialogs(context);

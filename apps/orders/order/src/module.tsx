@@ -7,6 +7,8 @@ import { EditorView } from './editor-view.tsx';
 import { ToolbarView } from './toolbar-view.tsx';
 
 export const orderModule = defineModule({
+  // Each key goes into `context.state`, and a save is over at once.
+  nothingToLose: true,
   register({ services }) {
     services.provide(orderRepositoryService, createOrderRepository);
   },

@@ -4,6 +4,8 @@ import { createMenuViewModel } from './create-menu-view-model.ts';
 import { Navigator, Toolbar, Workspace } from './views.tsx';
 
 export const menuModule = defineModule({
+  // The choice is in `context.state`.
+  nothingToLose: true,
   activate(context) {
     const store = context.state('menu', { version: 1, initial: { selected: '' } });
     const model = createMenuViewModel(store, context.events);

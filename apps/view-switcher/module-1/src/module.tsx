@@ -2,6 +2,7 @@ import { defineModule } from '@mullion/infrastructure';
 import { showView1aEvent, showView1Event, viewsRegion } from '@mullion/view-switcher';
 
 export const module1 = defineModule({
+  nothingToLose: true,
   activate({ regions, events }) {
     regions.register(viewsRegion, { id: 'triggers', view: TriggersView });
     regions.register(viewsRegion, { id: 'classes', view: ClassesView });

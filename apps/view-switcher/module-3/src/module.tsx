@@ -2,6 +2,7 @@ import { defineModule } from '@mullion/infrastructure';
 import { entries, showViewEvent, viewsRegion } from '@mullion/view-switcher';
 
 export const module3 = defineModule({
+  nothingToLose: true,
   activate({ regions, events }) {
     regions.register(viewsRegion, { id: 'navigation', view: NavigationView });
     events.subscribe(showViewEvent, () => regions.navigate(viewsRegion, 'navigation'), {

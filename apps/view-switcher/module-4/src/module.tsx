@@ -2,6 +2,7 @@ import { defineModule } from '@mullion/infrastructure';
 import { entries, showViewEvent, viewsRegion } from '@mullion/view-switcher';
 
 export const module4 = defineModule({
+  nothingToLose: true,
   activate({ regions, events }) {
     regions.register(viewsRegion, { id: 'discovery', view: DiscoveryView });
     events.subscribe(showViewEvent, () => regions.navigate(viewsRegion, 'discovery'), {

@@ -4,6 +4,8 @@ import { createCounterViewModel } from './create-counter-view-model.ts';
 import { Navigator, Toolbar, Workspace } from './views.tsx';
 
 export const moduleA = defineModule({
+  // The count is in `context.state`.
+  nothingToLose: true,
   activate(context) {
     const model = createCounterViewModel(context.state('counter', { version: 1, initial: { count: 0 } }));
     let tabsMade = 0;

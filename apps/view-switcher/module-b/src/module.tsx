@@ -4,6 +4,8 @@ import { createNotesViewModel } from './create-notes-view-model.ts';
 import { Navigator, Toolbar, Workspace } from './views.tsx';
 
 export const moduleB = defineModule({
+  // The notes are in `context.state`.
+  nothingToLose: true,
   activate(context) {
     const model = createNotesViewModel(context.state('notes', { version: 1, initial: { text: '' } }));
 

@@ -267,3 +267,105 @@ test('the modules on React 17 and on Vue work beside the others, and a rollback 
   await expect(named(page, 'button', 'Update now')).toBeVisible();
   await expect(page.getByLabel('Fender')).toHaveValue('2');
 });
+
+test('a release swaps after ordinary use, and waits while there is something to lose', async ({
+  page,
+  portal,
+  allowErrors,
+}) => {
+  allowErrors(/status of 409/);
+  let major = 1;
+  /** Gives a module's build a new version, and watches the heading that the running release shows. */
+  async function release(name) {
+    const old = await heading(page).elementHandle();
+    const isShown = () => old.evaluate((element) => element.isConnected);
+    const file = join(portal.dir, 'manifest.json');
+    const manifest = JSON.parse(readFileSync(file, 'utf8'));
+    const entry = manifest.modules.find((each) => each.name === name);
+    // A foreign remote's builds can run side by side only from different folders.
+    const [from, to] = [entry.version, `${++major}.0.0`];
+    cpSync(join(portal.dir, 'modules', name, from), join(portal.dir, 'modules', name, to), {
+      recursive: true,
+    });
+    Object.assign(entry, { version: to, entry: entry.entry.replace(from, to) });
+    writeFileSync(file, JSON.stringify(manifest));
+    const fetched = page.waitForResponse((response) => response.url().includes(`/${to}/`));
+    await expect(async () => {
+      await poll(page);
+      expect(await Promise.race([fetched, page.waitForTimeout(1000)])).toBeTruthy();
+    }).toPass();
+    return {
+      swaps: () => expect.poll(isShown, { timeout: 30_000 }).toBe(false),
+      async waits() {
+        await page.waitForTimeout(2000);
+        expect(await isShown()).toBe(true);
+      },
+    };
+  }
+  /** Keeps the next save from the server until the answer is called. */
+  async function delaySave() {
+    let proceed;
+    const allowed = new Promise((resolve) => (proceed = resolve));
+    await page.route(/api\/orders\/\d+$/, (route) => allowed.then(() => route.continue()), { times: 1 });
+    return proceed;
+  }
+  await page.goto(`${portal.url}orders`);
+  await signIn(page, 'clerk');
+
+  await test.step('a search', async () => {
+    await page.getByLabel('Search').pressSequentially('fen');
+    await (await release('orders')).swaps();
+    await page.keyboard.type('der');
+    await expect(page.getByLabel('Search')).toHaveValue('fender');
+  });
+
+  await test.step('an order that is saved, though not before the answer has come', async () => {
+    await page.getByRole('row').nth(1).getByRole('link').click();
+    await named(page, 'link', 'Edit').click();
+    const proceed = await delaySave();
+    // With no change, the leave guard is off.
+    await named(page, 'button', 'Save').click();
+    await (await release('orders')).waits();
+    proceed();
+    await named(page, 'link', 'Edit').click();
+    await page.getByLabel('Note').fill('Ring twice');
+    await named(page, 'button', 'Save').click();
+    await expect(page.getByRole('definition').last()).toHaveText('Ring twice');
+    await (await release('orders')).swaps();
+    await expect(page.getByRole('definition').last()).toHaveText('Ring twice');
+  });
+
+  await test.step("a customer's tab", async () => {
+    await page.getByRole('definition').getByRole('link').click();
+    await named(page, 'tab', 'Contact').click();
+    await (await release('customers')).swaps();
+    await expect(named(page, 'tab', 'Contact')).toHaveAttribute('aria-selected', 'true');
+  });
+
+  await test.step('an order that is shipped, but not one that is under way or has failed', async () => {
+    const ship = page.getByRole('button', { name: /^Ship order/ }).first();
+    await named(page, 'link', 'Shipping').click();
+    await page.route(/api\/orders\/\d+$/, (route) => route.fulfill({ status: 409, json: {} }), { times: 1 });
+    await ship.click();
+    await expect(page.getByRole('status')).toContainText('was not changed');
+    const next = await release('shipping');
+    await next.waits();
+    const proceed = await delaySave();
+    await ship.click();
+    await next.waits();
+    proceed();
+    await next.swaps();
+    await expect(ship).toBeVisible();
+  });
+
+  await test.step('a quote, once it is emptied', async () => {
+    await named(page, 'link', 'Products').click();
+    await page.getByRole('cell', { name: 'Fender' }).first().click();
+    await page.getByLabel('Fender').fill('2');
+    const next = await release('products');
+    await next.waits();
+    await page.getByLabel('Fender').fill('');
+    await next.swaps();
+    await expect(page.getByLabel('Fender')).toBeVisible();
+  });
+});

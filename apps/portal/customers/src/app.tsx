@@ -7,7 +7,12 @@ import './theme.css';
 
 const root = createRootRoute({ notFoundComponent: Missing });
 const list = createRoute({ getParentRoute: () => root, path: '/', component: CustomerList });
-const one = createRoute({ getParentRoute: () => root, path: '$id', component: CustomerPage });
+const one = createRoute({
+  getParentRoute: () => root,
+  path: '$id',
+  component: CustomerPage,
+  validateSearch: ({ tab }): { tab?: 'contact' } => ({ tab: tab === 'contact' ? tab : undefined }),
+});
 const routeTree = root.addChildren([list, one]);
 
 const makeRouter = (basepath: string) => createRouter({ routeTree, basepath });

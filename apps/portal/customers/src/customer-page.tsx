@@ -1,7 +1,7 @@
 import { ApiError, request, useFormats, type Customer, type Order, type Page } from '@mullion/portal';
 import * as Tabs from '@radix-ui/react-tabs';
 import { useQuery } from '@tanstack/react-query';
-import { Link, useParams } from '@tanstack/react-router';
+import { Link, useNavigate, useParams, useSearch } from '@tanstack/react-router';
 import { Waiting } from './waiting.tsx';
 import { useWords } from './words.ts';
 
@@ -41,6 +41,17 @@ function Orders({ customer }: { readonly customer: Customer }) {
 export function CustomerPage() {
   const t = useWords();
   const { id = '' } = useParams({ strict: false });
+  // In the address, the chosen tab outlasts a reload and a new release.
+  const { tab: shown = 'orders' } = useSearch({ strict: false });
+  const navigate = useNavigate();
+  const show = (name: string) =>
+    void navigate({
+      to: '/$id',
+      params: { id },
+      search: name === 'contact' ? { tab: name } : {},
+      replace: true,
+      resetScroll: false,
+    });
   const { data, error } = useQuery({
     queryKey: ['customer', id],
     queryFn: () => request<Customer>(`customers/${encodeURIComponent(id)}`),
@@ -54,7 +65,7 @@ export function CustomerPage() {
       {data && (
         <>
           <h1 className="text-[1.75rem]/tight font-bold">{data.name}</h1>
-          <Tabs.Root defaultValue="orders" className="rounded-lg border border-line bg-surface">
+          <Tabs.Root value={shown} onValueChange={show} className="rounded-lg border border-line bg-surface">
             <Tabs.List aria-label={data.name} className="border-b border-line">
               <Tabs.Trigger value="orders" className={tab}>
                 {t('orders')}

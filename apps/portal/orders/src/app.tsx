@@ -1,7 +1,8 @@
-import { useViewContext } from '@mullion/infrastructure/react';
+import { useUnsavedWork, useViewContext } from '@mullion/infrastructure/react';
 import { useTheme } from '@mullion/portal';
 import { createTheme, ThemeProvider } from '@mui/material';
 import { deDE, enUS } from '@mui/material/locale';
+import { useIsMutating } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { BrowserRouter, Route, Routes } from 'react-router';
@@ -16,6 +17,9 @@ const palettes = {
 };
 
 export function App() {
+  // The search and the page are in the address, and the form's leave guard speaks for its changes. That leaves a save
+  // under way, which may outlast the form.
+  useUnsavedWork(useIsMutating({ mutationKey: ['order'] }) > 0);
   const mode = useTheme();
   const { language } = useTranslation().i18n;
   const theme = useMemo(

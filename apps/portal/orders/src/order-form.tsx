@@ -24,6 +24,7 @@ export function OrderForm({ order }: { readonly order: Order }) {
   const path = `orders/${order.id}`;
   const isConflict = (error: Error | null) => error instanceof ApiError && error.status === 409;
   const save = useMutation({
+    mutationKey: ['order'],
     mutationFn: (fields: Fields) =>
       request<Order>(path, 'PUT', {
         ...fields,

@@ -1,7 +1,12 @@
 <script setup lang="ts">
+import { inject, watchEffect } from 'vue';
 import { formatCents, useQuote } from './use-quote.ts';
 
-const { products, quantities, isValid, total } = useQuote();
+const { products, quantities, isValid, total, isBegun } = useQuote();
+
+// A Mullion host replaces this view only while it holds no work. Any other host provides nothing.
+const host = inject<{ view: { setUnsavedWork(hasWork: boolean): void } } | null>('mullion', null);
+watchEffect(() => host?.view.setUnsavedWork(isBegun.value));
 </script>
 
 <template>

@@ -27,5 +27,6 @@ export function useQuote() {
     );
     return `Total: ${formatCents(cents)}`;
   });
-  return { products, quantities, isValid, total };
+  const isBegun = computed(() => Object.values(quantities).some((text) => text.trim() !== ''));
+  return { products, quantities, isValid, total, isBegun };
 }

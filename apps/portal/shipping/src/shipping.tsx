@@ -5,11 +5,18 @@ import './shipping.css';
 
 const fetchOpen = () => request<Page<Order>>('orders?status=open');
 
-export default function Shipping() {
+interface ShippingProps {
+  /** From a Mullion host, which replaces this view only while it holds no work. On its own page there is none. */
+  readonly context?: { readonly view: { setUnsavedWork(hasWork: boolean): void } };
+}
+
+export default function Shipping({ context }: ShippingProps) {
   const [page, setPage] = useState<Page<Order>>();
   const [status, setStatus] = useState('Loading…');
   const statusLine = useRef<HTMLParagraphElement>(null);
   const underWay = useRef(new Set<number>()).current;
+
+  useEffect(() => context?.view.setUnsavedWork(false), [context]);
 
   useEffect(() => {
     fetchOpen().then(
@@ -24,13 +31,16 @@ export default function Shipping() {
   async function ship(order: Order) {
     if (underWay.has(order.id)) return;
     underWay.add(order.id);
-    const outcome = await request(`orders/${order.id}`, 'PUT', { ...order, status: 'shipped' }).then(
-      () => `Order ${order.id} is shipped.`,
-      () => `Order ${order.id} was not changed. Look at it again.`,
+    context?.view.setUnsavedWork(true);
+    const isShipped = await request(`orders/${order.id}`, 'PUT', { ...order, status: 'shipped' }).then(
+      () => true,
+      () => false,
     );
     setPage(await fetchOpen().catch(() => page));
-    setStatus(outcome);
+    setStatus(`Order ${order.id} ${isShipped ? 'is shipped.' : 'was not changed. Look at it again.'}`);
     underWay.delete(order.id);
+    // A new release would take the news of a failure away before the user has read it.
+    context?.view.setUnsavedWork(underWay.size > 0 || !isShipped);
     // Its button has gone with its row.
     statusLine.current?.focus();
   }

@@ -163,6 +163,42 @@ test('the harness shows the regions that package.json declares, as it changes', 
   await expectAccessible(page);
 });
 
+test('a save shows at once, and the terminal and the console say once that a release would wait', async ({
+  page,
+  tempDir,
+  start,
+  allowErrors,
+}) => {
+  allowErrors(streamCut);
+  const draft = (label: string) => `export function activate({ regions }) {
+    const title = 'Nötes\\u001b[2J\\n<b>';
+    regions.add('MathRegion', { id: 'notes', title, view: () => <input aria-label="${label}" /> });
+  }`;
+  const warnings: string[] = [];
+  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+  const save = writeModule(tempDir, { name: 'notes', views: [view] });
+  save(draft('First'));
+  const { url, log } = await start(dev(), tempDir);
+  await page.goto(url);
+
+  for (const [label, next] of [
+    ['First', 'Second'],
+    ['Second', 'Third'],
+  ] as const) {
+    await page.getByRole('textbox', { name: label }).fill('a draft');
+    save(draft(next));
+    await expect(page.getByRole('textbox', { name: next })).toHaveValue('');
+  }
+
+  const advice =
+    /A real release of 'notes' would wait here\. The view [^]* call useUnsavedWork\(hasWork\) in it\./;
+  expect(warnings.filter((text) => text.includes('would wait'))).toEqual([expect.stringMatching(advice)]);
+  await expect.poll(log).toMatch(advice);
+  expect(log().match(/would wait/g)).toHaveLength(1);
+  expect(log()).toContain("The view 'Nötes [2J <b>' of 'notes' may hold work");
+  await expect(problems(page)).toBeHidden();
+});
+
 test("a shell reloads at a save, with the modules of a site's folder", async ({
   page,
   openSite,

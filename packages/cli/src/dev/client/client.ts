@@ -9,7 +9,7 @@ import type { Problem, Status } from './status.ts';
 interface Module {
   readonly name: string;
   readonly error?: Failure;
-  readonly waiting?: { readonly reason: string };
+  readonly waiting?: { readonly reason: string; readonly message: string };
 }
 
 /** The part of a module's context that is used here. The CLI does not depend on the infrastructure. */
@@ -33,6 +33,7 @@ const boot = Reflect.get(self, Symbol.for('mullion.dev')) as Boot | undefined;
 /** What the policy has blocked since the last save, in the server's words. */
 const violations = new Set<string>();
 const reported = new Set<string>();
+const waits = new Set<string>();
 let status: Status | undefined;
 let stampInHost: string | undefined;
 let isLost = false;
@@ -78,6 +79,19 @@ async function reportViolations() {
     violations.add(text);
     render();
   }
+}
+
+/** It is advice and no failure, so it stays out of the overlay. */
+function reportWait(name: string, message: string) {
+  // The first sentence names the version, which would make news of every save.
+  const text = `A real release of '${name}' would wait here. ${message.replace(/^.*? is waiting\. /, '')}`;
+  if (waits.has(text)) return;
+  waits.add(text);
+  console.warn(text);
+  // If the server has stopped, the overlay says so.
+  fetch(new URL(`../wait?${new URLSearchParams({ text })}`, import.meta.url), { method: 'POST' }).catch(
+    () => {},
+  );
 }
 
 /** After these, the module's views and scope are as they were. */
@@ -150,8 +164,11 @@ export function activate({ settings, modules, diagnostics }: Context): void {
   stampInHost = settings.devStamp;
   diagnostics.subscribe(({ report }) => report?.level === 'error' && record(report));
   // A developer wants to see a save, even at the cost of what they have typed or opened.
-  const updateNow = ({ name, waiting }: Module) =>
-    waiting && waiting.reason !== 'reload' && modules.update(name);
+  function updateNow({ name, waiting }: Module) {
+    if (!waiting || waiting.reason === 'reload') return;
+    reportWait(name, waiting.message);
+    return modules.update(name);
+  }
   modules.subscribe(updateNow);
   // A module may have failed, or begun to wait, before this one was there to hear it.
   setTimeout(() =>

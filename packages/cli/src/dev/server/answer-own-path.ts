@@ -33,11 +33,16 @@ export async function answerOwnPath(session: Session, url: URL): Promise<Respons
   return fileResponse(path, build && readBuildFile(build, decodeURIComponent(file)));
 }
 
-/** What a page tells the server: that it can't take a save, or that its policy has blocked something. */
+/** What a page tells the server: that it can't take a save, that a release would wait, or that its policy has blocked something. */
 export function hearFromPage(session: Session, { pathname, searchParams, origin }: URL): Response {
   const [, subject, id = ''] = pathname.slice(ownPath.length - 1).split('/');
   if (subject === 'replace') {
     session.replace(id);
+    return new Response();
+  }
+  if (subject === 'wait') {
+    // A view's title may hold anything, and a terminal would obey its control characters.
+    session.warn((searchParams.get('text') ?? '').replace(/[\p{C}\p{Zl}\p{Zp}]/gu, ' '));
     return new Response();
   }
   if (subject !== 'violation') return fileResponse(pathname, undefined);

@@ -94,6 +94,40 @@ test('the inspector opens on its keys, shows and controls the page, and gives th
   await expect(field).toBeFocused();
 });
 
+test('the inspector shows the whole of why a release waits, and applies it', async ({ page, openSite }) => {
+  const notes = (version: string) =>
+    buildModule({
+      name: 'notes',
+      version,
+      files: {
+        'module.tsx': `export function activate({ regions }) {
+          regions.add('MathRegion', { id: 'notes', title: 'Notes', view: () => <input aria-label="Note ${version}" /> });
+        }`,
+      },
+    });
+  const site = await openSite();
+  site.editManifest(({ settings }) => (settings.pollSeconds = 1));
+  await site.addModule(await buildCached(join(root, 'tools/inspector')));
+  await site.addModule(await notes('1.0.0'));
+  await page.goto(site.url);
+  await page.getByRole('tab', { name: 'Notes' }).click();
+  await page.getByLabel('Note 1.0.0').fill('a draft');
+  await site.addModule(await notes('1.1.0'));
+  await page.keyboard.press('Control+Alt+i');
+
+  const message = page.getByText(/^The update to 1\.1\.0 is waiting.*useUnsavedWork\(hasWork\) in it\.$/);
+  await expect(message).toBeVisible({ timeout: 30_000 });
+  for (const width of [1280, 320]) {
+    await page.setViewportSize({ width, height: 720 });
+    await message.scrollIntoViewIfNeeded();
+    await expect(message).toBeInViewport({ ratio: 1 });
+    expect((await message.boundingBox()).width).toBeGreaterThan(250);
+  }
+  await page.getByRole('button', { name: 'Update notes' }).click();
+  await expect(page.getByLabel('Note 1.1.0')).toBeAttached();
+  await expect(message).toBeHidden();
+});
+
 test('the CLI brings the inspector to `mullion dev`, and can publish it to a site', async ({
   page,
   openSite,

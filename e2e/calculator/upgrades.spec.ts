@@ -25,6 +25,11 @@ test('a release swaps after ordinary use, and waits for a question that is open'
     await page.keyboard.type('0');
     await page.keyboard.press('Enter');
     await expect(page.getByRole('status', { name: 'Total' })).toHaveText('50');
+
+    await page.getByRole('textbox', { name: 'Integer Two' }).fill('7');
+    await expect.poll(await rerelease(page, site, 'math', '4.0.0'), patiently).toBe(true);
+    await button(page, 'Clear All').click();
+    await expect(page.getByRole('textbox', { name: 'Integer Two' })).toHaveValue('');
   });
 
   await test.step('the keypad, which still knows that a space has ended the number', async () => {

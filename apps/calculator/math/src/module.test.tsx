@@ -1,6 +1,6 @@
 import { calculated, calculationService, clearAllCommand, sumRequested } from '@mullion/calculator';
 import { startModule } from '@mullion/testing';
-import { act, screen, waitFor } from '@testing-library/react';
+import { cleanup, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { mathModule } from './module.tsx';
 
@@ -28,6 +28,10 @@ it('keeps its entries through an upgrade, and clears them on Clear All', async (
   await userEvent.type(field('Integer One'), '12');
   await host.upgrade();
   expect(field('Integer One').value).toBe('12');
-  act(() => void host.context.commands.get(clearAllCommand).execute());
+  // Just after a swap, what the user has typed wins over code, unless they ask for the change.
+  const clearAll = host.context.commands.get(clearAllCommand);
+  render(<button onClick={() => clearAll.execute()}>Clear All</button>);
+  await userEvent.click(screen.getByRole('button', { name: 'Clear All' }));
+  cleanup();
   expect(field('Integer One').value).toBe('');
 });

@@ -128,9 +128,7 @@ for (const [what, view, act] of [
   [
     "a click in a library's pop-up outside the view",
     'Outside',
-    async ({ field, press, refresh }) => {
-      // The code that finds a pop-up's view comes with the first change of the manifest.
-      await refresh();
+    async ({ field, press }) => {
       await field('Text').click();
       await press('Pick');
     },

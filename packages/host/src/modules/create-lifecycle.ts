@@ -4,7 +4,7 @@ import { ModuleError } from '../catalogs/module-error.ts';
 import { createLoader } from '../loader/create-loader.ts';
 import type { Hosting } from '../loader/remote.ts';
 import { createNotifier } from '../notices/create-notifier.tsx';
-import { recordActions } from '../work/record-actions.ts';
+import { watchUser } from '../work/watch-user.ts';
 import { createProviderSearch } from './create-provider-search.ts';
 import { createRegistry, networkIsBack, type Job } from './create-registry.ts';
 import { createRunner } from './create-runner.ts';
@@ -115,15 +115,15 @@ export function createLifecycle({
   const loader = createLoader({ holds: runtime.holds, logger, timeout, signal, getRunning, hosting });
   const standIns = createStandIns({ runtime, registry, startup, logger, retry: modules.retry });
   const surfaces: Screen['surfaces'] = new Map();
-  const recorder = recordActions(surfaces, signal);
-  const stage = createStager({ element, runtime, registry, providers, recorder, logger, timeout });
+  const userWatch = watchUser(surfaces, signal);
+  const stage = createStager({ element, runtime, registry, providers, userWatch, logger, timeout });
   const runner = createRunner({ runtime, registry, loader, standIns, stage, logger });
   const screen = createViewGuard({
     element,
     surfaces,
     registry,
     providers,
-    recorder,
+    userWatch,
     outages: loader.outages,
     refresh,
     afterCrash,
@@ -136,6 +136,6 @@ export function createLifecycle({
   }
   addEventListener('online', onOnline, { signal });
 
-  return { element, runtime, registry, providers, loader, runner, recorder, screen };
+  return { element, runtime, registry, providers, loader, runner, userWatch, screen };
 }
 export type Lifecycle = ReturnType<typeof createLifecycle>;

@@ -3,7 +3,7 @@ import { adoptSheet, firstReads, type Owner, type Runtime } from '@mullion/infra
 import type { EarlyDocument } from '../catalogs/fetch-manifest.ts';
 import { Lateness, ModuleError } from '../catalogs/module-error.ts';
 import { listPendingScripts, within } from '../loader/within.ts';
-import type { Recorder } from '../work/record-actions.ts';
+import type { UserWatch } from '../work/watch-user.ts';
 import type { Activation, Loaded } from './activation.ts';
 import { findMissingService, type ProviderSearch } from './create-provider-search.ts';
 import type { Job, Registry } from './create-registry.ts';
@@ -14,7 +14,7 @@ interface StagerOptions {
   readonly runtime: Runtime;
   readonly registry: Registry;
   readonly providers: ProviderSearch;
-  readonly recorder: Recorder;
+  readonly userWatch: UserWatch;
   readonly logger: Logger;
   readonly timeout: number;
 }
@@ -25,7 +25,7 @@ export function createStager({
   runtime,
   registry,
   providers,
-  recorder,
+  userWatch,
   logger,
   timeout,
 }: StagerOptions) {
@@ -50,7 +50,7 @@ export function createStager({
       log: logger.log,
       holdWrites: (store) => (document as EarlyDocument).mullionStored?.holdWrites(release, store),
     };
-    owner.watcher = recorder.watch(owner);
+    owner.watcher = userWatch.watchOwner(owner);
     const { context, ...staged } = runtime.stage(owner);
     const { sheet, attachStyles } = remote;
     const attach = () => (element.getRootNode() instanceof ShadowRoot ? undefined : attachStyles?.(name));

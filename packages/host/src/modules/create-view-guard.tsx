@@ -4,7 +4,7 @@ import { isChunkError, ModuleError } from '../catalogs/module-error.ts';
 import type { Outages } from '../loader/create-outages.ts';
 import { Loading } from '../notices/loading.tsx';
 import { listSuspended } from '../platform/read-fibers.ts';
-import type { Recorder } from '../work/record-actions.ts';
+import type { UserWatch } from '../work/watch-user.ts';
 import type { Activation } from './activation.ts';
 import { findMissingService, type ProviderSearch } from './create-provider-search.ts';
 import type { Registry } from './create-registry.ts';
@@ -13,7 +13,7 @@ interface GuardOptions {
   readonly element: Element;
   readonly surfaces: Screen['surfaces'];
   readonly registry: Registry;
-  readonly recorder: Recorder;
+  readonly userWatch: UserWatch;
   readonly providers: ProviderSearch;
   readonly outages: Outages;
   /** Reads the catalogs again. */
@@ -23,7 +23,7 @@ interface GuardOptions {
 
 /** Tells apart why a view threw: the network or a late provider, a release that can't start, or the view's own error. */
 export function createViewGuard(options: GuardOptions): Screen {
-  const { element, surfaces, registry, providers, recorder, outages, refresh, afterCrash } = options;
+  const { element, surfaces, registry, providers, userWatch, outages, refresh, afterCrash } = options;
   /** A release's first views, until they have rendered whole. Only their errors count against it. */
   const opening = new Set<Surface>();
   const proven = new WeakSet<Surface['owner']>();
@@ -71,7 +71,8 @@ export function createViewGuard(options: GuardOptions): Screen {
     surfaces,
 
     mounted(surface) {
-      recorder.noteShown(surface);
+      surface.shownAt = performance.now();
+      if (surface.view?.region.name === 'mullion/overlay') userWatch.note({ kind: 'shown', surface });
       // A notice says nothing of whether the release works.
       if (
         !surface.owner.sources ||

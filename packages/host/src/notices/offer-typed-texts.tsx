@@ -40,7 +40,7 @@ export function offerTypedTexts(context: ModuleContext, module: string, texts: r
           Dismiss
         </button>
         {isOpen && (
-          <div style={listStyle}>
+          <section aria-label={`What you typed in ${module}`} style={listStyle}>
             {texts.map(({ label, text }, at) => (
               <label key={at}>
                 {label}
@@ -52,7 +52,7 @@ export function offerTypedTexts(context: ModuleContext, module: string, texts: r
                 />
               </label>
             ))}
-          </div>
+          </section>
         )}
       </div>
     );

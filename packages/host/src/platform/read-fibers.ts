@@ -18,10 +18,11 @@ const findFiber = (element: Element) =>
   Object.entries(element).find(([key]) => /^__react(Fiber|InternalInstance)\$/.test(key))?.[1] as
     Fiber | undefined;
 
-/** The components and elements that React has rendered this element in, through portals too, the nearest first. */
-export function listReactParents(element: Element): unknown[] {
+/** The components and elements that React has rendered an event's path in, through portals too, the nearest first. */
+export function listReactParents(path: readonly Element[]): unknown[] {
   const parents = [];
-  for (let fiber = findFiber(element)?.return; fiber; fiber = fiber.return) {
+  const made = path.find(findFiber);
+  for (let fiber = made && findFiber(made)?.return; fiber; fiber = fiber.return) {
     const { elementType, stateNode } = fiber;
     // A root has no type, and stands for the element that it renders into.
     if (!fiber.return) parents.push(stateNode?.containerInfo);

@@ -123,7 +123,7 @@ export function createSurvey({
       const mayBeInState = view && (edit.isCarried || recorder.hasWrittenSince(view.module, edit.time));
       return { ...facts, field: mayBeInState ? findings.ofField(field, view) : 'missing' };
     });
-    return [...recorder.listActions(notes).map(describe), ...edits];
+    return [...edits, ...recorder.listActions(notes).map(describe)];
   }
 
   function findWord(view: HostedView): boolean | undefined {

@@ -10,8 +10,8 @@ import { offerTypedTexts, type TypedText } from '../notices/offer-typed-texts.ts
 import { createEditKeeper } from '../work/create-edit-keeper.ts';
 import { createScrollKeeper } from '../work/create-scroll-keeper.ts';
 import { listSurfaces } from '../work/find-counterparts.ts';
-import { findPopUpOwners } from '../work/find-pop-up-owners.ts';
 import { createFocusKeeper } from '../work/keep-focus.ts';
+import { recordActions } from '../work/record-actions.ts';
 import { watchGestures } from '../work/watch-gestures.ts';
 import { createRecovery } from './create-recovery.ts';
 import { createSurvey } from './create-survey.ts';
@@ -34,10 +34,10 @@ interface UpgraderOptions extends Omit<Lifecycle, 'providers'> {
 }
 
 export function createUpgrader(options: UpgraderOptions) {
-  const { element, registry, loader, runner, recorder, screen, timeout, context } = options;
+  const { element, registry, loader, runner, screen, timeout, context } = options;
   const { surfaces } = screen;
-  const parts = { ...options, surfaces };
-  recorder.findPopUpOwners = (path, last) => findPopUpOwners(surfaces, path, last);
+  const recorder = recordActions(options.userWatch, surfaces, options.signal);
+  const parts = { ...options, surfaces, recorder };
   const surveyor = createSurvey({ ...parts, isInGesture: watchGestures(options.signal) });
   const { survey, listCompanions, listLeaving } = surveyor;
   const offerTexts = (module: string, texts: readonly TypedText[]) => offerTypedTexts(context, module, texts);
@@ -171,7 +171,7 @@ export function createUpgrader(options: UpgraderOptions) {
     afterCrash: recovery.afterCrash,
     follow: (plans: ReadonlyMap<string, Plan>) => followPlans(registry, plans),
     replace(job: Job): Promise<void> {
-      const wait = createWait(job, options);
+      const wait = createWait(job, parts);
       return job.goal.release ? upgrade(job.goal.release, job, wait) : remove(job, wait);
     },
   };

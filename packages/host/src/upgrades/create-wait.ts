@@ -96,6 +96,8 @@ export function createWait(
       if (!obstacle) return;
       report(obstacle);
       const state = registry.require(name);
+      // Whoever heard of the wait may have ended it already.
+      if (state.task.kind === 'forced' && !situation.isForced) continue;
       if (!signal.aborted && isOfferDue(state, Date.now())) offer(state, situation);
       await nextLook(obstacle);
     }

@@ -1,15 +1,26 @@
-// Notes what the user does in each view, and what that changes in `context.state`. It runs from the start, so it does
-// no more than that, and never looks at more of a view than the path of an event. `findObstacle` judges the notes.
+// Notes what the user does in each view, and what that changes in `context.state`. It never looks at more of a view
+// than the path of an event. `findObstacle` judges the notes.
 import {
   createEmitter,
   type HostedView,
   type Owner,
-  type OwnerWatcher,
   type Screen,
   type Surface,
 } from '@mullion/infrastructure/hosting';
 import { listReactParents } from '../platform/read-fibers.ts';
-import { findField, findFocus, readField } from './fields.ts';
+import { findFocus } from './fields.ts';
+import { listAncestors, listSurfaces } from './find-counterparts.ts';
+import { findPopUpOwners } from './find-pop-up-owners.ts';
+import {
+  continues,
+  counts,
+  isPressing,
+  isRecent,
+  judgeStep,
+  startsGesture,
+  type Gesture,
+} from './gesture.ts';
+import type { Happening, UserEvent, UserWatch } from './watch-user.ts';
 
 /** A change of one of a module's stores. */
 export interface Write {
@@ -21,7 +32,7 @@ export interface Write {
 
 /** A `press` is a click, key, paste, drop or press of Play. An `event` is one that the module has heard. */
 export interface Action {
-  kind: 'press' | 'submit' | 'event' | 'edit' | 'file';
+  readonly kind: 'press' | 'submit' | 'event' | 'edit' | 'file';
   /** Those made as it was dispatched. */
   readonly writes: Write[];
 }
@@ -52,32 +63,17 @@ export interface Notes {
   readonly styledBy: Set<string | undefined>;
 }
 
-/** The events of one press, from the pointer or key going down to the click or input that follows. */
-interface Gesture extends Action {
-  readonly path: readonly Element[];
-  readonly field?: Element;
+/** A gesture, with whose it is and what it has written. */
+interface Recorded extends Gesture {
+  readonly writes: Write[];
   readonly surfaces: readonly Surface[];
   readonly notes: readonly Notes[];
-  readonly events: Event[];
   readonly time: number;
-  readonly address: string;
-  readonly link?: HTMLAnchorElement;
-  /** Whether it is an action even if no handler prevents its default. */
-  isAction?: boolean;
-  /** It has scrolled, selected text or navigated, and so is none. */
-  isVoid?: boolean;
 }
 
-const starts = 'pointerdown keydown click beforeinput input change paste drop submit play'.split(' ');
-/** A handler of these still acts for the gesture that is under way. */
-const followers = 'mousedown mouseup pointerup touchstart touchend keypress keyup dblclick contextmenu';
-const noKey = /^(Tab|Shift|Control|Alt|AltGraph|Meta|OS|\w+Lock)$/;
-const browsersKey = /^(Arrow|Page|Home$|End$|F\d| $)/;
-/** A link to `#` is a button in disguise. */
-const linkSelector = 'a[href]:not([href="#"],[href=""],[href^="javascript:"])';
 const mostEdits = 200;
 
-export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal) {
+export function recordActions(watch: UserWatch, surfaces: Screen['surfaces'], signal: AbortSignal) {
   const allNotes = new WeakMap<object, Notes>();
   /** What each field held before its next edit. */
   const values = new WeakMap<Element, string>();
@@ -85,12 +81,13 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
   const lastWrites = new Map<string, number>();
   /** For each dialog, the views that its actions pass to. */
   const openers = new WeakMap<Surface, HostedView[]>();
-  const hearing = new Set<{ owner: Owner; writes: Write[] }>();
+  /** The events that are being heard, one within another. */
+  const hearing: { owner: Owner; writes: Write[] }[] = [];
   const changed = createEmitter();
   const written = createEmitter<Write & { readonly owner: Owner }>();
   let time = 0;
   let gestures = 0;
-  let gesture: Gesture | undefined;
+  let gesture: Recorded | undefined;
 
   function getNotes(key: object) {
     const notes: Notes = allNotes.get(key) ?? {
@@ -106,28 +103,27 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
   const add = ({ actions }: Notes, { kind, writes }: Action) =>
     actions.set(String([kind, ...new Set(writes.map(({ module, key }) => module + key))]), { kind, writes });
 
-  function counts({ isVoid, isAction, events, link, address }: Gesture) {
-    if (isVoid || (link && (location.href !== address || link.href === address))) return false;
-    return isAction || events.some((event) => event.defaultPrevented);
-  }
-
-  const isDispatching = () => Boolean(gesture?.events.some((event) => event.eventPhase));
+  const isDuring = (events: readonly Event[]) =>
+    Boolean(gesture?.events.some((event) => events.includes(event)));
 
   /** A portal that the host did not make, and a pop-up of a view that renders itself, lie outside every view. */
-  function findSurfaces(path: readonly Element[], parents: readonly unknown[]): Surface[] {
-    const end = path.find((element) => surfaces.has(element) || element.matches('[data-mullion-region]'));
+  function findSurfaces(
+    { path, place, surface }: Omit<UserEvent, 'event'>,
+    parents: readonly unknown[],
+  ): Surface[] {
+    if (place) return surface ? [surface] : [];
     const around = (parent: unknown) =>
       parent instanceof Element && surfaces.get(parent.closest('[data-mullion-view]') as Element);
-    const surface = end ? surfaces.get(end) : parents.map(around).find(Boolean);
-    if (surface || end) return surface ? [surface] : [];
-    return recorder.findPopUpOwners?.(path, gesture?.surfaces[0]) ?? [];
+    const known = parents.map(around).find(Boolean);
+    return known ? [known] : findPopUpOwners(surfaces, path, gesture?.surfaces[0]);
   }
 
-  function begin(path: readonly Element[], field?: Element): Gesture {
-    if (gesture && counts(gesture)) for (const notes of gesture.notes) add(notes, gesture);
+  function begin(start: Omit<UserEvent, 'event'>): Recorded {
+    const { path, field, address } = start;
+    if (gesture && counts(gesture, address)) for (const notes of gesture.notes) add(notes, gesture);
     gestures++;
-    const parents = path.map(listReactParents).find((list) => list.length > 0) ?? [];
-    const owners = findSurfaces(path, parents);
+    const parents = listReactParents(path);
+    const owners = findSurfaces(start, parents);
     const keys = owners.flatMap<object>((surface) =>
       (openers.get(surface) ?? [surface.view]).map((view) => view?.identity ?? surface),
     );
@@ -136,23 +132,11 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
       for (const parent of parents) each.parents.add(Object(parent) as object);
       for (const element of path) each.styledBy.add((element as HTMLElement).dataset?.mullionModule);
     }
-    return {
-      kind: 'press',
-      writes: [],
-      events: [],
-      path,
-      field,
-      surfaces: owners,
-      notes,
-      time,
-      address: location.href,
-      link: path.find((element) => element.matches(linkSelector)) as HTMLAnchorElement | undefined,
-    };
+    return { kind: 'press', events: [], path, field, address, writes: [], surfaces: owners, notes, time };
   }
 
-  function noteEdit(field: Element, { notes, writes, time, address }: Gesture) {
+  function noteEdit(field: Element, value: string, { notes, writes, time, address }: Recorded) {
     const { type, labels } = field as HTMLInputElement;
-    const value = readField(field);
     // A checkbox has changed before its click is dispatched, and a file is chosen in no event.
     const known = type === 'checkbox' ? String(-1 - Number(value)) : values.get(field);
     values.set(field, value);
@@ -180,75 +164,87 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
     }
   }
 
-  function onEvent(event: Event) {
-    const { type, key = '', button, ctrlKey, metaKey, altKey } = event as KeyboardEvent & MouseEvent;
-    const path = event.composedPath().filter((node) => node instanceof Element);
-    const [target] = path;
-    const field = findField(path);
-    if (field && /focusin|down|before/.test(type)) values.set(field, readField(field));
-    if (
-      !target ||
-      type === 'focusin' ||
-      noKey.test(key) ||
-      (type === 'play' && !target.matches('[controls]'))
-    )
-      return;
-
+  function noteEvent(step: UserEvent) {
+    const { event, field, value = '' } = step;
+    const { type } = event;
+    if (field && /focusin|down|before/.test(type)) values.set(field, value);
     // The `change` that follows an `input`, if only when the field is left, brings nothing new.
-    const isStart = starts.includes(type) && !(type === 'change' && field && edited.has(field));
-    const isNew = isStart && !(gesture && continues(gesture, event, target, field));
-    if (isNew) gesture = begin(path, field);
-    const current = gesture;
-    if (!current || !(isStart || isRecent(current, event))) return;
-    current.events.push(event);
-    changed.emit();
-    if (!isStart) return;
+    const isEcho = type === 'change' && field !== undefined && edited.has(field);
+    const isStart = startsGesture(step) && !isEcho;
+    if (isStart && !(gesture && continues(gesture, step))) gesture = begin(step);
+    if (!gesture || (!isStart && !isRecent(gesture, event)) || (isEcho && field !== gesture.field)) return;
+    judgeStep(gesture, step);
+    if (isStart && field && /^(input|change)$/.test(type)) noteEdit(field, value, gesture);
+  }
 
-    if (type === 'submit') Object.assign(current, { kind: type, isAction: true, isVoid: false });
-    else if (field) {
-      if (type === 'input' || type === 'change') noteEdit(field, current);
-    } else if (type === 'keydown') {
-      // These belong to the browser, or lead to a click, unless a handler takes them.
-      const isBrowsers = ctrlKey || metaKey || altKey || browsersKey.test(key);
-      current.isAction = !isBrowsers && !(key === 'Enter' && target.matches('a,button,summary'));
-    } else if (!current.link && !button) {
-      current.isAction = true;
-      current.isVoid ||= type === 'click' && !isNew && isSelecting(current, event as MouseEvent);
+  function noteWrite({ owner, key, before, after, during }: Happening & { kind: 'write' }) {
+    const write = { module: owner.name, key, before, after };
+    written.emit({ ...write, owner });
+    const isSame = (name: string) => Object.is(Reflect.get(before, name), Reflect.get(after, name));
+    if (!owner.isRunning || Object.keys({ ...before, ...after }).every(isSame)) return;
+    lastWrites.set(owner.name, ++time);
+    for (const each of hearing) if (each.owner === owner) each.writes.push(write);
+    const isOwn = (surface: Surface) =>
+      surface.owner === owner || openers.get(surface)?.some(({ scope }) => scope.owner === owner);
+    if (isDuring(during) && gesture?.surfaces.some(isOwn)) gesture.writes.push(write);
+  }
+
+  function note(happening: Happening) {
+    const { kind } = happening;
+    if (kind === 'user') noteEvent(happening);
+    else if (kind === 'write') noteWrite(happening);
+    else if (kind === 'hearing') hearing.push({ owner: happening.scope.owner, writes: [] });
+    else if (kind === 'heard') {
+      const action = { kind: 'event', writes: hearing.pop()?.writes ?? [] } as const;
+      const views = listViews(happening.scope.owner);
+      const own = views.filter(({ scope }) => scope === happening.scope);
+      for (const view of own.length > 0 ? own : views) add(getNotes(view.identity), action);
+    } else if (kind === 'navigation') {
+      if (gesture?.kind === 'press' && isDuring(happening.during)) gesture.isVoid = true;
+    } else if (kind === 'shown' && happening.surface.view?.id.startsWith('dialog:')) {
+      const [from] = gesture?.surfaces ?? [];
+      const { surface } = happening;
+      openers.set(
+        surface,
+        (from && openers.get(from)) ?? (from?.view ? [from.view] : listViews(surface.owner)),
+      );
     }
+    if (kind !== 'user' || happening.event.type !== 'scroll') changed.emit();
   }
 
-  const options = { capture: true, passive: true, signal };
-  for (const type of [...starts, ...followers.split(' '), 'focusin'])
-    addEventListener(type, onEvent, options);
-  // A finger that scrolls, or a press on a scroll bar.
-  for (const type of ['pointercancel', 'scroll']) {
-    const onScroll = ({ target }: Event) => {
-      if (gesture?.path[0] === target && isPressing(gesture)) gesture.isVoid = true;
-    };
-    addEventListener(type, onScroll, options);
-  }
   // All that a page learns of what is done in a frame is that the focus has gone there.
-  function onBlur() {
-    const path = [];
-    for (let element = findFocus(); element; element = element.parentElement) path.push(element);
-    if (path[0] instanceof HTMLIFrameElement) gesture = { ...begin(path), isAction: true };
+  function noteFrame() {
+    const frame = findFocus();
+    if (!(frame instanceof HTMLIFrameElement)) return;
+    const path = listAncestors(frame);
+    const place = path.find((element) => surfaces.has(element));
+    const surface = place && surfaces.get(place);
+    gesture = { ...begin({ kind: 'user', path, place, surface, address: location.href }), isAction: true };
   }
-  addEventListener('blur', () => setTimeout(onBlur), { signal });
+  addEventListener('blur', () => setTimeout(noteFrame), { signal });
 
-  const recorder = {
+  for (const { owner } of listSurfaces(surfaces))
+    for (const view of watch.missed.has(owner) ? listViews(owner) : [])
+      add(getNotes(view.identity), { kind: 'press', writes: [] });
+  watch.backlog.splice(0).forEach(note);
+  watch.note = note;
+  noteFrame();
+
+  return {
     getNotes,
     add,
-    isDispatching,
+    isDispatching: () => isDuring(watch.listDispatching()),
     countGestures: () => gestures,
+    hasWrittenSince: (module: string, since: number) => (lastWrites.get(module) ?? 0) > since,
     subscribe: changed.subscribe,
     onWrite: written.subscribe,
-    /** Says whose an element is that lies outside every view. It comes with the code for upgrades. */
-    findPopUpOwners: undefined as ((path: readonly Element[], last?: Surface) => Surface[]) | undefined,
 
     /** With the one that is under way, unless it is a press that has yet to end. */
     listActions: (notes: Notes): Action[] => [
       ...notes.actions.values(),
-      ...(gesture?.notes.includes(notes) && counts(gesture) && !isPressing(gesture) ? [gesture] : []),
+      ...(gesture?.notes.includes(notes) && counts(gesture, location.href) && !isPressing(gesture)
+        ? [gesture]
+        : []),
     ],
 
     /** Forgets a view's actions, which a swap has accounted for or the user has given up. */
@@ -257,49 +253,7 @@ export function recordActions(surfaces: Screen['surfaces'], signal: AbortSignal)
       notes.edits.clear();
       if (gesture?.notes.includes(notes)) gesture = undefined;
     },
-
-    hasWrittenSince: (module: string, since: number) => (lastWrites.get(module) ?? 0) > since,
-
-    noteShown(surface: Surface) {
-      surface.shownAt = performance.now();
-      if (!surface.view?.id.startsWith('dialog:')) return;
-      const [from] = gesture?.surfaces ?? [];
-      openers.set(
-        surface,
-        (from && openers.get(from)) ?? (from?.view ? [from.view] : listViews(surface.owner)),
-      );
-    },
-
-    watch: (owner: Owner): OwnerWatcher => ({
-      changed: changed.emit,
-      wrote(key, before, after) {
-        const write = { module: owner.name, key, before, after };
-        written.emit({ ...write, owner });
-        const isSame = (name: string) => Object.is(Reflect.get(before, name), Reflect.get(after, name));
-        if (!owner.isRunning || Object.keys({ ...before, ...after }).every(isSame)) return;
-        lastWrites.set(owner.name, ++time);
-        for (const each of hearing) if (each.owner === owner) each.writes.push(write);
-        const isOwn = (surface: Surface) =>
-          surface.owner === owner || openers.get(surface)?.some(({ scope }) => scope.owner === owner);
-        if (isDispatching() && gesture?.surfaces.some(isOwn)) gesture.writes.push(write);
-        changed.emit();
-      },
-      navigates() {
-        if (gesture?.kind === 'press' && isDispatching()) gesture.isVoid = true;
-      },
-      hears(scope) {
-        const action = { kind: 'event' as const, owner, writes: [] };
-        hearing.add(action);
-        return () => {
-          hearing.delete(action);
-          const views = listViews(owner);
-          const own = views.filter((view) => view.scope === scope);
-          for (const view of own.length > 0 ? own : views) add(getNotes(view.identity), action);
-        };
-      },
-    }),
   };
-  return recorder;
 }
 export type Recorder = ReturnType<typeof recordActions>;
 
@@ -310,30 +264,4 @@ export function listViews({ sources = new Set() }: Owner): HostedView[] {
       ? []
       : source.region.views().filter((view) => view.source === source),
   );
-}
-
-const isRecent = ({ events }: Gesture, { timeStamp }: Event) =>
-  events.some(
-    (event, at) =>
-      at === events.length - 1 && (/down|start/.test(event.type) || timeStamp - event.timeStamp < 250),
-  );
-
-/** Whether an event is a later step of a gesture: the click of a press, the input of a key, or the submit of either. */
-function continues(gesture: Gesture, event: Event, target: Element, field?: Element) {
-  const isRepeated =
-    /down|drop|play/.test(event.type) || gesture.events.some(({ type }) => type === event.type);
-  return (
-    !isRepeated &&
-    isRecent(gesture, event) &&
-    (field ? field === gesture.field : gesture.path.includes(target))
-  );
-}
-
-const isPressing = ({ events }: Gesture) =>
-  events[0]?.type === 'pointerdown' && !events.some(({ type }) => /up|click|menu/.test(type));
-
-/** Whether the pointer was dragged over text, to copy it. */
-function isSelecting({ events: [down] }: Gesture, click: MouseEvent) {
-  const { clientX, clientY } = down as MouseEvent;
-  return Math.hypot(click.clientX - clientX, click.clientY - clientY) > 4 && getSelection()?.type === 'Range';
 }

@@ -48,14 +48,18 @@ test('F-21 a release of Math lands while a user types in it, and text, focus, ca
 test('F-21 an upgrade waits for an open dialog, a running command and a half-composed character', async ({
   page,
 }) => {
-  const evaluate = `import { getDialogs } from '@mullion/infrastructure/dialogs';`;
+  const evaluate = `
+    import { getDialogs } from '@mullion/infrastructure/dialogs';
+    import { useUnsavedWork } from '@mullion/infrastructure/react';`;
   const activate = 'globalThis.staged = context.version;';
+  // Without its word, the clicks themselves would keep the release waiting.
+  const render = 'useUnsavedWork(false);';
   const extra = `
     <button onClick={() => getDialogs(context).confirm({ title: 'Sure?', message: '' })}>Ask</button>
     <button onClick={() => createCommand({ execute: () => new Promise((end) => (globalThis.end = end)) }).execute()}>Work</button>`;
   const builds = [];
   for (const version of ['1.0.0', '2.0.0'])
-    builds.push([version, await buildProbe({ version, evaluate, activate, extra })]);
+    builds.push([version, await buildProbe({ version, evaluate, activate, render, extra })]);
   const input = await page.context().newCDPSession(page);
   const button = (name) => () => page.getByRole('button', { name }).click();
   const compose = async () => {

@@ -213,16 +213,23 @@ test('PRT-3 the answer to a Back that Forward has overtaken changes nothing', as
   }
 });
 
-test('PRT-2 a broken release of a hidden module is refused', async ({ page, site, allowErrors }) => {
+test('PRT-2 F-62 a broken release of a hidden module is taken back when it is first shown', async ({
+  page,
+  site,
+  allowErrors,
+}) => {
   allowErrors('Out of order');
   await page.goto(`${site.url}plain/items/5`);
   await expect(shown(page)).toHaveText('plain item 5');
   await tab(page, 'tanstack').click();
   const refused = page.waitForEvent('console', (message) => message.text().includes('Out of order'));
   site.editManifest(({ modules }) => (modules[0].version = '2.0.0'));
-  await refused;
+  await expect(page.getByRole('heading', { name: 'plain 1.0.0', includeHidden: true })).toHaveCount(0);
   await tab(page, 'plain').click();
+  await refused;
   await expect(page.getByRole('heading', { name: 'plain 1.0.0' })).toBeVisible();
+  await expect(shown(page)).toHaveText('plain item 5');
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
 test('PRT-3 history.pushState shows the right view with no page load, and a modified click opens a new tab', async ({

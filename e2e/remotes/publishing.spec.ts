@@ -321,6 +321,10 @@ for (const [library, withDialog] of Object.entries(dialogs)) {
     await expect(page.getByLabel('Reason')).toHaveValue('Half a thought');
     await page.getByLabel('Reason').clear();
     await page.getByRole('button', { name: 'Close' }).click();
+    // Nothing accounts for the clicks, as the remote gives no word.
+    await poll(page, site);
+    await expect(panel).toContainText('Second');
+    await page.getByRole('button', { name: 'Update now' }).click();
     await expect(panel).toContainText('First');
   });
 }

@@ -36,6 +36,22 @@ for (const place of ['activate', 'render', 'effect', 'lazy part', 'a taken id'])
   });
 }
 
+test('F-34 a release whose hidden view throws is refused before the user comes back to it', async ({
+  page,
+  portal,
+}) => {
+  await portal.publish('desk', '1.0.0');
+  await portal.open('Form', { faults: { [next]: 'render' } });
+  await expect(portal.text('desk 1.0.0')).toBeVisible();
+  await portal.show('Home');
+  const countLost = await markNodes(page);
+
+  await portal.publish('desk', next);
+  await expect.poll(portal.errors).toMatchObject([{ module: 'desk', version: next }]);
+  await portal.expectRuns('desk', '1.0.0');
+  expect(await countLost()).toBe(0);
+});
+
 test('F-34 a release that is refused under a draft leaves its text, focus and caret', async ({
   page,
   portal,

@@ -146,12 +146,12 @@ function openTrial(
       failure ??= new ModuleError(release, 'render', cause, scope?.owner.uses);
   }
 
-  /** A view is rendered if it shows, or to see what it makes of the user's edits. */
+  /** Under `routeByPath`, a hidden view would render with another's address, and a router may start its loaders. */
   function needsTrial(surface: Surface, view: HostedView) {
+    const { routing } = view.region;
     const hasEdits = view.words.size === 0 && listEdited(view).length > 0;
-    // A router may start its loaders as it renders, and reads the address of whichever view shows.
-    if (view.region.routing?.hasRouter(view)) return hasEdits && isShown(surface);
-    return isShown(surface) || hasEdits;
+    if (routing?.hasRouter(view)) return hasEdits && isShown(surface);
+    return isShown(surface) || hasEdits || (!routing && view.wasSelected);
   }
 
   const listEdited = (view: HostedView) =>

@@ -56,6 +56,7 @@ test('F-13 what a command, subscriber, handler or disposer throws is reported ag
   await expect(page.getByRole('textbox', { name: 'Integer One' })).toHaveValue('');
   site.editManifest(({ modules }) => modules.pop());
   await poll(page, site);
+  await page.getByRole('button', { name: 'Update now' }).click();
   await expect(page.getByRole('tab', { name: 'Probe' })).toHaveCount(0);
 
   const expected = [['handler', 'run']];

@@ -154,6 +154,8 @@ export interface RegionState {
   isMounted(): boolean;
   showsAll(): boolean;
   mount(activation: Activation): Dispose;
+  /** Throws if a view has this id, unless it belongs to one of the modules that are making way. */
+  expectFree(id: string, makingWay?: readonly string[]): void;
   register(source: ViewSource): Dispose;
   knows(id: string): boolean;
   targets(): Iterable<string>;

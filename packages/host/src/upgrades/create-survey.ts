@@ -113,6 +113,7 @@ export function createSurvey({
     const describe = ({ kind, writes }: Action) => ({
       kind,
       stores: writes.map(({ module, key }) => findings.ofStore(module, key)),
+      isOverLoad: writes.some(recorder.isLoaded),
     });
     const edits = [...notes.edits].map(([field, edit]): ActionFacts => {
       const facts = { ...describe(edit), isPutBack: edit.value === edit.before };

@@ -112,7 +112,12 @@ export function createSwap(options: SwapOptions) {
 
   return {
     /** Exchanges the releases, and gives the user their place back: edits, focus, caret and scroll positions. */
-    replace(group: readonly Activation[], start: number, isExcused: (view: HostedView) => boolean) {
+    replace(
+      group: readonly Activation[],
+      start: number,
+      isExcused: (view: HostedView) => boolean,
+      isForced: boolean,
+    ) {
       const names = group.map(({ release }) => release.name);
       const carry = edits.remember(listAffected(names));
       const lost = listLostStores(group);
@@ -120,21 +125,21 @@ export function createSwap(options: SwapOptions) {
       try {
         exchange(group, start, isExcused);
         render();
-        return carry(lost);
+        return carry(lost, isForced);
       } finally {
         render();
         for (const restore of restorers) restore();
       }
     },
 
-    remove(name: string) {
+    remove(name: string, isForced: boolean) {
       const names = registry.listWithDependents(name);
       const carry = edits.remember(listAffected(names));
       runtime.batch.run(() => {
         pause(listLeaving(names), listRunning(names));
         registry.remove(name);
       });
-      return carry(new Set(), true);
+      return carry(new Set(), isForced, true);
     },
   };
 }

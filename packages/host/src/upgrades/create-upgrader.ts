@@ -120,8 +120,7 @@ export function createUpgrader(options: UpgraderOptions) {
       const situation = survey(job, memory.note(findings));
       if (!isCurrent() || findObstacle(situation)) return;
       const previous = group.map(({ release }) => registry.getRunning(release.name)?.release);
-      const lost = swap.replace(group, start, isExcused);
-      if (situation.isForced) offerTexts(job.name, lost);
+      offerTexts(job.name, swap.replace(group, start, isExcused, situation.isForced));
       // 5. For a few seconds, a view that fails brings the previous release back.
       group.forEach((activation, at) => recovery.watch(activation, hasCrashed ? undefined : previous[at]));
     });
@@ -129,9 +128,7 @@ export function createUpgrader(options: UpgraderOptions) {
 
   async function remove(job: Job, wait: Wait) {
     await wait(() => survey(job));
-    const { isForced } = survey(job);
-    const lost = swap.remove(job.name);
-    if (isForced) offerTexts(job.name, lost);
+    offerTexts(job.name, swap.remove(job.name, survey(job).isForced));
   }
 
   async function prepare(release: Candidate, job: Job) {

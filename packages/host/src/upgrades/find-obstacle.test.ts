@@ -28,6 +28,10 @@ it.each([
     'an edit that changed state, and that the trial does not show',
     { kind: 'edit', stores: ['kept'], field: 'missing' },
   ],
+  [
+    'a click on state that the new view would load again',
+    { kind: 'press', stores: ['kept'], isOverLoad: true },
+  ],
   ['an edit in a closed drawer', { kind: 'edit', stores: [] }],
   ['a form that was sent', { kind: 'submit', stores: ['kept'] }],
   ['a chosen file', { kind: 'file', stores: ['kept'], field: 'kept' }],
@@ -55,9 +59,9 @@ it('F-33 "Update now" overrides all but the need to reload', () => {
 const store = fc.record({ isWritten: fc.boolean(), isReadable: fc.boolean() });
 const describeStore = ({ isWritten, isReadable }) => (isWritten ? [isReadable ? 'kept' : 'missing'] : []);
 const deed = fc.oneof(
-  fc.tuple(fc.constantFrom('press', 'event'), store).map(([kind, store]) => ({
-    facts: { kind, stores: describeStore(store) },
-    isLost: !store.isWritten || !store.isReadable,
+  fc.tuple(fc.constantFrom('press', 'event'), store, fc.boolean()).map(([kind, store, isOverLoad]) => ({
+    facts: { kind, stores: describeStore(store), isOverLoad },
+    isLost: !store.isWritten || !store.isReadable || isOverLoad,
   })),
   fc.tuple(fc.constantFrom('submit', 'file'), store).map(([kind, store]) => ({
     facts: { kind, stores: describeStore(store) },

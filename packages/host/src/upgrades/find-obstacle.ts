@@ -18,6 +18,8 @@ export interface ActionFacts {
   readonly kind: 'press' | 'submit' | 'event' | 'edit' | 'file';
   /** For each store of `context.state` that it changed as it was dispatched: whether the new release has that state. */
   readonly stores: readonly Finding[];
+  /** One of those stores was filled by the module's own code, which a new view would do again. */
+  readonly isOverLoad?: boolean;
   /** The user has put the field back as it was. */
   readonly isPutBack?: boolean;
   /** For a field that is still there: whether the new release shows what it holds. */
@@ -55,11 +57,13 @@ export function findLoss({ word, document, actions }: ViewFacts): Cause | undefi
   );
 }
 
-function isAccountedFor({ kind, stores, isPutBack, field }: ActionFacts): boolean {
+function isAccountedFor({ kind, stores, isOverLoad, isPutBack, field }: ActionFacts): boolean {
   if (isPutBack) return true;
   // These start something that no state holds: a request, or an upload.
   if (kind === 'submit' || kind === 'file') return false;
   if (field) return field !== 'missing';
+  // An edit is put back after a load. What a click has changed can't be told from what the load should.
+  if (isOverLoad && kind !== 'edit') return false;
   return stores.length > 0 && !stores.includes('missing');
 }
 

@@ -52,6 +52,7 @@ export async function tryOut(
   decide: (findings: Findings) => void,
 ): Promise<void> {
   const { leaving, surfaces, recorder, trials, timeout, signal } = options;
+  expectFreeIds(group);
   const stores = group.flatMap((activation) => [...activation.stores.values()]);
   // What the running release is still waiting for, the new one may wait for too.
   const alreadyWaiting = listSuspended(surfaces);
@@ -96,13 +97,25 @@ export async function tryOut(
   }
 }
 
+/** The swap would find a clash too, but it may be waiting for the user. */
+function expectFreeIds(group: readonly Activation[]) {
+  const names = group.map(({ release }) => release.name);
+  for (const { release, scope } of group) {
+    try {
+      for (const { region, definition } of scope.owner.sources ?? []) region.expectFree(definition.id, names);
+    } catch (cause) {
+      throw new ModuleError(release, 'activate', cause, scope.owner.uses);
+    }
+  }
+}
+
 function openTrial(
   group: readonly Activation[],
   { leaving, recorder, trials, isExcused, listLostStores }: TrialOptions,
 ) {
   const findStaged = (module: string) => group.find(({ release }) => release.name === module);
   const replacements = new Map<HostedView, HostedView>();
-  const { body } = document.implementation.createHTMLDocument();
+  const { head, body } = document.implementation.createHTMLDocument();
   const rendered = new Set<Surface>();
   let failure: ModuleError | undefined;
   let wake = () => {};
@@ -247,6 +260,8 @@ function openTrial(
     /** A lazy part arrives in a commit that tells nobody, so this also ends after a while. */
     nextCommit: () =>
       new Promise<void>((resolve) => {
+        // React waits for a view's stylesheet links, which load nothing in this document.
+        for (const link of head.querySelectorAll('link')) link.dispatchEvent(new Event('load'));
         wake = resolve;
         setTimeout(resolve, interval);
       }),

@@ -21,6 +21,8 @@ interface EditKeeperOptions {
 
 export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverwritten }: EditKeeperOptions) {
   const guards = new WeakMap<Notes, AbortController>();
+  /** The edits whose record a new view has taken out of the state. Their guard offers them if it does not come back. */
+  const astray = new WeakSet<Edit>();
   const listEdits = ({ edits }: Notes) => [...edits].filter(([, { value, before }]) => value !== before);
 
   /** An edit whose field has gone, with none of the old view's nodes. */
@@ -44,11 +46,24 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
         listChangedPaths(before, after).map((path) => {
           const value = readPath(after, path);
           const typed = value === edit.value ? readTypedText(field, edit) : undefined;
-          return { module, key, path, value, typed, address: edit.address, isChecked: false };
+          return {
+            module,
+            key,
+            path,
+            value,
+            typed,
+            edit,
+            isChecked: false,
+          };
         }),
       ),
     );
     if (pins.length === 0) return;
+
+    function offer({ typed, value }: (typeof pins)[number]) {
+      if (typed && typeof value === 'string' && value)
+        onOverwritten(view.module, [{ ...typed, text: hideCardNumbers(value) }]);
+    }
 
     const lifetime = new AbortController();
     guards.set(notes, lifetime);
@@ -82,22 +97,33 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
         pin.isChecked = true;
         const value = readPath(state, pin.path);
         const isGuarded =
-          !hasActed && performance.now() < deadline && (!isReturn || pin.address === location.href);
+          !hasActed && performance.now() < deadline && (!isReturn || pin.edit.address === location.href);
         if (Object.is(value, pin.value)) return true;
         if (recorder.isDispatching() && recorder.countGestures() > gestures) pin.value = value;
         else if (isGuarded) state = writePath(state, pin.path, pin.value);
         else {
-          if (pin.typed && typeof pin.value === 'string' && pin.value)
-            onOverwritten(view.module, [{ ...pin.typed, text: hideCardNumbers(pin.value) }]);
+          offer(pin);
           return false;
         }
+        if (!Object.is(readPath(state, pin.path), pin.value)) astray.add(pin.edit);
         return true;
       });
       isRestoring = true;
       store.setState(state, true);
       isRestoring = false;
     });
-    options.signal.addEventListener('abort', stop);
+    const timer = setTimeout(() => {
+      const lost = pins.filter(({ edit, module, key, path, value }) => {
+        const store = group.find(({ release }) => release.name === module)?.stores.get(key)?.store;
+        return astray.has(edit) && !Object.is(readPath(store?.getState(), path), value);
+      });
+      pins = pins.filter((pin) => !lost.includes(pin));
+      lost.forEach(offer);
+    }, probation);
+    options.signal.addEventListener('abort', () => {
+      stop();
+      clearTimeout(timer);
+    });
   }
 
   return {
@@ -121,7 +147,7 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
 
     /**
      * Notes the edits in views that are about to go. The function that it gives passes them to the new views, whose
-     * record of actions otherwise starts afresh, and returns the texts that no release has any more. `lost` are the
+     * record of actions otherwise starts afresh, and returns the texts that the user has lost. `lost` are the
      * stores whose state the new releases lack.
      */
     remember(views: readonly HostedView[]) {
@@ -138,7 +164,7 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
         return { notes, edits, identity: view.identity, actions: recorder.listActions(notes) };
       });
 
-      return (lost: ReadonlySet<string>, isRemoval = false): TypedText[] =>
+      return (lost: ReadonlySet<string>, isForced: boolean, isRemoval = false): TypedText[] =>
         remembered.flatMap(({ notes, edits, identity, actions }) => {
           const isInState = ({ kind, writes }: Pick<Edit, 'kind' | 'writes'>) =>
             !/submit|file/.test(kind) &&
@@ -159,7 +185,11 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
                 isCarried: true,
               });
             else if (isInState(edit)) notes.edits.set(...left);
-            return isShown || (isInState(edit) && !isRemoval) ? [] : (typed ?? []);
+            // A field that passed the trial may yet be reset by an effect.
+            const isLost = field
+              ? !isShown && !astray.has(edit)
+              : isForced && (isRemoval || !isInState(edit));
+            return isLost ? (typed ?? []) : [];
           });
         });
     },

@@ -15,12 +15,13 @@ function listGroup(element: Element): HTMLInputElement[] {
   );
 }
 
-/** The field that an event with this path is meant for, directly or through its label. */
+/** The field that an event with this path is meant for, directly or through its label, unless a control lies nearer. */
 export function findField(path: readonly Element[]): Element | undefined {
-  const field = path
-    .map((element) => (element.matches(fieldSelector) ? element : (element as HTMLLabelElement).control))
-    .find(Boolean);
-  return field ? listGroup(field)[0] : undefined;
+  const nearest = path.find((element) =>
+    element.matches(`${fieldSelector},label,button,input,a[href],[role=button],[contenteditable]`),
+  );
+  const field = (nearest as HTMLLabelElement | undefined)?.control ?? nearest;
+  return field?.matches(fieldSelector) ? listGroup(field)[0] : undefined;
 }
 
 export function readField(element: Element): string {

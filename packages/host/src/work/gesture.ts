@@ -11,7 +11,9 @@ export interface Gesture {
   readonly address: string;
   /** Whether it is an action even if no handler prevents its default. */
   isAction?: boolean;
-  /** It has scrolled, selected text or navigated, and so is none. */
+  /** The pointer was dragged over text, and has selected it. */
+  hasSelected?: boolean;
+  /** It has scrolled, copied text or navigated, and so is none. */
   isVoid?: boolean;
 }
 
@@ -24,12 +26,22 @@ const findLink = ({ path }: Gesture) =>
   path.find((element) => element.matches(linkSelector)) as HTMLAnchorElement | undefined;
 
 export function startsGesture({ event, path: [target] }: UserEvent): boolean {
-  const { type, key = '' } = event as KeyboardEvent;
-  if (!target || noKey.test(key)) return false;
+  const { type, key = '', ctrlKey, metaKey } = event as KeyboardEvent;
+  if (!target || noKey.test(key) || (key === 'c' && (ctrlKey || metaKey))) return false;
   // Without controls, it is the view that plays.
   if (type === 'play') return target.matches('[controls]');
   return /^(pointerdown|keydown|click|beforeinput|input|change|paste|drop|submit)$/.test(type);
 }
+
+/** A character or a paste outside every field is for whoever listens on the document, as a scanner's digits are. */
+export function isForAnyone({ event, field }: UserEvent): boolean {
+  const { type, key = '', ctrlKey, metaKey, altKey } = event as KeyboardEvent;
+  return !field && (type === 'paste' || (/^\S$/u.test(key) && !ctrlKey && !metaKey && !altKey));
+}
+
+/** Whether an event shows that the gesture before it was only its first half: a selection to copy, or a drag to drop. */
+export const supersedes = ({ type }: Event, { hasSelected, events }: Gesture): boolean =>
+  type === 'copy' ? Boolean(hasSelected) : type === 'drop' && events.at(-1)?.type === 'dragstart';
 
 /** Whether the pointer or key is still down, or has only just come up. */
 export function isRecent({ events }: Gesture, { timeStamp }: Event): boolean {
@@ -46,7 +58,7 @@ export function continues(gesture: Gesture, { event, path: [target], field }: Us
 }
 
 export const isPressing = ({ events }: Gesture): boolean =>
-  events[0]?.type === 'pointerdown' && !events.some(({ type }) => /up|click|menu/.test(type));
+  events[0]?.type === 'pointerdown' && !events.some(({ type }) => /up|click|menu|drag/.test(type));
 
 /** Adds a step to a gesture. */
 export function judgeStep(gesture: Gesture, step: UserEvent): void {
@@ -61,32 +73,38 @@ export function judgeStep(gesture: Gesture, step: UserEvent): void {
     gesture.isVoid ||= target === gesture.path[0] && isPressing(gesture);
     return;
   }
-  if (type === 'focusin' || noKey.test(key)) return;
+  if (type === 'focusin' || type === 'copy' || noKey.test(key)) return;
   gesture.events.push(event);
 
   if (type === 'submit') Object.assign(gesture, { kind: type, isAction: true, isVoid: false });
-  // A field's own clicks and keys are part of its edit.
-  else if (field || !startsGesture(step)) return;
-  else if (type === 'keydown') {
+  else if (!startsGesture(step)) return;
+  else if (field) {
+    // A field's own clicks and keys are part of its edit. But these, if they edit nothing, were meant for a handler.
+    if (/paste|drop/.test(type) || (key === 'Enter' && !field.matches('select'))) gesture.isAction = true;
+    else if (type === 'input' && gesture.kind === 'press') gesture.isAction = false;
+  } else if (type === 'keydown') {
     // These belong to the browser, or lead to a click, unless a handler takes them.
     const isBrowsers = ctrlKey || metaKey || altKey || browsersKey.test(key);
     gesture.isAction = !isBrowsers && !(key === 'Enter' && target?.matches('a, button, summary'));
   } else if (!button && !findLink(gesture)) {
     gesture.isAction = true;
-    gesture.isVoid ||= type === 'click' && isSelecting(gesture, event as MouseEvent);
+    gesture.hasSelected = type === 'click' && isSelecting(gesture, event as MouseEvent);
   }
 }
 
-/** Whether the pointer was dragged over text, to copy it. */
 function isSelecting({ events: [down] }: Gesture, click: MouseEvent) {
   const { clientX, clientY } = down as MouseEvent;
   return Math.hypot(click.clientX - clientX, click.clientY - clientY) > 4 && getSelection()?.type === 'Range';
 }
 
-/** Whether it is an action. A link that has led to `address` is none. */
-export function counts(gesture: Gesture, address: string): boolean {
+/** Whether it was on a link, and that has led to the page's address, which is now `address`. */
+export function isFollowed(gesture: Gesture, address: string): boolean {
   const link = findLink(gesture);
-  const isFollowed = link && (address !== gesture.address || link.href === gesture.address);
-  if (gesture.isVoid || isFollowed) return false;
+  return link !== undefined && (address !== gesture.address || link.href === gesture.address);
+}
+
+/** Whether it is an action. */
+export function counts(gesture: Gesture, address: string): boolean {
+  if (gesture.isVoid || isFollowed(gesture, address)) return false;
   return gesture.isAction === true || gesture.events.some((event) => event.defaultPrevented);
 }

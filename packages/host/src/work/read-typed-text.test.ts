@@ -27,6 +27,13 @@ it.each([
   expect(read(html)).toBeUndefined();
 });
 
+it('F-63 gives the recipients of a copy, and the lines of an editor', () => {
+  expect(read('<input aria-label="Cc">')).toEqual({ label: 'Cc', text: 'typed' });
+  expect(read('<div contenteditable>Dear<div>Ann</div><div><br></div><p>Hi<br>there</p></div>').text).toBe(
+    'Dear\nAnn\n\nHi\nthere',
+  );
+});
+
 it('F-63 gives nothing of a password that the user has since made visible', () => {
   expect(read('<input type="text">', { isSecret: true })).toBeUndefined();
 });

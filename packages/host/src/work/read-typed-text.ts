@@ -3,7 +3,7 @@ import type { Edit } from './record-actions.ts';
 
 const noText = /^(checkbox|radio|file|range|color|select)/;
 const secretName =
-  /pass(word|code|phrase|wd)|\b(pin|cc|cv[cv]2?|csc|otp)\b|one-time-code|card.?(n(o|um)|code)|security.?code/i;
+  /pass(word|code|phrase|wd)|\b(pin|cv[cv]2?|csc|otp)\b|\bcc.?(n|exp)|one-time-code|card.?(n(o|um)|code)|security.?code/i;
 
 /** It works for a field that has been taken out of the page too. */
 export function readLabel(field: Element, edit: Edit): string {
@@ -41,11 +41,14 @@ export function hideCardNumbers(text: string): string {
   });
 }
 
-const readEditor = (node: Node): string =>
-  node instanceof Element
-    ? [...node.childNodes].map(readEditor).join('') +
-      (node.matches('p, div, li, br, h1, h2, h3, tr') ? '\n' : '')
-    : (node.textContent ?? '');
+/** Each block has a line of its own. */
+function readEditor(node: Node, before = ''): string {
+  if (!(node instanceof Element)) return before + (node.textContent ?? '');
+  if (node.matches('br')) return `${before}\n`;
+  const endLine = (text: string) =>
+    node.matches('p, div, li, h1, h2, h3, tr') && /[^\n]$/.test(text) ? `${text}\n` : text;
+  return endLine([...node.childNodes].reduce((text, child) => readEditor(child, text), endLine(before)));
+}
 
 /** What the user has typed into a field, unless that is nothing, a password or a card's number. */
 export function readTypedText(field: Element, edit: Edit): TypedText | undefined {

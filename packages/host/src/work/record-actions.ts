@@ -9,15 +9,18 @@ import {
 } from '@mullion/infrastructure/hosting';
 import { listReactParents } from '../platform/read-fibers.ts';
 import { findFocus } from './fields.ts';
-import { listAncestors, listSurfaces } from './find-counterparts.ts';
+import { isShown, listAncestors, listSurfaces } from './find-counterparts.ts';
 import { findPopUpOwners } from './find-pop-up-owners.ts';
 import {
   continues,
   counts,
+  isFollowed,
+  isForAnyone,
   isPressing,
   isRecent,
   judgeStep,
   startsGesture,
+  supersedes,
   type Gesture,
 } from './gesture.ts';
 import type { Happening, UserEvent, UserWatch } from './watch-user.ts';
@@ -79,6 +82,8 @@ export function recordActions(watch: UserWatch, surfaces: Screen['surfaces'], si
   const values = new WeakMap<Element, string>();
   const edited = new WeakSet<Element>();
   const lastWrites = new Map<string, number>();
+  /** For each store, whether its first write was none of the user's doing. */
+  const loaded = new Map<string, boolean>();
   /** For each dialog, the views that its actions pass to. */
   const openers = new WeakMap<Surface, HostedView[]>();
   /** The events that are being heard, one within another. */
@@ -118,12 +123,14 @@ export function recordActions(watch: UserWatch, surfaces: Screen['surfaces'], si
     return known ? [known] : findPopUpOwners(surfaces, path, gesture?.surfaces[0]);
   }
 
-  function begin(start: Omit<UserEvent, 'event'>): Recorded {
+  function begin(start: Omit<UserEvent, 'event'>, isForAll = false): Recorded {
     const { path, field, address } = start;
     if (gesture && counts(gesture, address)) for (const notes of gesture.notes) add(notes, gesture);
     gestures++;
     const parents = listReactParents(path);
-    const owners = findSurfaces(start, parents);
+    const found = findSurfaces(start, parents);
+    const isAdrift = isForAll && !found.some(({ view }) => view);
+    const owners = isAdrift ? listSurfaces(surfaces).filter((each) => each.view && isShown(each)) : found;
     const keys = owners.flatMap<object>((surface) =>
       (openers.get(surface) ?? [surface.view]).map((view) => view?.identity ?? surface),
     );
@@ -164,6 +171,10 @@ export function recordActions(watch: UserWatch, surfaces: Screen['surfaces'], si
     }
   }
 
+  function noteAddress() {
+    if (gesture && isFollowed(gesture, location.href)) gesture.isVoid = true;
+  }
+
   function noteEvent(step: UserEvent) {
     const { event, field, value = '' } = step;
     const { type } = event;
@@ -171,22 +182,34 @@ export function recordActions(watch: UserWatch, surfaces: Screen['surfaces'], si
     // The `change` that follows an `input`, if only when the field is left, brings nothing new.
     const isEcho = type === 'change' && field !== undefined && edited.has(field);
     const isStart = startsGesture(step) && !isEcho;
-    if (isStart && !(gesture && continues(gesture, step))) gesture = begin(step);
+    if (gesture && supersedes(event, gesture)) gesture.isVoid = true;
+    const isForAll = isForAnyone(step);
+    if (
+      isStart &&
+      !(gesture && continues(gesture, step) && (!isForAll || gesture.surfaces.some(({ view }) => view)))
+    )
+      gesture = begin(step, isForAll);
     if (!gesture || (!isStart && !isRecent(gesture, event)) || (isEcho && field !== gesture.field)) return;
     judgeStep(gesture, step);
+    // Back may return to this address before the next event. A router with loaders takes a while to leave it.
+    if (type === 'click') for (const delay of [0, 1000]) setTimeout(noteAddress, delay);
     if (isStart && field && /^(input|change)$/.test(type)) noteEdit(field, value, gesture);
   }
 
   function noteWrite({ owner, key, before, after, during }: Happening & { kind: 'write' }) {
     const write = { module: owner.name, key, before, after };
     written.emit({ ...write, owner });
-    const isSame = (name: string) => Object.is(Reflect.get(before, name), Reflect.get(after, name));
-    if (!owner.isRunning || Object.keys({ ...before, ...after }).every(isSame)) return;
-    lastWrites.set(owner.name, ++time);
-    for (const each of hearing) if (each.owner === owner) each.writes.push(write);
+    if (!owner.isRunning) return;
     const isOwn = (surface: Surface) =>
       surface.owner === owner || openers.get(surface)?.some(({ scope }) => scope.owner === owner);
-    if (isDuring(during) && gesture?.surfaces.some(isOwn)) gesture.writes.push(write);
+    const causes: { writes: Write[] }[] = hearing.filter((each) => each.owner === owner);
+    if (isDuring(during) && gesture?.surfaces.some(isOwn)) causes.push(gesture);
+    if (!loaded.has(owner.name + key)) loaded.set(owner.name + key, causes.length === 0);
+
+    const isSame = (name: string) => Object.is(Reflect.get(before, name), Reflect.get(after, name));
+    if (Object.keys({ ...before, ...after }).every(isSame)) return;
+    lastWrites.set(owner.name, ++time);
+    for (const { writes } of causes) writes.push(write);
   }
 
   function note(happening: Happening) {
@@ -236,6 +259,7 @@ export function recordActions(watch: UserWatch, surfaces: Screen['surfaces'], si
     isDispatching: () => isDuring(watch.listDispatching()),
     countGestures: () => gestures,
     hasWrittenSince: (module: string, since: number) => (lastWrites.get(module) ?? 0) > since,
+    isLoaded: ({ module, key }: Write) => loaded.get(module + key) === true,
     subscribe: changed.subscribe,
     onWrite: written.subscribe,
 

@@ -33,7 +33,7 @@ export type Happening =
 
 const types =
   'pointerdown keydown click beforeinput input change paste drop submit play focusin scroll pointercancel ' +
-  'mousedown mouseup pointerup touchstart touchend keypress keyup dblclick contextmenu';
+  'mousedown mouseup pointerup touchstart touchend keypress keyup dblclick contextmenu dragstart copy';
 const longestBacklog = 5000;
 
 export function watchUser(surfaces: Screen['surfaces'], signal: AbortSignal) {

@@ -15,6 +15,7 @@ import type { EditKeeper } from '../work/create-edit-keeper.ts';
 import type { ScrollKeeper } from '../work/create-scroll-keeper.ts';
 import type { FocusKeeper } from '../work/keep-focus.ts';
 import type { Survey } from './create-survey.ts';
+import { keepStyles, readStyles } from './keep-styles.ts';
 import type { TrialStore } from './try-out.tsx';
 
 interface SwapOptions extends Pick<Survey, 'listLeaving' | 'listAffected' | 'listLostStores'> {
@@ -78,6 +79,7 @@ export function createSwap(options: SwapOptions) {
       pause(leaving, listRunning(names));
     });
     const putBack = takeOutOfPage(outermost);
+    const [styles, putStylesBack] = [readStyles(), keepStyles()];
     const pairs = outermost.flatMap(({ view }) => {
       const next = view?.region.views().find(({ identity }) => identity === view.identity);
       return next ? Object.assign(next, { paused: view }) : [];
@@ -98,6 +100,7 @@ export function createSwap(options: SwapOptions) {
       });
       render();
       putBack();
+      putStylesBack(styles);
       edits.protect(listAffected(names), listRunning(names));
       for (const surface of leaving) flushSync(() => surface.setPaused?.(false));
       throw crash;
@@ -108,6 +111,8 @@ export function createSwap(options: SwapOptions) {
       view.region.touch();
     }
     runner.install(group, start);
+    render();
+    putStylesBack();
   }
 
   return {
@@ -124,7 +129,6 @@ export function createSwap(options: SwapOptions) {
       const restorers = [focus.remember(), scrolls.remember(listLeaving(names))];
       try {
         exchange(group, start, isExcused);
-        render();
         return carry(lost, isForced);
       } finally {
         render();

@@ -15,7 +15,7 @@ import {
   type ViewSource,
 } from '@mullion/infrastructure/hosting';
 import { Activity, Component, Suspense, useInsertionEffect, useMemo, type ReactNode } from 'react';
-import { createPortal } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
 import type { StoreApi } from 'zustand/vanilla';
 import { Lateness, ModuleError } from '../catalogs/module-error.ts';
 import { listPendingScripts } from '../loader/within.ts';
@@ -25,6 +25,7 @@ import { readField } from '../work/fields.ts';
 import { createElementIndex, isShown } from '../work/find-counterparts.ts';
 import type { Recorder } from '../work/record-actions.ts';
 import type { Findings, Survey } from './create-survey.ts';
+import { keepStyles, readStyles } from './keep-styles.ts';
 
 export type TrialStore = StoreApi<ReturnType<NonNullable<Screen['trials']>['getState']>>;
 
@@ -70,6 +71,7 @@ export async function tryOut(
       if (store.readUnreadable()) copyTypedTexts(store, typed);
     }
 
+    const styles = readStyles();
     const trial = openTrial(group, options);
     try {
       for (;;) {
@@ -91,7 +93,9 @@ export async function tryOut(
       isFresh = !trial.hasEdits || !stores.some(isBehind) || performance.now() > deadline;
       if (isFresh) decide(trial.findings);
     } finally {
-      trials.setState({ Trial: undefined });
+      const putStylesBack = keepStyles();
+      flushSync(() => trials.setState({ Trial: undefined }));
+      putStylesBack(styles);
       trial.close();
     }
   }

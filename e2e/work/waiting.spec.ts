@@ -147,7 +147,7 @@ test('F-32 a view in which the user only followed a link swaps at once', async (
   await expect(portal.text('Route archive in 2.0.0')).toBeVisible();
 });
 
-test('F-32 moving the focus, scrolling, selecting and copying are no actions', async ({ page, portal }) => {
+test('F-32 moving the focus, scrolling and copying are no actions', async ({ page, portal }) => {
   await portal.publish('desk', '1.0.0');
   await portal.open('List');
   await page.getByRole('list', { name: 'Rows' }).hover();
@@ -163,6 +163,7 @@ test('F-32 moving the focus, scrolling, selecting and copying are no actions', a
   await page.mouse.move(x + 40, y + height / 2, { steps: 3 });
   await page.mouse.up();
   expect(await page.evaluate(() => String(getSelection()))).toContain('desk');
+  await page.keyboard.press('ControlOrMeta+c');
 
   await portal.publish('desk', next);
   await expect(portal.text('desk 2.0.0')).toBeVisible();

@@ -1,85 +1,125 @@
 // A page has one history, and each router takes it for its own: it listens for `popstate`, or wraps `pushState`.
-// This lets several share it. It knows no router by name, only who has asked to hear of the address.
+// This lets several share it. Each call comes to the controller first, and passes through the wrappers only when it is
+// carried out. So a wrapper hears each move once, whenever it was added, and never hears one that a guard refuses.
 import type { HostedView } from '@mullion/infrastructure/hosting';
 import { readStack } from './read-stack.ts';
 
 export type Method = 'pushState' | 'replaceState';
 export type Change = [state: unknown, unused: string, url?: string | URL | null];
+type Call = (...change: Change) => void;
 
-/** A listener, or a wrapper of a method, and where it came from. */
-export interface Hearer {
-  readonly type: string;
-  readonly isWrapper: boolean;
-  /** The scripts on the stack as it was added, innermost first. */
+/** Where a call, a listener or a wrapper came from. */
+export interface Origin {
+  /** The scripts on the stack, innermost first. */
   readonly scripts: readonly string[];
-  /** The view that showed as it was added. */
-  readonly during: HostedView | undefined;
-  /** The address that it knows of. */
-  heard: string;
+  /** The view that showed as a listener or wrapper was added. */
+  readonly during?: HostedView;
 }
 
+/** A listener for an event, or a wrapper of a method. */
+export interface Subscriber extends Origin {
+  readonly type: string;
+  readonly isWrapper: boolean;
+  /** A listener that came together with a wrapper, through which its script hears of new entries. */
+  hasWrapper?: boolean;
+  /** The address that it knows of. */
+  known: string;
+}
+
+/** Carries out a change, by way of the wrappers. */
+export type Writer = (method: Method, change: Change) => void;
+
 /** What decides, for as long as a region is routed. */
-export interface Umpire {
+export interface Controller {
   getView(): HostedView | undefined;
   /** Whether it is to hear of the address that the page has, or of the one that it is about to get. */
-  hears(hearer: Hearer, next?: URL): boolean;
-  /** Takes a call that has passed all wrappers. */
-  onChange(method: Method, change: Change): void;
-  /** Says whether the listeners may have a move of the browser's as it is. */
+  mayHear(subscriber: Subscriber, next?: URL): boolean;
+  /** Takes a script's call, which it may carry out now, later or never. */
+  onCall(method: Method, change: Change, caller: Origin, write: Writer): void;
+  /** Takes a change that has passed all wrappers. */
+  record(method: Method, change: Change, apply: Call): void;
+  /** Says whether the listeners may have a move of the browser's now. If not, it is held until `announce`. */
   onMove(): boolean;
   /** How far it is to the entry that was last left. */
   countWayBack(): number;
 }
 
-const methods = ['pushState', 'replaceState'] as const;
+/** A method as one script has wrapped it. `gate` is what the next script gets. */
+interface Layer {
+  readonly gate: Call;
+  readonly below?: Layer;
+  wrapper?: { readonly call: Call; readonly subscriber: Subscriber };
+}
+
 const watched = /^(popstate|hashchange|pushstate|replacestate)$/i;
 
-/** Changes the address, and tells nobody. */
-export const setAddress = (method: Method, ...change: Change): void =>
-  History.prototype[method].apply(history, change);
-
 export function shareHistory() {
-  const listeners = new Map<Hearer, { listener: object; capture: boolean; wrapper: EventListener }>();
-  const wrappers = new Set<Hearer>();
-  /** The move that is held back, and the event that tells of it later. */
-  let held: Event | undefined;
-  let news: Event | undefined;
+  const listeners = new Map<Subscriber, { listener: object; capture: boolean; tell: EventListener }>();
+  const wrappers = new Set<Subscriber>();
+  const { replaceState } = History.prototype;
+  /** The layer whose gate is about to be called on the way down, or true for whichever comes first. */
+  let expected: Layer | true | undefined;
+  let news: { event: Event; isForAll: boolean } | undefined;
 
   const shared = {
-    umpire: undefined as Umpire | undefined,
+    controller: undefined as Controller | undefined,
     list: () => [...listeners.keys(), ...wrappers],
 
-    /** Tells those who should know of the address, and don't. */
-    announce() {
-      const isBehind = (hearer: Hearer) =>
-        hearer.type === 'popstate' && hearer.heard !== location.href && shared.umpire?.hears(hearer);
-      if ([...listeners.keys()].some(isBehind))
-        dispatchEvent((news = new PopStateEvent('popstate', { state: history.state })));
-    },
+    /** Rewrites the current entry, past the wrappers. */
+    replaceQuietly: (state: unknown, url?: string | URL) => replaceState.call(history, state, '', url),
 
-    /** A router has changed the address itself, so `popstate` has nothing to tell it. */
-    noteOwnChange(method: Method) {
-      const hearers = shared.list().filter((hearer) => shared.umpire?.hears(hearer));
-      for (const hearer of hearers) hearer.heard = location.href;
-      // Some make one wrapper for the whole page, which sends an event. It may belong to another module.
-      if (hearers.some(({ isWrapper, during }) => isWrapper && during)) return;
-      for (const type of new Set(hearers.map(({ type }) => type)))
-        if (type.toLowerCase() === method.toLowerCase()) dispatchEvent(new Event(type));
+    write: ((method, change) => expect(true, () => history[method](...change))) as Writer,
+
+    /**
+     * Tells the listeners who should know of the address, and don't. Those that were there before the shell, and
+     * those with a wrapper, are told only if it `isForAll`.
+     */
+    announce(isForAll: boolean) {
+      const event = new PopStateEvent('popstate', { state: history.state });
+      news = { event, isForAll };
+      if (isForAll) dispatchEvent(event);
+      else
+        for (const [subscriber, { tell }] of [...listeners]) {
+          try {
+            if (subscriber.type === 'popstate' && listeners.has(subscriber)) tell(event);
+          } catch (error) {
+            reportError(error);
+          }
+        }
     },
   };
 
-  const meet = (type: string, isWrapper = false): Hearer => ({
-    isWrapper,
-    type,
-    scripts: readStack(new Error()),
-    during: shared.umpire?.getView(),
-    heard: location.href,
-  });
+  function expect(layer: typeof expected, action: () => void) {
+    expected = layer;
+    try {
+      action();
+    } finally {
+      expected = undefined;
+    }
+  }
+
+  const readWrapping = () => [history.pushState, History.prototype.pushState];
+  let wrapping: unknown[] = [];
+  let newcomers: Subscriber[] = [];
+
+  function meet(type: string, isWrapper = false): Subscriber {
+    const during = shared.controller?.getView();
+    const subscriber = { type, isWrapper, scripts: readStack(new Error()), during, known: location.href };
+    if (newcomers.push(subscriber) === 1) queueMicrotask(pairNewcomers);
+    return subscriber;
+  }
+
+  function pairNewcomers() {
+    const now = readWrapping();
+    const isWrapped = now.some((method, at) => method !== wrapping[at]);
+    for (const subscriber of newcomers) subscriber.hasWrapper = isWrapped;
+    [wrapping, newcomers] = [now, []];
+  }
 
   addEventListener(
     'popstate',
     (event) => {
-      if (event.isTrusted && shared.umpire?.onMove() === false) held = event;
+      if (event !== news?.event && shared.controller?.onMove() === false) event.stopImmediatePropagation();
     },
     true,
   );
@@ -89,8 +129,8 @@ export function shareHistory() {
   const capturing = (options: Options) => Boolean(typeof options === 'object' ? options?.capture : options);
   const find = (type: string, listener: object, options: Options) =>
     [...listeners].find(
-      ([hearer, known]) =>
-        hearer.type === type && known.listener === listener && known.capture === capturing(options),
+      ([subscriber, known]) =>
+        subscriber.type === type && known.listener === listener && known.capture === capturing(options),
     );
 
   window.addEventListener = (
@@ -100,22 +140,22 @@ export function shareHistory() {
   ) => {
     if (!watched.test(type) || !listener) return add(type, listener, options);
     if (find(type, listener, options)) return;
-    const hearer = meet(type);
+    const subscriber = meet(type);
     const { once, signal } =
       typeof options === 'object' && options ? options : ({} as AddEventListenerOptions);
     if (signal?.aborted) return;
     const stop = () => window.removeEventListener(type, listener, options);
-    function wrapper(event: Event) {
-      if (event === held || shared.umpire?.hears(hearer) === false) return;
-      if (event === news && hearer.heard === location.href) return;
-      hearer.heard = location.href;
+    function tell(event: Event) {
+      if (shared.controller?.mayHear(subscriber) === false) return;
+      if (event === news?.event && subscriber.known === location.href) return;
+      subscriber.known = location.href;
       if (once) stop();
       if (typeof listener === 'function') listener.call(window, event);
       else listener.handleEvent(event);
     }
     signal?.addEventListener('abort', stop);
-    listeners.set(hearer, { listener, capture: capturing(options), wrapper });
-    add(type, wrapper, capturing(options));
+    listeners.set(subscriber, { listener, capture: capturing(options), tell });
+    add(type, tell, capturing(options));
   };
 
   window.removeEventListener = (
@@ -123,44 +163,72 @@ export function shareHistory() {
     listener: EventListenerOrEventListenerObject,
     options?: Options,
   ) => {
-    const [hearer, known] = (watched.test(type) && find(type, listener, options)) || [];
-    if (hearer) listeners.delete(hearer);
-    remove(type, known?.wrapper ?? listener, options);
+    const [subscriber, known] = (watched.test(type) && find(type, listener, options)) || [];
+    if (subscriber) listeners.delete(subscriber);
+    remove(type, known?.tell ?? listener, options);
   };
 
   // A router with no count undoes a blocked move by `go(NaN)`, which would reload the page.
   const go = history.go.bind(history);
   history.go = (steps) => {
-    if (!Number.isNaN(steps) || !shared.umpire) return go(steps);
-    const back = shared.umpire.countWayBack();
+    if (!Number.isNaN(steps) || !shared.controller) return go(steps);
+    const back = shared.controller.countWayBack();
     if (back !== 0) go(back);
   };
 
-  for (const method of methods) {
-    type Call = (...change: Change) => void;
-    const earlier = history[method].bind(history);
-    let current: Call = (...change) =>
-      shared.umpire ? shared.umpire.onChange(method, change) : earlier(...change);
-    /** For each function that was handed out, the wrappers that it passes through. */
-    const levels = new WeakMap<Call, Hearer[]>([[current, []]]);
+  /** For each method, how a change gets from a layer to the browser. */
+  const passes = { pushState: layMethod('pushState'), replaceState: layMethod('replaceState') };
 
-    function set(next: Call) {
-      const [below, chain = []] = [current, levels.get(current)];
-      if (levels.has(next)) current = next;
-      else {
-        const hearer = meet(method, true);
-        current = (...change) => {
-          const hears =
-            shared.umpire?.hears(hearer, new URL(change[2] ?? location.href, location.href)) ?? true;
-          (hears ? next : below).apply(history, change);
-        };
-        levels.set(current, [...chain, hearer]);
-      }
-      for (const hearer of chain) wrappers.delete(hearer);
-      for (const hearer of levels.get(current) ?? []) wrappers.add(hearer);
+  function layMethod(method: Method) {
+    const earlier = Object.hasOwn(history, method) ? history[method] : undefined;
+    const apply: Call = (...change) => (earlier ?? History.prototype[method]).apply(history, change);
+    let top = createLayer();
+
+    function pass({ wrapper, below }: Layer, change: Change): void {
+      const { controller } = shared;
+      if (!below) return controller ? controller.record(method, change, apply) : apply(...change);
+      const next =
+        URL.canParse(change[2] ?? '', location.href) && new URL(change[2] ?? location.href, location.href);
+      if (!wrapper || (next && controller?.mayHear(wrapper.subscriber, next) === false)) pass(below, change);
+      else expect(below, () => wrapper.call.apply(history, change));
     }
-    Object.defineProperty(history, method, { configurable: true, get: () => current, set });
+
+    function createLayer(below?: Layer, wrapper?: Layer['wrapper']): Layer {
+      const layer: Layer = {
+        below,
+        wrapper,
+        gate(...change) {
+          const isOnItsWay = expected === true || expected === layer;
+          expected = undefined;
+          if (isOnItsWay || !shared.controller) return pass(layer, change);
+          const write: Writer = (other, next) => (other === method ? pass(layer, next) : passes[other](next));
+          shared.controller.onCall(method, change, { scripts: readStack(new Error()) }, write);
+        },
+      };
+      return layer;
+    }
+
+    function set(call: Call) {
+      if (call === top.gate) return;
+      let above: Layer | undefined = top;
+      while (above && above.below?.gate !== call) above = above.below;
+      if (!above) {
+        const subscriber = meet(method, true);
+        wrappers.add(subscriber);
+        top = createLayer(top, { call, subscriber });
+        return;
+      }
+      // A script puts back what it found. Those that came after it keep their wrappers.
+      if (above.wrapper) wrappers.delete(above.wrapper.subscriber);
+      above.wrapper = undefined;
+      while (top.below && !top.wrapper) top = top.below;
+    }
+
+    Object.defineProperty(history, method, { configurable: true, get: () => top.gate, set });
+    return (change: Change) => pass(top, change);
   }
+
+  wrapping = readWrapping();
   return shared;
 }
 export type SharedHistory = ReturnType<typeof shareHistory>;

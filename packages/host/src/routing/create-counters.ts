@@ -1,8 +1,10 @@
 // A router numbers the entries of the history in their state. When its blocker refuses a move, it goes back by
 // the difference. So an entry that the shell writes for its view must continue the count.
-import { isStampable } from './stamp.ts';
 
 const countName = /(idx|index|position)$/i;
+
+export const isStampable = (state: unknown): state is object | null | undefined =>
+  state === null || state === undefined || Object.getPrototypeOf(state) === Object.prototype;
 
 const readCounts = (state: unknown) =>
   Object.entries(Object(state) as object).filter(
@@ -42,3 +44,4 @@ export function createCounters() {
     },
   };
 }
+export type Counters = ReturnType<typeof createCounters>;

@@ -1,7 +1,7 @@
 interface LinkOptions {
   readonly signal: AbortSignal;
-  /** Whether the view that shows may go to this address of its own. A router would not wait for the answer. */
-  mayStay(url: URL): boolean | Promise<boolean>;
+  /** Says whether guards must be asked first, as a router would not wait for them. If they agree, it calls `click`. */
+  holdBack(url: URL, click: () => void): boolean;
   /** Says whether it has taken the address. */
   open(url: URL): boolean;
 }
@@ -23,22 +23,25 @@ function findLink(event: MouseEvent) {
 }
 
 /** Follows links within the site with no page load. */
-export function followLinks({ signal, mayStay, open }: LinkOptions): void {
+export function followLinks({ signal, holdBack, open }: LinkOptions): void {
   let allowed: Element | undefined;
 
   function beforeHandlers(event: MouseEvent) {
     const { link, url } = findLink(event) ?? {};
-    const answer = !link || !url || link === allowed || mayStay(url);
-    if (answer === true || !link || !url) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    void Promise.resolve(answer).then((isAllowed) => {
-      if (!isAllowed) return;
+    if (!link || !url || link === allowed) return;
+    let isAllowedAtOnce = false;
+    let isDispatching = true;
+    const isHeld = holdBack(url, () => {
+      if (isDispatching) return void (isAllowedAtOnce = true);
       allowed = link;
       if (link instanceof HTMLElement && link.isConnected) link.click();
       else open(url);
       allowed = undefined;
     });
+    isDispatching = false;
+    if (!isHeld || isAllowedAtOnce) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
   }
 
   function afterHandlers(event: MouseEvent) {

@@ -24,3 +24,6 @@ export function findClaim<T extends Claim>(
   const length = (claim: Claim) => basePathOf(claim, root).length;
   return claims.filter((claim) => holds(basePathOf(claim, root))).sort((a, b) => length(b) - length(a))[0];
 }
+
+/** A fragment that starts with a slash is a route, and no anchor. */
+export const withoutAnchor = (url: URL | string): string => String(url).replace(/#(?![/!]).*/s, '');

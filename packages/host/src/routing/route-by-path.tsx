@@ -19,6 +19,8 @@ import { basePathOf } from './paths.ts';
 export interface RouteOptions {
   /** Shown in the region while no view owns the address. */
   readonly notFound?: ComponentType<NotFoundProps>;
+  /** The shell has a router and pages of its own. They get `/`, and each path that no view owns. */
+  readonly shellHasRouter?: boolean;
 }
 
 const noBox = { display: 'contents' };
@@ -33,7 +35,7 @@ export function routeByPath(region: RegionToken | string, options: RouteOptions 
   const shared = shareHistory();
   const lost = createStore(() => false);
   const placed = createStore(() => false);
-  const { notFound: Content = NotFound } = options;
+  const { notFound: Content = NotFound, shellHasRouter = false } = options;
   let hosted: HostedRegion | undefined;
   let router: Router | undefined;
 
@@ -87,6 +89,7 @@ export function routeByPath(region: RegionToken | string, options: RouteOptions 
       context,
       shared,
       root,
+      shellHasRouter,
       signal: lifetime.signal,
       setNotFound: lost.setState,
     });

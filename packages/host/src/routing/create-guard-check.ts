@@ -2,7 +2,7 @@ import { createParameters, type ModuleContext, type NavigationRequest } from '@m
 import type { HostedRegion, HostedView } from '@mullion/infrastructure/hosting';
 
 /** Asks guards where no navigation does. The answer is a promise only if a guard's is, and one that throws refuses. */
-export function createAsker(region: HostedRegion, context: ModuleContext) {
+export function createGuardCheck(region: HostedRegion, context: ModuleContext) {
   const { navigation } = region;
 
   function ask(hooks: HostedView['hooks'], target = ''): boolean | Promise<boolean> {

@@ -1269,6 +1269,12 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
+      vue:
+        specifier: ^3.5.0
+        version: 3.5.48(typescript@6.0.3)
+      vue-router:
+        specifier: ^4.6.0
+        version: 4.6.5(vue@3.5.48(typescript@6.0.3))
       wouter:
         specifier: ^3.13.0
         version: 3.13.0(react@19.3.1)

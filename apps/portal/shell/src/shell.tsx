@@ -32,7 +32,7 @@ export function Shell() {
         </div>
         {signOut.isError && <p role="alert">{t('unreachable')}</p>}
       </header>
-      <Region name="MainRegion" kind="side-bar" label={t('menu')} className={styles.body} />
+      <Region name="MainRegion" kind="side-bar" label={t('menu')} className={styles.body} pauseHidden />
     </div>
   );
 }

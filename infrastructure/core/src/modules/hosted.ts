@@ -150,6 +150,7 @@ export interface RegionState {
   readonly name: string;
   readonly startup: Startup;
   routing?: Routing;
+  pausesHidden?: boolean;
   readonly manager: RegionManager;
   isMounted(): boolean;
   showsAll(): boolean;

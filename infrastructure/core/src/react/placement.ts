@@ -16,6 +16,8 @@ export interface RegionProps {
   /** The accessible name of its tab list, or of whatever else the adapter shows. */
   readonly label?: string;
   readonly className?: string;
+  /** Stops the effects of a hidden view until it shows again, unless it may hold work. It keeps its state and its DOM. */
+  readonly pauseHidden?: boolean;
   /** A value that every view in the region can read. */
   readonly context?: unknown;
   onContextChange?(context: unknown): void;

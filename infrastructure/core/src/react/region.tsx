@@ -18,7 +18,7 @@ import { ViewHost } from './view-host.tsx';
 
 /** A named place that modules fill with views. */
 export function Region(props: RegionProps) {
-  const { name, kind = 'single', label, className, context, onContextChange } = props;
+  const { name, kind = 'single', label, className, context, onContextChange, pauseHidden } = props;
   const { adapters, behaviours, manager, scope, screen, getContext } = usePlacement();
   const adapter = Object.hasOwn(adapters, kind) ? adapters[kind] : undefined;
   if (!adapter) {
@@ -42,7 +42,8 @@ export function Region(props: RegionProps) {
     // A host that has never supplied a context leaves alone the one that a module set.
     if (context !== undefined || known.supplied !== undefined)
       hosted.setContext((known.seen = known.supplied = context));
-  }, [hosted, known, context]);
+    hosted.pausesHidden = pauseHidden;
+  }, [hosted, known, context, pauseHidden]);
 
   // Views wait until the name is known to be free: a region nested in its namesake would render without end.
   const [claimed, setClaimed] = useState<unknown>();

@@ -172,7 +172,7 @@ export function createHost(steps: Steps): Host {
     await new Promise<void>(whenIdle);
     if (signal.aborted) return;
     void load((plan) => plan.load === 'idle');
-    if (steps.catalogs.length > 0) watch();
+    watch();
     const marker = document.querySelector<HTMLMetaElement>('meta[name=mullion-offline]')?.content;
     if (!marker || !isSound || !shellInfo.offline) return;
     const host = {
@@ -205,7 +205,9 @@ export function createHost(steps: Steps): Host {
 
   function watch() {
     getUpgrader().then(
-      ({ watchCatalogs }) => watchCatalogs({ signal, refresh, getPollSeconds: () => settings.pollSeconds }),
+      ({ watchCatalogs }) =>
+        steps.catalogs.length > 0 &&
+        watchCatalogs({ signal, refresh, getPollSeconds: () => settings.pollSeconds }),
       () => {
         const timer = setTimeout(watch, 2000);
         scope.onDispose(() => clearTimeout(timer));

@@ -10,8 +10,8 @@ const alwaysShared = /^(react|react-dom|zustand|@mullion\/.*)$/;
 
 /** Tells whose router a listener, a wrapper or a caller is, by the module whose script comes first in its stack. */
 export function createSubscribers(shared: SharedHistory, region: HostedRegion, modules: Modules) {
-  /** A frozen view's router may have stopped listening, but is still there. */
-  const frozen = new WeakSet<HostedView>();
+  /** The router of a hidden view may have stopped listening, but is still there. This says whether it is the view's own. */
+  const remembered = new WeakMap<HostedView, boolean>();
   const sharesLibraries = Object.keys(shellInfo.versions).some((name) => !alwaysShared.test(name));
 
   /** Nothing for a script of no module, and '' for a release that does not run. */
@@ -54,6 +54,9 @@ export function createSubscribers(shared: SharedHistory, region: HostedRegion, m
   const listRouters = (view: HostedView) =>
     shared.list().filter((each) => serves(each, view) || mayBeBorrowed(each, view));
 
+  const hasOwnRouter = (view: HostedView) =>
+    (!view.isSelected && remembered.get(view)) || shared.list().some((each) => serves(each, view));
+
   /** Whether it belongs to no view, like the shell's, a side bar's or that of analytics, and so hears of every address. */
   function isGeneral(subscriber: Subscriber) {
     const module = findModule(subscriber);
@@ -67,8 +70,8 @@ export function createSubscribers(shared: SharedHistory, region: HostedRegion, m
     isGeneral,
     serves,
     listRouters,
-    hasOwnRouter: (view: HostedView) => shared.list().some((each) => serves(each, view)),
-    hasRouter: (view: HostedView) => frozen.has(view) || listRouters(view).length > 0,
+    hasOwnRouter,
+    hasRouter: (view: HostedView) => remembered.has(view) || listRouters(view).length > 0,
 
     /** Those of no view that have a wrapper have heard of a new entry through that, so `popstate` would count it again. */
     noteWrite() {
@@ -93,14 +96,14 @@ export function createSubscribers(shared: SharedHistory, region: HostedRegion, m
     mustFreeze(view: HostedView) {
       const hasSiblings =
         region.listSources().filter(({ scope }) => scope.owner.name === view.module).length > 1;
-      const isNeeded = listRouters(view).some(
+      const routers = listRouters(view);
+      if (routers.length > 0) remembered.set(view, hasOwnRouter(view));
+      return routers.some(
         (each) =>
           !serves(each, view) ||
           (/^push/.test(each.type) && !each.isWrapper) ||
           (hasSiblings && each.during?.module !== view.module),
       );
-      if (isNeeded) frozen.add(view);
-      return isNeeded;
     },
   };
 }

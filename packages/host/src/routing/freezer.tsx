@@ -19,12 +19,17 @@ interface FreezerProps {
 export function Freezer({ view, mustFreeze, onThawed, children }: FreezerProps) {
   const { screen, surface } = usePlacement();
   const isSelected = useSyncExternalStore(view.region.subscribe, () => view.isSelected);
-  const state = useMemo(() => ({ wasFrozen: false }), []);
+  const state = useMemo(() => ({ wasFrozen: false, hasRun: false }), []);
   const isFrozen = useMemo(() => !isSelected && mustFreeze(view), [isSelected, mustFreeze, view]);
   useLayoutEffect(() => {
     if (state.wasFrozen && !isFrozen) onThawed(view);
     state.wasFrozen = isFrozen;
   });
+  // This runs a second time only when a pause ends.
+  useLayoutEffect(() => {
+    if (state.hasRun) onThawed(view);
+    state.hasRun = true;
+  }, [state, onThawed, view]);
 
   // React lets go of the refs in a suspended tree, but the work in its portals and nested views still counts.
   const isInside = (other?: Surface): boolean =>

@@ -41,6 +41,7 @@ export function routeByPath(region: RegionToken | string, options: RouteOptions 
 
   const isRouted = (other: { name: string }) => other.name === regionName(region);
   const mustFreeze = (view: HostedView) => router?.mustFreeze(view) ?? false;
+  const onThawed = (view: HostedView) => router?.retell(view);
 
   function Lost({ isInAdapter = false }) {
     useLayoutEffect(() => {
@@ -66,7 +67,7 @@ export function routeByPath(region: RegionToken | string, options: RouteOptions 
       basePathOf: (source) => basePathOf(claimOf(source), root),
       hasRouter: (view) => router?.hasRouter(view) ?? false,
       wrap: (view, content) => (
-        <Freezer view={view} mustFreeze={mustFreeze} onThawed={(thawed) => router?.retell(thawed)}>
+        <Freezer view={view} mustFreeze={mustFreeze} onThawed={onThawed}>
           {content}
         </Freezer>
       ),

@@ -5,7 +5,14 @@ import type { Activation } from '../modules/activation.ts';
 import type { Job, Registry } from '../modules/create-registry.ts';
 import { listSurfaces } from '../work/find-counterparts.ts';
 import { listViews, type Action, type Notes, type Recorder } from '../work/record-actions.ts';
-import type { ActionFacts, Finding, ModuleFacts, Situation, ViewFacts } from './find-obstacle.ts';
+import {
+  findLoss,
+  type ActionFacts,
+  type Finding,
+  type ModuleFacts,
+  type Situation,
+  type ViewFacts,
+} from './find-obstacle.ts';
 
 interface SurveyOptions {
   readonly element: Element;
@@ -132,6 +139,14 @@ export function createSurvey({
     return registry.getRunning(view.module)?.remote.definition.nothingToLose ? false : undefined;
   }
 
+  /** Whether running its effects again could cost the user something. No trial vouches for an edit here. */
+  function mayHoldWork(view: HostedView): boolean {
+    const actions = describeActions(recorder.getNotes(view.identity), untried, view);
+    const hasEdit = actions.some(({ kind, isPutBack }) => kind === 'edit' && !isPutBack);
+    const word = findWord(view) ?? (hasEdit || undefined);
+    return findLoss({ module: view.module, title: view.title, word, actions }) !== undefined;
+  }
+
   /** Whether the user has acted in a component that this module has contributed to a collection. */
   function usesPartOf({ release, scope, remote }: Activation, { parents, styledBy }: Notes) {
     if (remote.definition.nothingToLose) return false;
@@ -201,6 +216,6 @@ export function createSurvey({
     return new Set(lost);
   }
 
-  return { listLostStores, survey, listCompanions, listLeaving, listAffected, findWord };
+  return { listLostStores, survey, listCompanions, listLeaving, listAffected, findWord, mayHoldWork };
 }
 export type Survey = ReturnType<typeof createSurvey>;

@@ -3,6 +3,7 @@ import type { Logger, ModuleContext } from '@mullion/infrastructure';
 import { isBehind, type HostedView } from '@mullion/infrastructure/hosting';
 import { ModuleError } from '../catalogs/module-error.ts';
 import type { Candidate, Plan } from '../catalogs/plan.ts';
+import { quietenHiddenViews } from '../hiding/quieten-hidden-views.ts';
 import type { Activation, Loaded } from '../modules/activation.ts';
 import type { Lifecycle } from '../modules/create-lifecycle.ts';
 import type { Job } from '../modules/create-registry.ts';
@@ -46,6 +47,7 @@ export function createUpgrader(options: UpgraderOptions) {
   const scrolls = createScrollKeeper(element, surfaces, options.signal);
   const swap = createSwap({ ...parts, ...surveyor, edits, focus, scrolls });
   const recovery = createRecovery({ ...parts, survey, edits, offerTexts });
+  quietenHiddenViews({ ...parts, ...surveyor });
   /** The page has room for one trial at a time. */
   let turn: Promise<unknown> = Promise.resolve();
 

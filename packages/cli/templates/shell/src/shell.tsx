@@ -10,7 +10,7 @@ export function Shell() {
   return (
     <main>
       <h1 className="shell-title">{title}</h1>
-      <Region name={mainRegion} kind="tabs" label="Modules" className="shell-tabs" />
+      <Region name={mainRegion} kind="tabs" label="Modules" className="shell-tabs" pauseHidden />
     </main>
   );
 }

@@ -1,0 +1,150 @@
+import { buildTeam, expect, tab, test } from './test.ts';
+
+const view = (code, packages = []) => ({ packages, files: { 'src/view.tsx': code } });
+
+const home = view(`import { useState } from 'react';
+  export function View() {
+    const [count, setCount] = useState(0);
+    return <button onClick={() => setCount(count + 1)}>Count {count}</button>;
+  }`);
+
+const orders = view(
+  `import * as Dialog from '@radix-ui/react-dialog';
+  import { useRef, useState } from 'react';
+  export function View() {
+    const native = useRef(null);
+    const [isOpen, setOpen] = useState(false);
+    const stay = (event) => window.isStubborn && event.preventDefault();
+    return (
+      <div>
+        <button onClick={() => native.current.showModal()}>native</button>
+        <dialog ref={native} onCancel={stay}><input aria-label="In native" /></dialog>
+        <Dialog.Root open={isOpen} onOpenChange={setOpen}>
+          <Dialog.Trigger>radix</Dialog.Trigger>
+          <Dialog.Portal>
+            <Dialog.Overlay style={{ position: 'fixed', inset: 0 }} />
+            <Dialog.Content onEscapeKeyDown={stay} aria-describedby={undefined} style={{ position: 'fixed', top: 300 }}>
+              <Dialog.Title>Details</Dialog.Title><input aria-label="In radix" />
+            </Dialog.Content>
+          </Dialog.Portal>
+        </Dialog.Root>
+      </div>
+    );
+  }`,
+  ['@radix-ui/react-dialog'],
+);
+
+const memo = view(`import { useUnsavedWork } from '@mullion/infrastructure/react';
+  import { useEffect, useState } from 'react';
+  function Word({ text }) {
+    useUnsavedWork(text === 'unsaved');
+    return null;
+  }
+  export function View() {
+    const [text, setText] = useState('');
+    const [made] = useState(Math.random);
+    useEffect(() => {
+      window.loads = (window.loads ?? 0) + 1;
+      window.isRunning = true;
+      window.save = () => setText('saved');
+      setText('From the server');
+      return () => void (window.isRunning = false);
+    }, []);
+    return <>
+      <textarea aria-label="Memo" id={made} value={text} onChange={(event) => setText(event.target.value)} />
+      {window.hasWord && <Word text={text} />}
+    </>;
+  }`);
+
+const plainShell = {
+  shell: true,
+  files: {
+    'src/main.ts': `import { bootstrap, routeByPath } from '@mullion/host';
+      import { Region } from '@mullion/infrastructure/react';
+      import { createElement } from 'react';
+      bootstrap({ shell: () => createElement(Region, { name: 'MathRegion', kind: 'tabs' }), regionBehaviours: [routeByPath('MathRegion')] });`,
+  },
+};
+
+test.describe.configure({ timeout: 150_000 });
+
+async function open(openSite, shell, teams) {
+  const modules = [];
+  for (const [name, team] of Object.entries(teams)) modules.push(await buildTeam(name, team));
+  return openSite({ shell: await buildTeam('portal', shell), modules });
+}
+
+for (const kind of ['native', 'radix']) {
+  for (const isStubborn of [false, true]) {
+    test(`ISO-1 a ${kind} modal that ${isStubborn ? 'stays open' : 'closes on Escape'} blocks nothing after Back`, async ({
+      page,
+      openSite,
+    }) => {
+      const site = await open(openSite, plainShell, { home, orders });
+      await page.goto(`${site.url}home`);
+      await page.evaluate((value) => (window.isStubborn = value), isStubborn);
+      await tab(page, 'orders').click();
+      await page.getByRole('button', { name: kind }).click();
+      const field = page.getByLabel(`In ${kind}`);
+      await field.fill('a draft');
+      await page.goBack();
+      await page.getByRole('button', { name: 'Count 0' }).click();
+      await expect(page.getByRole('button', { name: 'Count 1' })).toBeVisible();
+      await expect(field).toBeHidden();
+
+      await tab(page, 'orders').click();
+      await expect(page.getByRole('dialog')).toHaveCount(Number(isStubborn));
+      if (isStubborn) await expect(field).toHaveValue('a draft');
+    });
+  }
+}
+
+/** Leaves Memo, and returns once the host has had its turn to pause it. */
+async function leaveMemo(page) {
+  await tab(page, 'home').click();
+  await page.evaluate(() => new Promise((done) => requestIdleCallback(() => setTimeout(done))));
+}
+
+async function openMemo(page, openSite, shell) {
+  const site = await open(openSite, shell, { home, memo });
+  // The first chunk is the one that looks after hidden views.
+  await Promise.all([page.waitForResponse(/\/chunk|upgrad/), page.goto(`${site.url}memo`)]);
+  await expect(page.getByLabel('Memo', { exact: true })).toHaveValue('From the server');
+  return page.getByLabel('Memo', { exact: true });
+}
+
+test('ISO-2 a created shell stops the effects of a hidden view, and keeps its state and nodes', async ({
+  page,
+  openSite,
+}) => {
+  const field = await openMemo(page, openSite, { shell: true });
+  const id = await field.getAttribute('id');
+  await leaveMemo(page);
+  await page.waitForFunction(() => !window.isRunning);
+  await expect(field).toBeAttached();
+  await tab(page, 'memo').click();
+  await expect(field).toHaveAttribute('id', id);
+  await expect.poll(() => page.evaluate('loads')).toBe(2);
+
+  await field.fill('a draft');
+  await leaveMemo(page);
+  await tab(page, 'memo').click();
+  await expect(field).toHaveValue('a draft');
+  expect(await page.evaluate('loads')).toBe(2);
+});
+
+test('ISO-2 a hidden view runs on until it says that it has no work', async ({ page, openSite }) => {
+  await page.addInitScript(() => (window.hasWord = true));
+  const field = await openMemo(page, openSite, { shell: true });
+  await field.fill('unsaved');
+  await leaveMemo(page);
+  expect(await page.evaluate('isRunning')).toBe(true);
+  await page.evaluate(() => window.save());
+  await page.waitForFunction(() => !window.isRunning);
+});
+
+test('ISO-2 a shell that does not ask for it pauses nothing', async ({ page, openSite }) => {
+  await openMemo(page, openSite, plainShell);
+  await leaveMemo(page);
+  expect(await page.evaluate('isRunning')).toBe(true);
+});

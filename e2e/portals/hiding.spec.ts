@@ -102,7 +102,7 @@ for (const kind of ['native', 'radix']) {
 /** Leaves Memo, and returns once the host has had its turn to pause it. */
 async function leaveMemo(page) {
   await tab(page, 'home').click();
-  await page.evaluate(() => new Promise((done) => requestIdleCallback(() => setTimeout(done))));
+  await page.evaluate(() => new Promise((done) => setTimeout(() => requestAnimationFrame(done))));
 }
 
 async function openMemo(page, openSite, shell) {

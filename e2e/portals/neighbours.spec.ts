@@ -40,7 +40,7 @@ for (const [before, after] of [
     for (const [at, way] of before.entries())
       await page.addInitScript(monitor, { name: `before ${at}`, way });
     await page.goto(`${site.url}data`);
-    await expect(shown(page)).toHaveText('data list');
+    await page.getByLabel('Draft of data').fill('keeps it from being paused');
     for (const [at, way] of after.entries()) await page.evaluate(monitor, { name: `after ${at}`, way });
 
     await page.getByRole('link', { name: 'Item 5 of data' }).click();
@@ -59,7 +59,6 @@ for (const [before, after] of [
     await tab(page, 'data').click();
     await page.evaluate(() => void (window.slow = new Promise((resolve) => (window.endLoading = resolve))));
     await page.getByRole('link', { name: 'Item 5 of data' }).click();
-    await page.getByLabel('Draft of data').fill('keeps it running');
     await tab(page, 'tanstack').click();
     await page.evaluate(() => window.endLoading());
     await expect(page.getByText('data item 5')).toBeAttached();

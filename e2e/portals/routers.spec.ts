@@ -157,6 +157,8 @@ for (const name of ['data', 'tanstack']) {
   }) => {
     await page.goto(`${site.url}${name}/items/1`);
     await expect(shown(page)).toHaveText(`${name} item 1`);
+    // So that it is not paused, after which React Router warns of its blocker.
+    await page.getByLabel(`Draft of ${name}`).fill('early');
     await tab(page, 'plain').click();
     for (const id of [2, 3]) {
       await follow(page, `${site.url}${name}/items/${id}`);

@@ -23,6 +23,7 @@ export { adoptSheet } from './react/adopt-sheet.ts';
 export { Boundary } from './react/boundary.tsx';
 export { defaultAdapters } from './react/default-adapters.tsx';
 export { Failure } from './react/failure.tsx';
+export { useHostText, type HostText, type TextValues } from './react/host-texts.ts';
 export {
   PlacementContext,
   usePlacement,

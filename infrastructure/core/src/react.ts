@@ -1,3 +1,4 @@
+export { HostTextsContext, type HostText, type HostTexts } from './react/host-texts.ts';
 export { ModuleStyles, type ModuleStylesProps } from './react/module-styles.tsx';
 export type { RegionAdapter, RegionAdapterProps, RegionBehaviour, RegionProps } from './react/placement.ts';
 export { Region } from './react/region.tsx';

@@ -13,7 +13,7 @@ import type { LoadProviders } from '../services/services.ts';
 import { createStateKeeper } from '../state/create-state-keeper.ts';
 import type { Activity } from './diagnostics.ts';
 import type { Owner, RegionManager, Scope, Startup } from './hosted.ts';
-import type { ModuleContext, NoticeAction } from './module-context.ts';
+import type { ModuleContext } from './module-context.ts';
 import type { Modules } from './modules.ts';
 
 /** What the infrastructure needs from a host. */
@@ -23,7 +23,7 @@ export interface RuntimeOptions {
   readonly startup: Startup;
   readonly modules: Modules;
   readonly loadProviders: LoadProviders;
-  notify(context: ModuleContext, text: string, action?: NoticeAction): Dispose;
+  notify(context: ModuleContext, ...notice: Parameters<ModuleContext['notify']>): Dispose;
 }
 
 /** The shared infrastructure of one application. */
@@ -75,7 +75,7 @@ export function createRuntime(options: RuntimeOptions) {
         whenLive: (action) => scope.whenLive(() => scope.guard('run', action)),
         onDispose: scope.onDispose,
         hold: () => scope.own(() => holds.take(name)),
-        notify: (text, action) => options.notify(context, text, action),
+        notify: (...notice) => options.notify(context, ...notice),
         log: (report) => owner.log({ ...report, module: name, version }),
       };
       return context;

@@ -41,8 +41,11 @@ export interface ModuleContext {
   onDispose(disposer: () => unknown): Dispose;
   /** Postpones upgrades of the module until the handle is called. */
   hold(): Dispose;
-  /** Shows a line in the shell's notice area, until the user or the handle dismisses it. */
-  notify(text: string, action?: NoticeAction): Dispose;
+  /**
+   * Shows a line in the shell's notice area, until the user or the handle dismisses it. Each of `values` fills
+   * its `{name}` in the text and the label. The one named `module` is a module's name, and shows as the title of its view.
+   */
+  notify(text: string, action?: NoticeAction, values?: Readonly<Record<string, string>>): Dispose;
   /** Hands a report to the shell's logger, in this module's name. */
   log(report: Omit<Report, 'module' | 'version'>): void;
 }

@@ -76,7 +76,14 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
       screen.retried?.(surface, false);
       this.renderAgain(state.error);
     };
-    const title = `${surface.owner.name} could not be shown.`;
-    return wrap(<Failure title={title} reason={describeError(state.error)} retry={retry} />, 'failure');
+    return wrap(
+      <Failure
+        title="{module} could not be shown."
+        module={surface.owner.name}
+        reason={describeError(state.error)}
+        retry={retry}
+      />,
+      'failure',
+    );
   }
 }

@@ -1,13 +1,16 @@
 import { useTransition } from 'react';
+import { useHostText, type HostText } from './host-texts.ts';
 
 interface FailureProps {
-  readonly title: string;
+  readonly title: HostText;
+  readonly module?: string;
   readonly reason: string;
   retry(): Promise<unknown>;
 }
 
 /** Stands in the place of what failed. */
-export function Failure({ title, reason, retry }: FailureProps) {
+export function Failure({ title, module = '', reason, retry }: FailureProps) {
+  const say = useHostText();
   const [isRetrying, startRetry] = useTransition();
   // A retry that fails has been reported, and shows here as a new reason.
   const onClick = () => isRetrying || startRetry(async () => void (await retry().catch(() => {})));
@@ -15,10 +18,10 @@ export function Failure({ title, reason, retry }: FailureProps) {
     // The attribute keeps the failed module's own styles away from the message.
     <div role="alert" className="mullion-failure" data-mullion-module="">
       <p>
-        <strong>{title}</strong> {reason}
+        <strong>{say(title, { module })}</strong> {say('{reason}', { reason })}
       </p>
       <button type="button" aria-disabled={isRetrying} onClick={onClick}>
-        Retry
+        {say('Retry')}
       </button>
     </div>
   );

@@ -2,6 +2,7 @@ import { describeError } from '../errors/describe-error.ts';
 import type { MullionError } from '../errors/mullion-error.ts';
 import type { Dispose } from '../lifetime/dispose.ts';
 import type { ModuleContext } from '../modules/module-context.ts';
+import { fillText } from '../react/host-texts.ts';
 
 export function isUnusableRecord(error: unknown): boolean {
   const { code } = Object(error) as Partial<MullionError>;
@@ -22,18 +23,19 @@ export function createComplaints(context: ModuleContext, startAfresh: () => unkn
     const isUnusable = isUnusableRecord(cause);
     const reason = String(name) === 'QuotaExceededError' ? 'is full' : 'cannot be used';
     const text = isUnusable
-      ? `The saved data of ${context.name} ${describeError(cause)}. It is kept as it is, and changes are not saved.`
-      : `This browser's storage ${reason}, so changes in ${context.name} last only until the page is closed.`;
+      ? `The saved data of {module} ${describeError(cause)}. It is kept as it is, and changes are not saved.`
+      : `This browser's storage ${reason}, so changes in {module} last only until the page is closed.`;
     if (text === current?.text) return;
     clear();
     const action =
       code === 'STATE_UNREADABLE' ? { label: 'Set it aside and start afresh', run: startAfresh } : undefined;
-    current = { text, dismiss: context.notify(text, action) };
+    const values = { module: context.name };
+    current = { text, dismiss: context.notify(text, action, values) };
     context.log({
       level: 'warning',
       phase: 'state',
       code: isUnusable ? code : 'STORAGE_FAILED',
-      message: text,
+      message: fillText(text, values),
       cause,
     });
   }

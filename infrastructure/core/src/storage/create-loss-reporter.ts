@@ -27,8 +27,9 @@ export function createLossReporter(context: ModuleContext, name: string) {
         context.log({ level: 'warning', phase: 'state', code, message });
       }
       if (extent === 'form' || notices.has(field)) continue;
-      const text = `Changes to '${field}' in ${context.name} cannot all be saved, and may be lost when the page is closed.`;
-      notices.set(field, context.notify(text));
+      const text =
+        "Changes to '{field}' in {module} cannot all be saved, and may be lost when the page is closed.";
+      notices.set(field, context.notify(text, undefined, { field, module: context.name }));
     }
   };
 }

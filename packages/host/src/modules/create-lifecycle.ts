@@ -108,7 +108,7 @@ export function createLifecycle({
     site,
     startup,
     modules,
-    notify: createNotifier(),
+    notify: createNotifier(registry.getTitle),
     loadProviders: providers.load,
   });
   const getRunning = (name: string) => registry.getRunning(name)?.remote;

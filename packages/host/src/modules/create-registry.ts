@@ -183,6 +183,12 @@ export function createRegistry({ logger, pursue }: RegistryOptions) {
     /** Throws if the catalog has no such module. */
     require: (name: string) => find(name).state,
     getRunning: (name: string) => entries.get(name)?.running,
+    /** What its user knows a module by: the title of its first view. */
+    getTitle(name: string): string {
+      const { state, running } = entries.get(name) ?? {};
+      const added = [...(running?.scope.owner.sources ?? [])].map(({ definition }) => definition);
+      return [...added, ...(state?.plan.releases[0]?.views ?? [])].find(({ title }) => title)?.title ?? name;
+    },
     tick: () => ++clock,
     wasReplacedSince: (name: string, time: number) => (replacedAt.get(name) ?? 0) > time,
 

@@ -49,7 +49,14 @@ export function createStandIns({ runtime, registry, startup, logger, retry }: St
       () => registry.get(name)?.task.goal !== undefined,
     );
     if (!error) return <Loading isUnderWay={isLoading} holdsPlace />;
-    return <Failure title={`${name} could not be loaded.`} reason={error.reason} retry={() => retry(name)} />;
+    return (
+      <Failure
+        title="{module} could not be loaded."
+        module={name}
+        reason={error.reason}
+        retry={() => retry(name)}
+      />
+    );
   }
 
   function create({ plan }: ModuleState, signature: string) {

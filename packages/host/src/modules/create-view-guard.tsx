@@ -112,7 +112,14 @@ export function createViewGuard(options: GuardOptions): Screen {
       const reason = useStore(outages.reasons, (reasons) => reasons.get(owner.name));
       if (reason === undefined) return <Loading isUnderWay />;
       const retry = async () => outages.wake();
-      return <Failure title={`${owner.name} is waiting for the network.`} reason={reason} retry={retry} />;
+      return (
+        <Failure
+          title="{module} is waiting for the network."
+          module={owner.name}
+          reason={reason}
+          retry={retry}
+        />
+      );
     },
   };
 }

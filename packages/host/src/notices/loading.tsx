@@ -1,3 +1,4 @@
+import { useHostText } from '@mullion/infrastructure/hosting';
 import { useEffect, useState } from 'react';
 
 /** Whether a condition has held for some milliseconds. */
@@ -22,12 +23,13 @@ interface LoadingProps {
 
 /** Says nothing for the first second, which most loads don't outlast. */
 export function Loading({ isUnderWay, holdsPlace }: LoadingProps) {
+  const say = useHostText();
   const isSlow = useIsAfter(1000, isUnderWay);
   return (
     (isSlow || holdsPlace) && (
       // The attribute keeps the module's own styles away.
       <div className="mullion-loading" aria-busy data-mullion-module="">
-        {isSlow && <p>Loading…</p>}
+        {isSlow && <p>{say('Loading…')}</p>}
       </div>
     )
   );

@@ -1,5 +1,5 @@
 import type { ModuleContext } from '@mullion/infrastructure';
-import { noticeRegion } from '@mullion/infrastructure/hosting';
+import { noticeRegion, useHostText } from '@mullion/infrastructure/hosting';
 import { useState, type CSSProperties } from 'react';
 
 export interface TypedText {
@@ -24,23 +24,28 @@ const textStyle: CSSProperties = {
   resize: 'vertical',
 };
 
-/** Keeps what the user typed into a view that has gone, in memory alone, until they dismiss it. */
+/** Keeps what the user typed into a view that has gone, in memory alone, until they dismiss it. `module` is its title. */
 export function offerTypedTexts(context: ModuleContext, module: string, texts: readonly TypedText[]): void {
   if (texts.length === 0) return;
 
   function Offer() {
+    const say = useHostText();
     const [isOpen, setOpen] = useState(false);
     return (
       <div className="mullion-notice" data-mullion-module="">
-        <p role="status">What you typed in {module} may be gone from its page. You can copy it from here.</p>
+        <p role="status">
+          {say('What you typed in {module} may be gone from its page. You can copy it from here.', {
+            module,
+          })}
+        </p>
         <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-          Show what I typed
+          {say('Show what I typed')}
         </button>
         <button type="button" onClick={() => remove()}>
-          Dismiss
+          {say('Dismiss')}
         </button>
         {isOpen && (
-          <section aria-label={`What you typed in ${module}`} style={listStyle}>
+          <section aria-label={say('What you typed in {module}', { module })} style={listStyle}>
             {texts.map(({ label, text }, at) => (
               <label key={at}>
                 {label}

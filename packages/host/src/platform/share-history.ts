@@ -57,8 +57,8 @@ export function shareHistory() {
   const listeners = new Map<Subscriber, { listener: object; capture: boolean; tell: EventListener }>();
   const wrappers = new Set<Subscriber>();
   const { replaceState } = History.prototype;
-  /** The layer whose gate is about to be called on the way down, or true for whichever comes first. */
-  let expected: Layer | true | undefined;
+  /** The layer whose gate is about to be called on the way down. */
+  let expected: Layer | undefined;
   let news: { event: Event; isForAll: boolean } | undefined;
 
   const shared = {
@@ -68,7 +68,10 @@ export function shareHistory() {
     /** Rewrites the current entry, past the wrappers. */
     replaceQuietly: (state: unknown, url?: string | URL) => replaceState.call(history, state, '', url),
 
-    write: ((method, change) => expect(true, () => history[method](...change))) as Writer,
+    write(method: Method, change: Change) {
+      adoptAll();
+      methods[method].pass(change);
+    },
 
     /**
      * Tells the listeners who should know of the address, and don't. Those that were there before the shell, and
@@ -89,31 +92,28 @@ export function shareHistory() {
     },
   };
 
-  function expect(layer: typeof expected, action: () => void) {
-    expected = layer;
-    try {
-      action();
-    } finally {
-      expected = undefined;
-    }
-  }
-
-  const readWrapping = () => [history.pushState, History.prototype.pushState];
-  let wrapping: unknown[] = [];
+  let onPrototype = History.prototype.pushState;
   let newcomers: Subscriber[] = [];
 
-  function meet(type: string, isWrapper = false): Subscriber {
-    const during = shared.controller?.getView();
-    const subscriber = { type, isWrapper, scripts: readStack(new Error()), during, known: location.href };
+  function meet(type: string, isWrapper: boolean, scripts: readonly string[]): Subscriber {
+    const subscriber = {
+      type,
+      isWrapper,
+      scripts,
+      during: shared.controller?.getView(),
+      known: location.href,
+    };
     if (newcomers.push(subscriber) === 1) queueMicrotask(pairNewcomers);
     return subscriber;
   }
 
+  /** A listener that comes in the same task as a wrapper is taken to be of the same script. */
   function pairNewcomers() {
-    const now = readWrapping();
-    const isWrapped = now.some((method, at) => method !== wrapping[at]);
+    adoptAll();
+    const isWrapped =
+      newcomers.some(({ isWrapper }) => isWrapper) || onPrototype !== History.prototype.pushState;
     for (const subscriber of newcomers) subscriber.hasWrapper = isWrapped;
-    [wrapping, newcomers] = [now, []];
+    [onPrototype, newcomers] = [History.prototype.pushState, []];
   }
 
   addEventListener(
@@ -140,7 +140,8 @@ export function shareHistory() {
   ) => {
     if (!watched.test(type) || !listener) return add(type, listener, options);
     if (find(type, listener, options)) return;
-    const subscriber = meet(type);
+    adoptAll();
+    const subscriber = meet(type, false, readStack(new Error()));
     const { once, signal } =
       typeof options === 'object' && options ? options : ({} as AddEventListenerOptions);
     if (signal?.aborted) return;
@@ -176,8 +177,8 @@ export function shareHistory() {
     if (back !== 0) go(back);
   };
 
-  /** For each method, how a change gets from a layer to the browser. */
-  const passes = { pushState: layMethod('pushState'), replaceState: layMethod('replaceState') };
+  const methods = { pushState: layMethod('pushState'), replaceState: layMethod('replaceState') };
+  const adoptAll = () => Object.values(methods).forEach(({ adopt }) => adopt());
 
   function layMethod(method: Method) {
     const earlier = Object.hasOwn(history, method) ? history[method] : undefined;
@@ -189,8 +190,14 @@ export function shareHistory() {
       if (!below) return controller ? controller.record(method, change, apply) : apply(...change);
       const next =
         URL.canParse(change[2] ?? '', location.href) && new URL(change[2] ?? location.href, location.href);
-      if (!wrapper || (next && controller?.mayHear(wrapper.subscriber, next) === false)) pass(below, change);
-      else expect(below, () => wrapper.call.apply(history, change));
+      if (!wrapper || (next && controller?.mayHear(wrapper.subscriber, next) === false))
+        return pass(below, change);
+      expected = below;
+      try {
+        wrapper.call.apply(history, change);
+      } finally {
+        expected = undefined;
+      }
     }
 
     function createLayer(below?: Layer, wrapper?: Layer['wrapper']): Layer {
@@ -198,22 +205,27 @@ export function shareHistory() {
         below,
         wrapper,
         gate(...change) {
-          const isOnItsWay = expected === true || expected === layer;
+          const isOnItsWay = expected === layer;
           expected = undefined;
+          adoptAll();
+          if (newcomers.length === 0) onPrototype = History.prototype.pushState;
           if (isOnItsWay || !shared.controller) return pass(layer, change);
-          const write: Writer = (other, next) => (other === method ? pass(layer, next) : passes[other](next));
+          // A call to an older gate has passed the wrappers above it already.
+          const isTop = layer === top;
+          const write: Writer = (other, next) =>
+            other === method && !isTop ? pass(layer, next) : shared.write(other, next);
           shared.controller.onCall(method, change, { scripts: readStack(new Error()) }, write);
         },
       };
       return layer;
     }
 
-    function set(call: Call) {
+    function wrap(call: Call, scripts: readonly string[]) {
       if (call === top.gate) return;
       let above: Layer | undefined = top;
       while (above && above.below?.gate !== call) above = above.below;
       if (!above) {
-        const subscriber = meet(method, true);
+        const subscriber = meet(method, true, scripts);
         wrappers.add(subscriber);
         top = createLayer(top, { call, subscriber });
         return;
@@ -224,11 +236,26 @@ export function shareHistory() {
       while (top.below && !top.wrapper) top = top.below;
     }
 
-    Object.defineProperty(history, method, { configurable: true, get: () => top.gate, set });
-    return (change: Change) => pass(top, change);
+    const define = () =>
+      Object.defineProperty(history, method, {
+        configurable: true,
+        get: () => top.gate,
+        set: (call: Call) => wrap(call, readStack(new Error())),
+      });
+    define();
+
+    return {
+      pass: (change: Change) => pass(top, change),
+      /** Takes in a wrapper that was put there by `defineProperty`, as OpenTelemetry's is. It counts as the shell's. */
+      adopt() {
+        const { value } = Object.getOwnPropertyDescriptor(history, method) ?? {};
+        if (typeof value !== 'function') return;
+        define();
+        wrap(value as Call, readStack(new Error()).slice(0, 1));
+      },
+    };
   }
 
-  wrapping = readWrapping();
   return shared;
 }
 export type SharedHistory = ReturnType<typeof shareHistory>;

@@ -302,8 +302,7 @@ export function createRouter({
     const isNotFound =
       step === 'showUnowned' && isKnown && !shellHasRouter && !isRoot(location.pathname, root);
     setNotFound(isNotFound);
-    if (isNotFound) places.setTitle('Page not found');
-    else if (step === 'showUnowned') places.clearTitle();
+    if (step === 'showUnowned' && !isNotFound) places.clearTitle();
     remember();
     announce();
   }
@@ -380,6 +379,7 @@ export function createRouter({
 
   return {
     ...subscribers,
+    setTitle: places.setTitle,
     /** A view that was frozen or paused has a router that may start again with no idea of what it has missed. */
     retell(view: HostedView) {
       for (const each of subscribers.listRouters(view)) each.known = '';

@@ -1,6 +1,7 @@
 import { MullionError, type RegionToken } from '@mullion/infrastructure';
 import {
   regionName,
+  useHostText,
   type EarlyBehaviour,
   type HostedRegion,
   type HostedView,
@@ -51,6 +52,8 @@ export function routeByPath(region: RegionToken | string, options: RouteOptions 
     }, [isInAdapter]);
     const isPlaced = useSyncExternalStore(placed.subscribe, placed.getState);
     const isLost = useSyncExternalStore(lost.subscribe, lost.getState) && isPlaced === isInAdapter;
+    const title = useHostText()('Page not found');
+    useLayoutEffect(() => void (isLost && router?.setTitle(title)), [isLost, title]);
     return (
       isLost && (
         <div className="mullion-not-found" style={noBox}>

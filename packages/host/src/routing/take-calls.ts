@@ -27,11 +27,13 @@ interface CallOptions {
 export function takeCalls(options: CallOptions): Controller['onCall'] {
   const { region, shared, subscribers, showing, counters, findOwner, isSettled, staysWithin } = options;
 
+  const isByView = (caller: Origin) => subscribers.serves({ ...caller, during: showing.view }, showing.view);
+
   /** Whether a call within the view that shows is not its router's, as when it comes from the shell's search box. */
   function isFromOutside(method: Method, caller: Origin, url: URL, state: unknown) {
     const { view } = showing;
     if (!view || !showing.owns(url) || withoutAnchor(url) === withoutAnchor(location.href)) return false;
-    const isStranger = !subscribers.serves({ ...caller, during: view }, view);
+    const isStranger = !isByView(caller);
     if (isStranger && subscribers.hasOwnRouter(view)) return true;
     return (
       method === 'pushState' && (counters.has(view.id) ? !hasCount(state) : isStranger && !staysWithin(url))
@@ -76,9 +78,11 @@ export function takeCalls(options: CallOptions): Controller['onCall'] {
       return shared.replaceQuietly(stamp(state, readStamp()));
 
     if (showing.owns(url) || url.pathname === location.pathname) {
-      const isOwn = !isFromOutside(method, caller, url, state);
-      if (isOwn || method === 'replaceState') return options.change(method, change, write, isOwn);
-      return options.open(url, method, state, write);
+      const isOutside = isFromOutside(method, caller, url, state);
+      if (isOutside && method === 'pushState') return options.open(url, method, state, write);
+      // If nothing shows that the view's router has made the call, that router is told of it.
+      const isOwn = !isOutside && (isByView(caller) || hasCount(state));
+      return options.change(method, change, write, isOwn);
     }
 
     const hidden = findHiddenCaller(method, caller, url);

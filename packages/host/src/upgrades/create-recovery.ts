@@ -50,10 +50,14 @@ export function createRecovery({ registry, survey, edits, context, offerTexts }:
       registry.dispatch(name, { type: 'crashed', error, previous: findPrevious(activation) });
       await registry.until(() => !registry.get(name)?.task.goal);
       if (registry.getRunning(name) === activation)
-        scope.onDispose(context.notify(`The previous version of ${name} can't be used in this page.`));
+        scope.onDispose(
+          context.notify("The previous version of {module} can't be used in this page.", undefined, {
+            module: name,
+          }),
+        );
     }
     const action = { label: 'Use the previous version', run };
-    const withdraw = scope.onDispose(context.notify(`${name} has failed again.`, action));
+    const withdraw = scope.onDispose(context.notify('{module} has failed again.', action, { module: name }));
   }
 
   return {

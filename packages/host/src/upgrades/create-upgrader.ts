@@ -41,7 +41,8 @@ export function createUpgrader(options: UpgraderOptions) {
   const parts = { ...options, surfaces, recorder };
   const surveyor = createSurvey({ ...parts, isInGesture: watchGestures(options.signal) });
   const { survey, listCompanions, listLeaving } = surveyor;
-  const offerTexts = (module: string, texts: readonly TypedText[]) => offerTypedTexts(context, module, texts);
+  const offerTexts = (module: string, texts: readonly TypedText[]) =>
+    offerTypedTexts(context, registry.getTitle(module), texts);
   const edits = createEditKeeper({ ...parts, ...surveyor, onOverwritten: offerTexts });
   const focus = createFocusKeeper(surfaces, options.signal);
   const scrolls = createScrollKeeper(element, surfaces, options.signal);

@@ -1,5 +1,5 @@
 import type { Dispose, Logger, ModuleContext } from '@mullion/infrastructure';
-import { listNames, type Runtime } from '@mullion/infrastructure/hosting';
+import { listNames, type HostText, type Runtime } from '@mullion/infrastructure/hosting';
 import type { Job, Registry } from '../modules/create-registry.ts';
 import {
   getRelease,
@@ -60,12 +60,10 @@ export function createWait(
           ? 'must be loaded again'
           : 'has a new version';
     const titles = new Set(situation.views.filter(findLoss).map(({ title }) => title));
-    const cost = `you will lose what you have not saved in ${titles.size > 0 ? listNames(titles) : 'it'}`;
+    const views = listNames(titles.size > 0 ? titles : [registry.getTitle(name)]);
     const run = () => registry.dispatch(name, { type: 'forced' });
-    withdrawOffer = context.notify(`${name} ${news}. If you update now, ${cost}.`, {
-      label: 'Update now',
-      run,
-    });
+    const text: HostText = `{module} ${news}. If you update now, you will lose what you have not saved in {views}.`;
+    withdrawOffer = context.notify(text, { label: 'Update now', run }, { module: name, views });
   }
 
   function nextLook({ reason }: Obstacle) {

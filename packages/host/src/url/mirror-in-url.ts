@@ -73,10 +73,10 @@ export function mirrorInUrl(regions: Readonly<Record<string, RegionToken>>): Reg
       mirror.home = first && addressOf(first);
       return follow(mirror);
     };
-    const action = { label: first ? `Open ${first.title}` : 'Open the start page', run };
     mirror.dismissNotice = mirror.context.notify(
-      `The link leads to '${id.slice(0, 80)}', which was not found.`,
-      action,
+      "The link leads to '{view}', which was not found.",
+      { label: first ? 'Open {title}' : 'Open the start page', run },
+      { view: id.slice(0, 80), title: first?.title ?? '' },
     );
   }
 

@@ -59,7 +59,9 @@ export function shareHistory() {
   const { replaceState } = History.prototype;
   /** The layer whose gate is about to be called on the way down. */
   let expected: Layer | undefined;
-  let news: { event: Event; isForAll: boolean } | undefined;
+  /** The move that is held back, and the event that tells of it later. */
+  let held: Event | undefined;
+  let news: Event | undefined;
 
   const shared = {
     controller: undefined as Controller | undefined,
@@ -73,13 +75,10 @@ export function shareHistory() {
       methods[method].pass(change);
     },
 
-    /**
-     * Tells the listeners who should know of the address, and don't. Those that were there before the shell, and
-     * those with a wrapper, are told only if it `isForAll`.
-     */
+    /** Tells the listeners who should know of the address, and don't. With `isForAll`, also those from before the shell. */
     announce(isForAll: boolean) {
       const event = new PopStateEvent('popstate', { state: history.state });
-      news = { event, isForAll };
+      news = event;
       if (isForAll) dispatchEvent(event);
       else
         for (const [subscriber, { tell }] of [...listeners]) {
@@ -119,7 +118,7 @@ export function shareHistory() {
   addEventListener(
     'popstate',
     (event) => {
-      if (event !== news?.event && shared.controller?.onMove() === false) event.stopImmediatePropagation();
+      if (event !== news && shared.controller?.onMove() === false) held = event;
     },
     true,
   );
@@ -147,8 +146,8 @@ export function shareHistory() {
     if (signal?.aborted) return;
     const stop = () => window.removeEventListener(type, listener, options);
     function tell(event: Event) {
-      if (shared.controller?.mayHear(subscriber) === false) return;
-      if (event === news?.event && subscriber.known === location.href) return;
+      if (event === held || shared.controller?.mayHear(subscriber) === false) return;
+      if (event === news && subscriber.known === location.href) return;
       subscriber.known = location.href;
       if (once) stop();
       if (typeof listener === 'function') listener.call(window, event);

@@ -204,6 +204,7 @@ export function createRouter({
     // An entry that the user typed, or a plain anchor's, comes right after the one that they were on.
     const entry = entries.read(state.at.position + 1);
     const wasSettled = !isDisplaced(state);
+    showing.noteTraversal();
     dispatch({ type: 'traversed', entry });
     if (!isDisplaced(state)) {
       reconcile();
@@ -221,7 +222,6 @@ export function createRouter({
       dispatch({ type: 'acted' });
       if (url.href !== location.href) shared.replaceQuietly(history.state, url);
       dispatch({ type: 'agreed', entry: { ...entry, href: location.href } });
-      showing.noteTraversal(isHeard);
       if (isNew) arrivals.arrive(scrolled, true);
     }
     if (!isHeard || !showing.view) void go(url, { isTraversal: true, commit }, guards);
@@ -246,7 +246,6 @@ export function createRouter({
       location.href,
     );
     if (withoutAnchor(url) === withoutAnchor(forLaterEntry(location.href))) {
-      if (isDisplaced(state)) showing.noteTraversal(false);
       return dispatch({ type: 'agreed', entry: state.at });
     }
     const isFirst = !shellHasRouter && !showing.view && isRoot(location.pathname, root);

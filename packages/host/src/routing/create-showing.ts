@@ -18,7 +18,6 @@ export function createShowing({ shared, subscribers, shellHasRouter, findOwner, 
   let leaving: HostedView | undefined;
   /** The address that was last announced, or that the browser itself told everyone of. */
   let announced = location.href;
-  let isHeld = false;
 
   const showing = {
     view: undefined as HostedView | undefined,
@@ -35,17 +34,13 @@ export function createShowing({ shared, subscribers, shellHasRouter, findOwner, 
       showing.view = view;
     },
 
-    /** Says that a move of the browser's has been agreed to, and whether the listeners have had its event. */
-    noteTraversal(isHeard: boolean) {
-      isHeld = !isHeard;
-      if (isHeard) announced = location.href;
-    },
+    noteTraversal: () => void (announced = location.href),
 
     /** With `isAgain`, the shell's router is told even if the address is the same, as it may believe in another. */
     announce(isAgain = false) {
       if (!isSettled()) return;
-      const isForAll = isHeld || (shellHasRouter && (isAgain || announced !== location.href));
-      [isHeld, announced] = [false, location.href];
+      const isForAll = shellHasRouter && (isAgain || announced !== location.href);
+      announced = location.href;
       shared.announce(isForAll);
     },
 

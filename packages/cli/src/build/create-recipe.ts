@@ -5,6 +5,7 @@ import { connectStyleRules } from '../styles/create-style-rules.ts';
 import { applyTeamConfig } from './apply-team-config.ts';
 import { createModuleRecipe } from './create-module-recipe.ts';
 import { createShellRecipe } from './create-shell-recipe.ts';
+import { preferTeamRules } from './prefer-team-rules.ts';
 import type { Recipe } from './recipe.ts';
 
 export async function createRecipe(project: Project, toolchain: Toolchain): Promise<Recipe> {
@@ -13,8 +14,12 @@ export async function createRecipe(project: Project, toolchain: Toolchain): Prom
     project.kind === 'shell'
       ? createShellRecipe(project, toolchain, shares)
       : createModuleRecipe(project, toolchain, shares);
+  const ownRules = [...(recipe.config.module?.rules ?? [])];
   const config = await applyTeamConfig(recipe.config, toolchain, shares);
+  const added = config.module?.rules?.filter((rule) => !ownRules.includes(rule)) ?? [];
   connectStyleRules(config, project, toolchain);
+  if (added.length > 0 && config.module?.rules)
+    config.module.rules = preferTeamRules(config.module.rules, added);
   return {
     config,
     finish: (compiled) =>

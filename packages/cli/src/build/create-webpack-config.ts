@@ -51,7 +51,11 @@ export function createWebpackConfig(
     },
     experiments: { css: false, asyncWebAssembly: true, cacheUnaffected: mode === 'development' },
     module: {
-      parser: { javascript: { exportsPresence: 'error' }, json: { namedExports: true } },
+      parser: {
+        javascript: { exportsPresence: 'error' },
+        // Any deeper, and webpack takes `items.map` for an export that is missing.
+        json: { namedExports: true, exportsDepth: 1 },
+      },
       rules: createRules(project, toolchain),
     },
     optimization: {

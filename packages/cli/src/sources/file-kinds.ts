@@ -1,6 +1,7 @@
 /** Files whose import gives their address. */
 export const assetFile =
   /\.(svg|a?png|jpe?g|gif|webp|avif|ico|bmp|cur|woff2?|ttf|otf|eot|mp3|mp4|m4a|mov|ogg|opus|flac|aac|wav|webm|vtt|pdf|txt|webmanifest)$/i;
+export const scriptFile = /\.([cm]?[jt]s|[jt]sx)$/;
 export const styleFile = /\.(p?css|postcss|s[ac]ss|less|styl|stylus)$/;
 export const isCssModule = (file: string): boolean => /\.module\.\w+$/.test(file);
 

@@ -17,6 +17,7 @@ import type { Recipe } from './recipe.ts';
 import { refuseUnsharedPlugin } from './refuse-unshared-plugin.ts';
 import { singleRequestPlugin } from './single-request-plugin.ts';
 import { trimShareRuntimePlugin } from './trim-share-runtime-plugin.ts';
+import { workerOriginPlugin } from './worker-origin-plugin.ts';
 
 const entry = 'remote-entry.js';
 const exposedChunk = 'mullion-exposed';
@@ -48,6 +49,7 @@ export function createModuleRecipe(project: ModuleProject, toolchain: Toolchain,
       announcementPlugin,
       pageStylesPlugin,
       trimShareRuntimePlugin,
+      workerOriginPlugin,
     ],
   });
 

@@ -2,6 +2,7 @@ import webpack from 'webpack';
 import { escapeInlineScript } from '../page/escape-inline-script.ts';
 import { storedPageFile, workerFile } from '../page/offline-marker.ts';
 import { renderPage } from '../page/render-page.ts';
+import { renderStarter, starterFile } from '../page/worker-starter.ts';
 import { findPackage, packageNameOf } from '../project/find-package.ts';
 import type { Shares } from '../project/find-shares.ts';
 import type { ShellProject } from '../project/read-project.ts';
@@ -11,6 +12,7 @@ import type { Files } from '../release/release-record.ts';
 import { shortHash } from '../release/short-hash.ts';
 import { readEnv } from '../sources/read-env.ts';
 import { connectStyleRules } from '../styles/create-style-rules.ts';
+import { adviseOnSharesPlugin } from './advise-on-shares-plugin.ts';
 import { announce } from './announce.ts';
 import { announcementPlugin } from './announcement-plugin.ts';
 import { compile } from './compile.ts';
@@ -27,7 +29,7 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
   // A library has a page too, whose preloader and template are those of any other shell.
   const page = { ...project, library: undefined };
   const versions = Object.fromEntries(
-    shares.all.map((request) => [packageNameOf(request), shares.packageOf(request).version]),
+    [...new Set(shares.all.map(packageNameOf))].map((name) => [name, shares.packageOf(name).version]),
   );
   const publicPath = `shell/${encodeURIComponent(version)}/`;
 
@@ -48,6 +50,7 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
     },
     plugins: [
       shellModulesPlugin(project, shares, versions),
+      adviseOnSharesPlugin(project, shares),
       announcementPlugin,
       // This leaves the Node half out of Module Federation's runtime.
       new webpack.DefinePlugin({ ENV_TARGET: '"web"' }),
@@ -94,6 +97,7 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
     );
     files.delete(first);
     if (library !== undefined) files.set(libraryFile, Buffer.from(script));
+    if (allowedOrigins.length > 0) files.set(starterFile, Buffer.from(renderStarter(allowedOrigins)));
 
     const rendered = await renderPage({ ...page, base }, toolchain, {
       preload:
@@ -115,7 +119,7 @@ export function createShellRecipe(project: ShellProject, toolchain: Toolchain, s
         name,
         package: project.packageName,
         release,
-        sharedRequests: project.shares,
+        sharedRequests: shares.listed,
         files: integritiesOf(files),
       },
       files,

@@ -8,6 +8,7 @@ import { devGlobal } from './hot-plugin.ts';
 /** `mullion dev` offers the development build of these to any shell, even a published one. */
 export const reactEntries = ['react', 'react/jsx-runtime', 'react-dom', 'react-dom/client'];
 const own = 'mullion-own/';
+const listedShares = 'mullion-listed-shares';
 
 /** Gives the host the two modules that only a shell's build can write, and one copy of each share. */
 export function shellModulesPlugin(project: ShellProject, shares: Shares, versions: Record<string, string>) {
@@ -19,6 +20,13 @@ export function shellModulesPlugin(project: ShellProject, shares: Shares, versio
   const generated = new Map([
     ['@mullion/host/shell-info', `export const shellInfo = ${info};`],
     ['@mullion/host/shell-shares', sharesSource(shares)],
+    [
+      listedShares,
+      `export default {\n${shares.lazy
+        .filter((request) => shares.listed.includes(request))
+        .map(importLazily)
+        .join('\n')}\n};`,
+    ],
     ...reactEntries.map((request) => {
       const offered = `${devGlobal}?.share("${request}", ${JSON.stringify(versions.react)})`;
       return [request, `module.exports = ${offered} ?? require("${own}${request}");`] as const;
@@ -30,7 +38,10 @@ export function shellModulesPlugin(project: ShellProject, shares: Shares, versio
     compiler.hooks.normalModuleFactory.tap('mullion', (factory) => {
       factory.hooks.beforeResolve.tap('mullion', (data) => {
         const source = generated.get(data.request);
-        const type = reactEntries.includes(data.request) ? 'application/node' : 'text/javascript';
+        // A strict ES module would need each file's ending, and would get the wrong default of a transpiled package.
+        const type = [...reactEntries, listedShares].includes(data.request)
+          ? 'application/node'
+          : 'text/javascript';
         if (source)
           return void (data.request = `data:${type};base64,${Buffer.from(source).toString('base64')}`);
         data.request = data.request.replace(own, '');
@@ -41,13 +52,18 @@ export function shellModulesPlugin(project: ShellProject, shares: Shares, versio
   };
 }
 
-function sharesSource({ eager, lazy }: Shares): string {
-  const quote = JSON.stringify;
+const quote = JSON.stringify;
+const importLazily = (request: string) => `  ${quote(request)}: () => import(${quote(request)}),`;
+
+function sharesSource({ eager, lazy, listed }: Shares): string {
+  const hasListed = listed.length > 0;
   return [
     ...eager.map((request, index) => `import * as share${index} from ${quote(request)};`),
+    ...(hasListed ? [`import listed from '${listedShares}';`] : []),
     'export const shellShares = {',
     ...eager.map((request, index) => `  ${quote(request)}: () => share${index},`),
-    ...lazy.map((request) => `  ${quote(request)}: () => import(${quote(request)}),`),
+    ...lazy.filter((request) => !listed.includes(request)).map(importLazily),
+    ...(hasListed ? ['  ...listed,'] : []),
     '};',
   ].join('\n');
 }

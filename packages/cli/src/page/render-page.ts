@@ -11,6 +11,7 @@ import { allowsInlineStyles, contentSecurityPolicy } from './content-security-po
 import { escapeInlineScript } from './escape-inline-script.ts';
 import { inlineTemplateFiles, type Output } from './inline-template-files.ts';
 import { writeMarker } from './offline-marker.ts';
+import { starterFile, writeStarterTag } from './worker-starter.ts';
 
 const defaultTemplate = `<!doctype html>
 <html lang="en">
@@ -65,11 +66,12 @@ export async function renderPage(project: ShellProject, toolchain: Toolchain, pa
   const last = rest ? `<script src="${rest.src}" integrity="${integrity}" crossorigin></script>` : '';
   // Without an icon a browser asks for /favicon.ico, and logs the 404.
   const icon = /<link\b[^>]*\brel=["']?[\w ]*icon/i.test(middle) ? '' : '<link rel="icon" href="data:,">';
+  const starter = parts.files.has(starterFile) ? writeStarterTag(parts.publicPath) : '';
   const marked = allowsInlineStyles(project)
     ? middle.replace(/<\/head\s*>|<body\b/i, `${styleMarker.html}$&`)
     : middle;
   // A browser hashes inline code after it has turned every line end into a line feed.
-  const body = `${icon}${marked}${element(dropNotice + parts.script)}${notice}${last}`;
+  const body = `${icon}${starter}${marked}${element(dropNotice + parts.script)}${notice}${last}`;
   const marker =
     storedScript === undefined
       ? ''

@@ -1,3 +1,4 @@
+import { expandShares } from './expand-shares.ts';
 import { findPackage, packageNameOf, type InstalledPackage } from './find-package.ts';
 import type { Project } from './read-project.ts';
 
@@ -20,6 +21,8 @@ export interface Shares {
   readonly eager: readonly string[];
   /** Requests that the shell fetches when a module first needs them. */
   readonly lazy: readonly string[];
+  /** What the project's own `shares` stands for. */
+  readonly listed: readonly string[];
   readonly all: readonly string[];
   packageOf(request: string): InstalledPackage;
 }
@@ -30,12 +33,9 @@ export function findShares(project: Project): Shares {
   const entries = Object.entries(core.exports ?? {})
     .filter(([path, target]) => path !== './hosting' && /\.js"/.test(JSON.stringify(target)))
     .map(([path]) => infrastructure + path.slice(1));
-  const lazy = [...new Set([...entries, ...project.shares])].filter((request) => !eager.includes(request));
-  return {
-    eager,
-    lazy,
-    all: [...eager, ...lazy],
-    // React and zustand are the infrastructure's peers, so a project need not list them itself.
-    packageOf: (request) => findPackage(packageNameOf(request), project.folder, core.folder),
-  };
+  // React and zustand are the infrastructure's peers, so a project need not list them itself.
+  const packageOf = (request: string) => findPackage(packageNameOf(request), project.folder, core.folder);
+  const listed = expandShares(project.shares, packageOf);
+  const lazy = [...new Set([...entries, ...listed])].filter((request) => !eager.includes(request));
+  return { eager, lazy, listed, all: [...eager, ...lazy], packageOf };
 }

@@ -40,7 +40,10 @@ export const viewPathSchema = v.optional(
 
 const request = v.pipe(
   text,
-  v.regex(/^(@[\w.-]+\/)?\w[\w.-]*(\/\w[\w.-]*)*$/, "a package's name, or one of its entries"),
+  v.regex(
+    /^!?(@[\w.-]+\/)?\w[\w.-]*(\/\w[\w.-]*)*(\/\*)?$/,
+    "a package's name, one of its entries, or all of them, as in @acme/ui/*",
+  ),
 );
 const range = v.pipe(
   text,

@@ -13,6 +13,8 @@ export interface Quirks {
   wantsChecksum?: boolean;
   /** It answers 409 to every other conditional write. */
   isBusy?: boolean;
+  /** How many writes of the manifest it answers with 429 first. */
+  throttles?: number;
   /** The methods that it answers with 403. */
   denies?: readonly string[];
 }
@@ -38,6 +40,7 @@ export async function startMockStore(quirks: Quirks = {}) {
   const items = new Map<string, Item>();
   const requests: string[] = [];
   let conditionalWrites = 0;
+  let throttles = quirks.throttles ?? 0;
 
   function put(
     key: string,
@@ -70,6 +73,8 @@ export async function startMockStore(quirks: Quirks = {}) {
     const [match, noneMatch] = (['if-match', 'if-none-match'] as const).map((name) =>
       quirks.ignores?.includes(name) ? undefined : headers[name],
     );
+    if (key.endsWith('/manifest.json') && throttles-- > 0)
+      return failure(429, 'TooManyRequests', 'Slow down');
     if (quirks.wantsChecksum && headers['content-md5'] !== createHash('md5').update(body).digest('base64'))
       return failure(400, 'InvalidRequest', 'Object Lock needs a checksum');
     if (quirks.tags === 'quoted' && match && !match.startsWith('"'))

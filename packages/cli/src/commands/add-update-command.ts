@@ -10,7 +10,7 @@ export function addUpdateCommand(program: Command): void {
       const { readSource } = await import('../create/read-source.ts');
       const { readVendor } = await import('../create/read-vendor.ts');
       const { updateVendor } = await import('../create/update-vendor.ts');
-      const changed = updateVendor(process.cwd(), () =>
+      const changed = await updateVendor(process.cwd(), () =>
         sources.length > 0 ? sources.map(readSource) : [readVendor()],
       );
       if (changed.length > 0) {

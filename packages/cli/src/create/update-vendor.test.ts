@@ -51,23 +51,23 @@ const update = (source) => updateVendor(join(temp, 'tally'), () => [readSource(s
 const project = () => readFileSync(join(temp, 'tally/package.json'), 'utf8');
 const vendor = () => readdirSync(join(temp, 'tally/vendor')).sort();
 
-it("swaps Mullion's tarballs for a newer one's, and leaves the rest of the project as it is", () => {
+it("swaps Mullion's tarballs for a newer one's, and leaves the rest of the project as it is", async () => {
   const source = mullion();
-  expect(update(source)).toEqual(['@mullion/cli']);
+  expect(await update(source)).toEqual(['@mullion/cli']);
   expect(project()).toBe(original.replace('cli-1', 'cli-2'));
   expect(vendor()).toEqual(['cli-2.tgz', 'mullion.json', 'own.tgz']);
-  expect(update(source)).toEqual([]);
+  expect(await update(source)).toEqual([]);
 });
 
-it("does not add the calculator's contracts to a project that has done without", () => {
+it("does not add the calculator's contracts to a project that has done without", async () => {
   const packages = { '@mullion/cli': 'cli-2.tgz', '@mullion/calculator': 'cli-2.tgz' };
-  expect(update(mullion({ packages }))).toEqual(['@mullion/cli']);
+  expect(await update(mullion({ packages }))).toEqual(['@mullion/cli']);
 });
 
-it('adds a contract package, and gives new bytes of the same version a new file', () => {
-  update(tarball({ name: '@shop/contracts' }));
+it('adds a contract package, and gives new bytes of the same version a new file', async () => {
+  await update(tarball({ name: '@shop/contracts' }));
   const first = JSON.parse(project()).dependencies['@shop/contracts'];
-  update(tarball({ name: '@shop/contracts' }, { 'package/index.js': 'export {};' }));
+  await update(tarball({ name: '@shop/contracts' }, { 'package/index.js': 'export {};' }));
   const second = JSON.parse(project()).dependencies['@shop/contracts'];
 
   expect(second).not.toBe(first);
@@ -81,12 +81,12 @@ it.each([
   ['is damaged', () => mullion({ packages: { '@mullion/cli': '../cli-2.tgz' } })],
   ['is not an npm package', () => join(temp, 'tally/package.json')],
   ['is not a tarball', () => join(temp, 'missing')],
-])("refuses with '%s', and changes nothing", (message, source) => {
-  expect(() => update(source())).toThrow(message);
+])("refuses with '%s', and changes nothing", async (message, source) => {
+  await expect(update(source())).rejects.toThrow(message);
   expect([project(), vendor()]).toEqual([original, ['cli-1.tgz', 'own.tgz']]);
 });
 
-it('refuses a folder that is no module or shell', () => {
+it('refuses a folder that is no module or shell', async () => {
   write({ 'tally/package.json': { name: 'other' } });
-  expect(() => update(mullion())).toThrow('Run this in the folder of a module or a shell');
+  await expect(update(mullion())).rejects.toThrow('Run this in the folder of a module or a shell');
 });

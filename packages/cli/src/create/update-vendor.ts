@@ -1,14 +1,15 @@
 import { applyEdits, modify } from 'jsonc-parser';
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CliError } from '../cli-error.ts';
 import { readJson } from '../project/read-json.ts';
+import { renameOver } from '../storage/rename-over.ts';
 import type { Source } from './read-source.ts';
 
 type Lists = Partial<Record<'dependencies' | 'devDependencies', Record<string, string>>>;
 
 /** Puts packages into a project's vendor/ and package.json, and returns the names of those that changed. */
-export function updateVendor(folder: string, getSources: () => readonly Source[]): string[] {
+export async function updateVendor(folder: string, getSources: () => readonly Source[]): Promise<string[]> {
   const file = join(folder, 'package.json');
   const project = readProjectPackage(file);
   const sources = getSources();
@@ -48,7 +49,7 @@ export function updateVendor(folder: string, getSources: () => readonly Source[]
     writeFileSync(join(folder, 'vendor', name), bytes);
   }
   writeFileSync(`${file}.next`, text);
-  renameSync(`${file}.next`, file);
+  await renameOver(`${file}.next`, file);
   for (const [name] of changed) {
     const old = /^file:(vendor\/[\w.-]+\.tgz)$/.exec(listed[name] ?? '')?.[1];
     if (old && !text.includes(old)) rmSync(join(folder, old), { force: true });

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { CliError } from '../cli-error.ts';
+import { renameOver } from '../storage/rename-over.ts';
 import type { Built, ReleaseRecord } from './release-record.ts';
 
 /** Replaces `out` by the build, whole: it is written beside the folder, then renamed into place. */
@@ -21,9 +22,9 @@ export async function writeBuild(out: string, { record, files }: Built): Promise
       await mkdir(dirname(join(next, path)), { recursive: true });
       await writeFile(join(next, path), content);
     }
-    if (replacing) await rename(target, previous);
-    await rename(next, target).catch(async (error: unknown) => {
-      if (replacing) await rename(previous, target);
+    if (replacing) await renameOver(target, previous);
+    await renameOver(next, target).catch(async (error: unknown) => {
+      if (replacing) await renameOver(previous, target);
       throw error;
     });
   } finally {

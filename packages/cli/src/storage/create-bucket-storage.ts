@@ -13,6 +13,7 @@ import { headersFor } from '../serve/headers-for.ts';
 import { createConditionalWrite, type Condition, type Verdict } from './create-conditional-write.ts';
 import { assertInnerPath } from './site-path.ts';
 import { assertWithinLimit, type Storage } from './storage.ts';
+import { tryPatiently, whileThrottled } from './try-patiently.ts';
 
 type Failure = Error & Partial<Pick<S3ServiceException, '$metadata'>> & { code?: string };
 
@@ -133,7 +134,7 @@ function createClient(): S3Client {
   const isCustom = Boolean(env.AWS_ENDPOINT_URL_S3 || env.AWS_ENDPOINT_URL);
   // The SDK's version is pinned, so its notice about later ones is nothing that a user can act on.
   env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
-  return new S3Client({
+  const client = new S3Client({
     forcePathStyle: isCustom,
     region:
       env.AWS_REGION || env.AWS_DEFAULT_REGION || (isCustom && !env.AWS_PROFILE ? 'us-east-1' : undefined),
@@ -143,4 +144,11 @@ function createClient(): S3Client {
     responseChecksumValidation: 'WHEN_REQUIRED',
     requestHandler: { connectionTimeout: 30_000, socketTimeout: 60_000 },
   });
+  // The SDK's own three tries can be over within a second.
+  const isPassing = (error: unknown) => (error as Failure).$metadata?.httpStatusCode === 429;
+  client.middlewareStack.add(
+    (next) => (request) => tryPatiently(() => next(request), { isPassing, ...whileThrottled }),
+    { step: 'initialize' },
+  );
+  return client;
 }

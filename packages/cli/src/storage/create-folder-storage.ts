@@ -4,10 +4,11 @@ import { lstat, open, readdir, realpath, rm, rmdir } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import { CliError } from '../cli-error.ts';
 import { integrityOf } from '../release/integrity-of.ts';
+import { renameOver } from './rename-over.ts';
 import { replaceUnderLock } from './replace-under-lock.ts';
 import { assertInnerPath } from './site-path.ts';
 import { assertWithinLimit, type ListedFile, type Storage } from './storage.ts';
-import { makeFolders, renameOver, stageFile } from './write-on-disk.ts';
+import { makeFolders, stageFile } from './write-on-disk.ts';
 
 function ignoreAbsent(error: NodeJS.ErrnoException): undefined {
   if (!['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG'].includes(error.code ?? '')) throw error;

@@ -1,6 +1,7 @@
 import { CliError } from '../cli-error.ts';
 import { assertInnerPath, toUrlPath } from './site-path.ts';
 import { assertWithinLimit, type Storage, type StoredFile } from './storage.ts';
+import { tryPatiently, whileThrottled } from './try-patiently.ts';
 
 /** Gives nothing for a file that the server does not have. */
 export type Download = (url: URL, limit?: number) => Promise<StoredFile | undefined>;
@@ -11,9 +12,17 @@ export async function request(url: URL, headers: Record<string, string> = {}): P
     'User-Agent': 'Mozilla/5.0 (compatible; mullion)',
     Accept: /(\/|\.html)$/.test(url.pathname) ? 'text/html' : '*/*',
   };
-  return fetch(url, { headers: { ...browser, ...headers }, signal: AbortSignal.timeout(60_000) }).catch(
-    (error: Error) => Promise.reject(describeSilence(url, error)),
-  );
+  const throttled = new CliError('SERVER_FAILED', `The server answered 429 for ${url.href}.`);
+  async function ask() {
+    const options = { headers: { ...browser, ...headers }, signal: AbortSignal.timeout(60_000) };
+    const response = await fetch(url, options).catch((error: Error) =>
+      Promise.reject(describeSilence(url, error)),
+    );
+    if (response.status !== 429) return response;
+    await response.body?.cancel();
+    throw throttled;
+  }
+  return tryPatiently(ask, { isPassing: (error) => error === throttled, ...whileThrottled });
 }
 
 const describeSilence = (url: URL, { cause, message }: Error) =>

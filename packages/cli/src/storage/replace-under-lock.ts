@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path';
+import { renameOver } from './rename-over.ts';
 import { takeLock } from './take-lock.js';
-import { makeOwnFolder, renameOver, stageFile } from './write-on-disk.ts';
+import { makeOwnFolder, stageFile } from './write-on-disk.ts';
 
 const patience = 2000;
 

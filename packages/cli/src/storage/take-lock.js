@@ -4,6 +4,7 @@
 // and a lock is broken by deleting its file by name, so two waiters cannot both take over.
 // Earlier releases of the CLI lock a site's files in this way too, so what is on disk must stay as it is.
 import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, rmdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -22,7 +23,9 @@ import { setTimeout } from 'node:timers/promises';
  * @property {() => Promise<void>} release Leaves the lock alone if it is another's by now.
  */
 
-const busy = ['ENOTEMPTY', 'EEXIST', ...(process.platform === 'win32' ? ['EPERM'] : [])];
+/** What Windows answers to a rename while something has a file open, and for how many milliseconds to bear that. */
+export const renameRefusals = ['EPERM', 'EBUSY', 'EACCES'];
+export const renamePatience = 5000;
 
 /**
  * Waits until it holds one of these locks.
@@ -35,6 +38,26 @@ export async function takeLock(folders, { isAbandoned, createFile = createEmptyF
   const claim = `${folders[0]}.${owner}`;
   /** @type {Map<string, number>} */
   const firstSeen = new Map();
+  /** @type {number | undefined} */
+  let refusedSince;
+
+  /** @param {string} folder */
+  async function tryRename(folder) {
+    try {
+      await rename(claim, folder);
+      return true;
+    } catch (error) {
+      const { code = '' } = /** @type {NodeJS.ErrnoException} */ (error);
+      // Windows has one code for a lock that is held and for a rename that it refuses.
+      const isHeld =
+        ['ENOTEMPTY', 'EEXIST'].includes(code) ||
+        (process.platform === 'win32' && code === 'EPERM' && existsSync(folder));
+      refusedSince = isHeld ? undefined : (refusedSince ?? performance.now());
+      if (refusedSince === undefined) return false;
+      if (renameRefusals.includes(code) && performance.now() - refusedSince < renamePatience) return false;
+      throw error;
+    }
+  }
 
   /**
    * Tells whether the lock has become free.
@@ -54,7 +77,7 @@ export async function takeLock(folders, { isAbandoned, createFile = createEmptyF
     await createFile(join(claim, owner));
     for (;;) {
       for (const folder of folders) {
-        if (!(await tryRename(claim, folder))) continue;
+        if (!(await tryRename(folder))) continue;
         const file = join(folder, owner);
         const release = async () => {
           await rm(file, { force: true });
@@ -99,18 +122,4 @@ function removeIfEmpty(folder) {
     () => true,
     () => false,
   );
-}
-
-/**
- * @param {string} claim
- * @param {string} folder
- */
-async function tryRename(claim, folder) {
-  try {
-    await rename(claim, folder);
-    return true;
-  } catch (error) {
-    if (busy.includes(/** @type {NodeJS.ErrnoException} */ (error).code ?? '')) return false;
-    throw error;
-  }
 }

@@ -2,11 +2,10 @@
 // gives the access that its surroundings give, whatever the umask and the primary group of the user who makes it.
 import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
-import { chmod, chown, mkdir, open, rename, rm, stat } from 'node:fs/promises';
+import { chmod, chown, mkdir, open, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
+import { renameOver } from './rename-over.ts';
 
-const patience = 5000;
 const find = (path: string) => stat(path).catch(() => undefined);
 
 /** Gives a new file or folder the group of `model`, and the mode that `choose` makes of its own. */
@@ -40,7 +39,7 @@ export async function makeFolders(path: string): Promise<void> {
   const staged = join(dirname(path), `.${randomUUID()}`);
   try {
     await makeOwnFolder(staged);
-    if (!(await find(path))) await rename(staged, path);
+    if (!(await find(path))) await renameOver(staged, path);
   } catch (error) {
     if (!(await find(path))) throw error;
   } finally {
@@ -60,19 +59,5 @@ export async function stageFile(file: string, bytes: Buffer, target: string): Pr
     await handle.sync();
   } finally {
     await handle.close();
-  }
-}
-
-/** Windows refuses a rename while a reader, such as a web server or a virus scanner, has the target open. */
-export async function renameOver(staged: string, target: string): Promise<void> {
-  const end = performance.now() + patience;
-  for (let pause = 10; ; pause = Math.min(pause * 2, 200)) {
-    try {
-      return await rename(staged, target);
-    } catch (error) {
-      const isBusy = ['EPERM', 'EBUSY', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? '');
-      if (!isBusy || performance.now() > end) throw error;
-    }
-    await setTimeout(pause);
   }
 }

@@ -1,8 +1,7 @@
 // The modals of a view that has gone out of sight: which they are, and how they are asked to close.
 import type { Surface } from '@mullion/infrastructure/hosting';
-import { listReactParents } from '../platform/read-fibers.ts';
-import { findFocus } from '../work/fields.ts';
-import { listAncestors } from '../work/find-counterparts.ts';
+import { listReactParents } from '../platform/list-react-parents.ts';
+import { findFocus, listAncestors } from '../work/find-counterparts.ts';
 
 /** A menu or a list of options blocks the page too, in many libraries, but only as a pop-up. */
 const inPlace = 'dialog[open], [aria-modal=true]';

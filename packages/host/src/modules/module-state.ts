@@ -245,18 +245,3 @@ export function getRetryDelay(state: ModuleState): number | undefined {
   if (counts.length === 0 || state.task.kind !== 'idle') return;
   return 20_000 * (getRelease(state) ? Math.min(2 ** (Math.min(...counts) - 1), 16) : 1);
 }
-
-/** Whether a change that waits should be put to the user, as "Update now". */
-export function isOfferDue(state: ModuleState, now: number): boolean {
-  const { task, behindSince = now } = state;
-  if (task.kind !== 'waiting' || task.obstacle.reason === 'reload') return false;
-  const release = getRelease(state);
-  const isUrgent =
-    !state.isListed ||
-    task.goal.isRetry ||
-    state.has.kind === 'crashed' ||
-    (release && isWithdrawn(state, release));
-  // Most holds and gestures are over in a moment.
-  const patience = isUrgent ? (task.obstacle.reason === 'work' ? 0 : 5000) : 60 * 60_000;
-  return now - behindSince >= patience;
-}

@@ -1,4 +1,4 @@
-// The only reader of React's private fields. With another React they may be missing, and nothing is then found.
+// Reads React's private fields. With another React they may be missing, and nothing is then found.
 import type { Screen, Surface } from '@mullion/infrastructure/hosting';
 
 interface Fiber {
@@ -14,22 +14,9 @@ interface Fiber {
 const suspenseTag = 13;
 
 // React 16, on which a foreign remote may run, has the second name.
-const findFiber = (element: Element) =>
+export const findFiber = (element: Element) =>
   Object.entries(element).find(([key]) => /^__react(Fiber|InternalInstance)\$/.test(key))?.[1] as
     Fiber | undefined;
-
-/** The components and elements that React has rendered an event's path in, through portals too, the nearest first. */
-export function listReactParents(path: readonly Element[]): unknown[] {
-  const parents = [];
-  const made = path.find(findFiber);
-  for (let fiber = made && findFiber(made)?.return; fiber; fiber = fiber.return) {
-    const { elementType, stateNode } = fiber;
-    // A root has no type, and stands for the element that it renders into.
-    if (!fiber.return) parents.push(stateNode?.containerInfo);
-    else parents.push(typeof elementType === 'string' ? stateNode : elementType);
-  }
-  return parents;
-}
 
 /** The surfaces that show a fallback of `Suspense`, be it their own. The DOM can't tell that from content. */
 export function listSuspended(surfaces: Screen['surfaces']): Set<Surface> {

@@ -1,13 +1,7 @@
 import type { Dispose, Logger, ModuleContext } from '@mullion/infrastructure';
 import { listNames, type HostText, type Runtime } from '@mullion/infrastructure/hosting';
 import type { Job, Registry } from '../modules/create-registry.ts';
-import {
-  getRelease,
-  isOfferDue,
-  isWithdrawn,
-  type ModuleState,
-  type Obstacle,
-} from '../modules/module-state.ts';
+import { getRelease, isWithdrawn, type ModuleState, type Obstacle } from '../modules/module-state.ts';
 import type { Recorder } from '../work/record-actions.ts';
 import { findLoss, findObstacle, type Situation } from './find-obstacle.ts';
 
@@ -22,6 +16,21 @@ interface WaitOptions {
 const hour = 60 * 60_000;
 /** A job looks again whenever the user or a view does something. These are for what tells nobody, such as a picker that closes. */
 const intervals = { gesture: 200, hold: 2500, work: 10_000, reload: hour };
+
+/** Whether a change that waits should be put to the user, as "Update now". */
+export function isOfferDue(state: ModuleState, now: number): boolean {
+  const { task, behindSince = now } = state;
+  if (task.kind !== 'waiting' || task.obstacle.reason === 'reload') return false;
+  const release = getRelease(state);
+  const isUrgent =
+    !state.isListed ||
+    task.goal.isRetry ||
+    state.has.kind === 'crashed' ||
+    (release && isWithdrawn(state, release));
+  // Most holds and gestures are over in a moment.
+  const patience = isUrgent ? (task.obstacle.reason === 'work' ? 0 : 5000) : hour;
+  return now - behindSince >= patience;
+}
 
 /** How a job waits: it says why, to the logger and the inspector, and when it is time it asks the user. */
 export function createWait(

@@ -4,7 +4,8 @@ import { MullionError } from '@mullion/infrastructure';
 import fc from 'fast-check';
 import { judgeRevision } from '../catalogs/judge-revision.ts';
 import { ModuleError } from '../catalogs/module-error.ts';
-import { createModuleState, getRelease, getRetryDelay, isOfferDue, step } from '../modules/module-state.ts';
+import { createModuleState, getRelease, getRetryDelay, step } from '../modules/module-state.ts';
+import { isOfferDue } from './create-wait.ts';
 import { findObstacle } from './find-obstacle.ts';
 import { describeListing } from './lineage.ts';
 

@@ -33,9 +33,3 @@ export function readField(element: Element): string {
   // Half a date or number has no value, and equals no other.
   return validity.badInput ? String(Math.random()) : value;
 }
-
-export function findFocus(): Element | null {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
-}

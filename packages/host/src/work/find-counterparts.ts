@@ -103,3 +103,9 @@ export function createElementIndex(surface: Place) {
     },
   };
 }
+
+export function findFocus(): Element | null {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}

@@ -1,7 +1,12 @@
 import type { Screen, Surface } from '@mullion/infrastructure/hosting';
 import { awaitField } from './await-field.ts';
-import { findFocus } from './fields.ts';
-import { createElementIndex, findPlace, findSuccessor, listAncestors } from './find-counterparts.ts';
+import {
+  findFocus,
+  createElementIndex,
+  findPlace,
+  findSuccessor,
+  listAncestors,
+} from './find-counterparts.ts';
 
 /** Keeps the user's focus and caret across a swap. */
 export function createFocusKeeper(surfaces: Screen['surfaces'], signal: AbortSignal) {

@@ -7,9 +7,8 @@ import {
   type Screen,
   type Surface,
 } from '@mullion/infrastructure/hosting';
-import { listReactParents } from '../platform/read-fibers.ts';
-import { findFocus } from './fields.ts';
-import { isShown, listAncestors, listSurfaces } from './find-counterparts.ts';
+import { listReactParents } from '../platform/list-react-parents.ts';
+import { findFocus, isShown, listAncestors, listSurfaces } from './find-counterparts.ts';
 import { findPopUpOwners } from './find-pop-up-owners.ts';
 import {
   continues,

@@ -1,4 +1,4 @@
-import { findFocus } from './fields.ts';
+import { findFocus } from './find-counterparts.ts';
 
 interface Gesture {
   readonly start: string;

@@ -5,6 +5,7 @@ export { createEmitter, type Emitter } from './lifetime/create-emitter.ts';
 export { whenIdle } from './lifetime/when-idle.ts';
 export { shortcutClaims } from './menus/shortcut-claims.ts';
 export { createRuntime, type Runtime } from './modules/create-runtime.ts';
+export type { TextValues } from './modules/fill-text.ts';
 export type {
   EarlyBehaviour,
   HostedRegion,
@@ -23,7 +24,7 @@ export { adoptSheet } from './react/adopt-sheet.ts';
 export { Boundary } from './react/boundary.tsx';
 export { defaultAdapters } from './react/default-adapters.tsx';
 export { Failure } from './react/failure.tsx';
-export { useHostText, type HostText, type TextValues } from './react/host-texts.ts';
+export { useHostText, type HostText } from './react/host-texts.ts';
 export {
   PlacementContext,
   usePlacement,

@@ -1,4 +1,5 @@
 import { createContext, use, type Context } from 'react';
+import { fillText, type TextValues } from '../modules/fill-text.ts';
 
 /** Each text that the host shows, in English. A name in braces stands for a value, and `{module}` in a notice for the title of that module's view. */
 export type HostText =
@@ -43,15 +44,8 @@ export type HostText =
 /** What to show in place of each text. `{reason}` stands for the technical cause that follows a failure. */
 export type HostTexts = Readonly<Partial<Record<HostText | '{reason}', string>>>;
 
-export type TextValues = Readonly<Record<string, string>>;
-
 /** Give it a value in the shell's `providers`. What the host shows changes with that value. */
 export const HostTextsContext: Context<HostTexts> = createContext({});
-
-export const fillText = (text: string, values: TextValues = {}) =>
-  text.replace(/{(\w+)}/g, (whole, name: string) =>
-    Object.hasOwn(values, name) ? (values[name] as string) : whole,
-  );
 
 export function useHostText() {
   const texts = use(HostTextsContext);

@@ -1,8 +1,8 @@
 import { describeError } from '../errors/describe-error.ts';
 import type { MullionError } from '../errors/mullion-error.ts';
 import type { Dispose } from '../lifetime/dispose.ts';
+import { fillText } from '../modules/fill-text.ts';
 import type { ModuleContext } from '../modules/module-context.ts';
-import { fillText } from '../react/host-texts.ts';
 
 export function isUnusableRecord(error: unknown): boolean {
   const { code } = Object(error) as Partial<MullionError>;

@@ -5,6 +5,7 @@ import { createStore } from 'zustand/vanilla';
 import { firstReads } from '../state/first-reads.ts';
 import { inIndexedDb, inLocalStorage, whenLoaded } from '../storage.ts';
 import { createDatabaseBackend } from './create-database-backend.ts';
+import { fillText } from '../modules/fill-text.ts';
 import { createLocalBackend } from './create-local-backend.ts';
 
 // jsdom has no structuredClone for the database, and Node has no localStorage.
@@ -71,7 +72,8 @@ describe.each([
       onDispose() {},
       whenLive: (run) => run(),
       log: (report) => reports.push(report),
-      notify: (text) => {
+      notify: (template, _, values) => {
+        const text = fillText(template, values);
         notices.add(text);
         return () => notices.delete(text);
       },

@@ -1,7 +1,7 @@
 import type { News } from '../protocol.ts';
-import { fetchPage, follow, isBusy, isPage, readAnswer } from './live-page.ts';
+import { fetchPage, follow, isBusy, isPage, readAnswer, type Answer } from './live-page.ts';
 import { site, worker, type FetchEvent } from './scope.ts';
-import { change, get, getIndex, pageKey, peekIndex, save, type Index } from './store.ts';
+import { change, get, getIndex, pageKey, peekIndex, saveOrDropPage, type Index } from './store.ts';
 
 /** How long a reload waits for a server that does not answer. */
 const patience = 4000;
@@ -42,50 +42,51 @@ async function answer(event: FetchEvent): Promise<Response> {
   const isKnown = index.shapes.includes(shape);
   const isReload = request.cache === 'no-cache' || request.cache === 'reload';
   const stored = await get(pageKey, page.hash);
-  const isInstant = stored && isKnown && !isReload && !page.isDoubted;
-  const live = isInstant
-    ? new Promise((done) => setTimeout(done, headStart)).then(() =>
-        fetch(new Request(request, { cache: 'no-cache' })),
-      )
-    : fetch(request);
 
   /** Learns from the server's answer, and gives what a page that was started from the store must hear. */
-  async function learn(pending: Promise<Response>): Promise<News | undefined> {
-    if (!page) return;
-    const said = await readAnswer(pending, page.marker);
-    if (said === 'silent') return;
+  async function learn(said: Answer): Promise<News | undefined> {
+    if (!page || said === 'silent') return;
     if (said === 'other') lastOther = request.url;
     // What the server does with one address says nothing of the site.
     const isAboutSite = said !== 'other' || request.url === page.source;
     const general = isAboutSite ? said : await fetchPage(page.source, page.marker);
+    // The page must hear the news even if the store is full.
     await change(async (latest) => {
       if (!latest.page) return;
       if (said === 'other') {
         latest.shapes = latest.shapes.filter((known) => known !== shape);
-        await save(latest);
+        await saveOrDropPage(latest);
       }
       await follow(latest, general);
-    });
+    }).catch(() => {});
     if (said === 'other') return 'mullion:withdrawn';
     return said.marker.build === page.marker.build ? undefined : 'mullion:outdated';
   }
 
+  async function tell(said: Answer) {
+    const news = await learn(said);
+    if (news) (await worker.clients.get(event.resultingClientId))?.postMessage(news);
+  }
+
+  if (stored && isKnown && !isReload && !page.isDoubted) {
+    // By URL: if this visit has woken the worker, Chromium rejects a late fetch of its request, or of a copy.
+    const ask = () => fetchPage(request.url, page.marker);
+    event.waitUntil(new Promise((done) => setTimeout(done, headStart)).then(ask).then(tell));
+    return stored;
+  }
+
+  const live = fetch(request);
   const mayGiveUp = stored && (isKnown || (isReload && request.url !== lastOther));
   const timeout = mayGiveUp && new Promise<undefined>((done) => setTimeout(done, patience));
-  const response = isInstant
-    ? undefined
-    : await Promise.race(timeout ? [live, timeout] : [live]).catch(() => undefined);
+  const response = await Promise.race(timeout ? [live, timeout] : [live]).catch(() => undefined);
   if (response && !(isBusy(response) && stored && isKnown && !isReload)) {
     // A download is not read twice.
-    event.waitUntil(learn(Promise.resolve(isPage(response) ? response.clone() : withoutBody(response))));
+    const copy = isPage(response) ? response.clone() : withoutBody(response);
+    event.waitUntil(readAnswer(Promise.resolve(copy), page.marker).then(learn));
     return response;
   }
   if (!stored) return live;
-  event.waitUntil(
-    learn(live).then(
-      async (news) => news && (await worker.clients.get(event.resultingClientId))?.postMessage(news),
-    ),
-  );
+  event.waitUntil(readAnswer(live, page.marker).then(tell));
   return stored;
 }
 

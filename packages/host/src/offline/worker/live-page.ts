@@ -2,7 +2,7 @@
 import { markerTag, parseMarker, storedPageFile, type Marker } from '../protocol.ts';
 import { composePage, toText } from './compose-page.ts';
 import { site } from './scope.ts';
-import { get, hashOf, pageKey, put, save, uninstall, type Index } from './store.ts';
+import { get, hashOf, pageKey, put, save, saveOrDropPage, uninstall, type Index } from './store.ts';
 
 export interface LivePage {
   readonly marker: Marker;
@@ -58,8 +58,12 @@ export async function storePage(index: Index, { marker, bytes: live, headers }: 
 export async function follow(index: Index, answer: Answer): Promise<void> {
   if (answer === 'other') return uninstall();
   if (answer === 'silent' || !index.page) return;
-  // A server may fill something into its page, and another shell is stored only once it has started.
-  if (answer.marker.build === index.page.marker.build) await storePage(index, answer, index.page.source);
-  else index.page.isDoubted = true;
+  // Another shell is stored only once it has started.
+  if (answer.marker.build !== index.page.marker.build) {
+    index.page.isDoubted = true;
+    return saveOrDropPage(index);
+  }
+  // A server may fill something into its page.
+  await storePage(index, answer, index.page.source);
   await save(index);
 }

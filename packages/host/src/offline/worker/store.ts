@@ -61,6 +61,11 @@ export function change<T>(work: (index: Index) => Promise<T>): Promise<T> {
 
 export const save = (index: Index) => put(indexKey, JSON.stringify(index));
 
+/** Saves a change that limits the stored page's use. If there is no room for that, the page goes, which needs none. */
+export const saveOrDropPage = (index: Index) => save(index).catch(() => drop(pageKey));
+
+const drop = async (key: string) => void (await (await caches.open(cacheName)).delete(key));
+
 export async function put(key: string, body: BodyInit, original?: Headers) {
   const headers = new Headers(original);
   // They describe the transfer, and the body is decoded by now.
@@ -79,7 +84,7 @@ export async function get(key: string, hash: string): Promise<Response | undefin
   if (!response) return;
   const bytes = await response.arrayBuffer().catch(() => undefined);
   if (bytes && (await hashOf(bytes)) === hash) return new Response(bytes, { headers: response.headers });
-  await (await caches.open(cacheName)).delete(key);
+  await drop(key);
 }
 
 export async function listKeys(): Promise<Set<string>> {

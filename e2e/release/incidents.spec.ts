@@ -99,6 +99,47 @@ test('rollback --to goes to any version that has been live, and to no other', as
   expect(await site.text('index.html')).toContain('Shell 1');
 });
 
+// A number after `+` is published, `<` is a rollback, and any other number is one with --to.
+for (const [commands, expected] of [
+  ['< 3', ['3', '2', '1']],
+  ['< < 3', ['3', '1']],
+  ['< < 2 3', ['3', '2', '1']],
+  ['< < 3 2 3', ['3', '2', '1']],
+  ['1 3', ['3', '2', '1']],
+  ['+4 2 4', ['4', '3', '2', '1']],
+  ['< 3 +4', ['4', '3', '2', '1']],
+  ['< +4 3', ['3', '2', '1']],
+  ['< +4 < < 4', ['4', '1']],
+]) {
+  test(`F-67 after +1 +2 +3 ${commands}, rollbacks go through ${expected}`, async ({ site, dist }) => {
+    for (const name of ['shell', 'a']) {
+      const build = (version) => (name === 'shell' ? dist.shell(version) : dist.module(name, version));
+      const readLive = async () =>
+        (name === 'shell' ? JSON.parse(await site.text('manifest.json')).shell : await site.entry(name))
+          .version;
+      for (const command of `+1 +2 +3 ${commands}`.split(' ')) {
+        if (command.startsWith('+')) await site.publish(build(command.slice(1)));
+        else await rollback(site.storage, name, { to: command === '<' ? undefined : command });
+      }
+      const seen = [await readLive()];
+      while (seen.length < expected.length) seen.push(await rollback(site.storage, name).then(readLive));
+      expect(seen).toEqual(expected);
+      await expect(rollback(site.storage, name)).rejects.toMatchObject({ code: 'NO_EARLIER_RELEASE' });
+    }
+  });
+}
+
+test('F-67 history says that a step went forward, and the release that it left gets no warning', async ({
+  site,
+  dist,
+}) => {
+  for (const version of ['1', '2', '3']) await site.publish(dist.module('a', version));
+  for (const to of ['1', '3']) await rollback(site.storage, 'a', { to });
+  for (const name of ['a', undefined])
+    expect((await summarise(site, name))[0]).toBe('a went forward from 1 to 3 []');
+  expect((await rollback(site.storage, 'a', { to: '1' })).warnings).toEqual([]);
+});
+
 test('--dry-run makes every check, says what would happen, and writes nothing', async ({ site, dist }) => {
   for (const version of ['1', '2']) await site.publish(dist.shell(version));
   await site.publish(dist.module('a', '1'));

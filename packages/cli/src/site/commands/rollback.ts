@@ -49,12 +49,12 @@ export async function rollback(
     }
     if (to === was) return { message: `${name} ${was} is already live.` };
 
-    const { live, fallback, warnings } = await findGoal(file.document, entry);
+    const { live, fallback, isForward, warnings } = await findGoal(file.document, entry);
     const next = withEntry(file, withLiveRelease(entry, live, fallback));
     const step = `from ${was} to ${describeRelease(live)}`;
     refuseBreakage(`Rolling ${name} back ${step}`, await findNewBreakage(file.document, next));
     const ended = entry.canary ? [`This ends the canary ${describeRelease(entry.canary)}.`] : [];
-    return { next, warnings: [...ended, ...warnings], message: `Rolled ${name} back ${step}.` };
+    return { next, isForward, warnings: [...ended, ...warnings], message: `Rolled ${name} back ${step}.` };
   }
 
   /** Lists a removed module as it was, less any release whose files have gone since. */
@@ -103,7 +103,7 @@ export async function rollback(
     assertExpected(name, 'take back', entry, options);
     if (to === entry.version) return { message: `Shell ${to} is already live.` };
 
-    const { live, fallback, warnings } = await findGoal(document, entry);
+    const { live, fallback, isForward, warnings } = await findGoal(document, entry);
     const [record, spare] = await Promise.all(
       [live, fallback].map((release) => readShellRecord(storage, release?.version)),
     );
@@ -118,7 +118,12 @@ export async function rollback(
     };
     const next = { ...document, shell };
     await assertShellFits(storage, file, next, record);
-    return { next, warnings, message: `Rolled the shell back from ${entry.version} to ${version}.` };
+    return {
+      next,
+      isForward,
+      warnings,
+      message: `Rolled the shell back from ${entry.version} to ${version}.`,
+    };
   }
 
   /** The shell whose rollback was stopped between the manifest and the page, so that another would go too far. */
@@ -128,7 +133,7 @@ export async function rollback(
       page && (await readShellFile(storage, release?.version, pagePath))?.equals(page);
     if (await shows(entry)) return;
     for await (const step of trail(document))
-      return (await shows(findTakenBack(step))) ? step.before : undefined;
+      return (await shows(step.isForward ? step.before : findTakenBack(step))) ? step.before : undefined;
   }
 
   const outcome = await updateManifest(storage, name === 'shell' ? planShell : planModule, {

@@ -31,6 +31,7 @@ const logSchema = v.pipe(
         command: text,
         by: text,
         note: text,
+        isForward: v.optional(v.boolean()),
       }),
     ),
   }),
@@ -73,11 +74,13 @@ export async function logChanges(
   storage: Storage,
   from: ManifestDocument,
   to: ManifestDocument & { readonly revision: number },
-  { command, by, note }: Author & { readonly command: string },
+  { command, by, note, isForward }: Pick<Step, 'command' | 'by' | 'note' | 'isForward'>,
 ): Promise<string[]> {
   const time = new Date().toISOString();
   const steps = listSteps(from, to, to.revision);
-  return pMap(steps, (step) => append(storage, { ...step, time, command, by, note }), { concurrency }).then(
+  return pMap(steps, (step) => append(storage, { ...step, time, command, by, note, isForward }), {
+    concurrency,
+  }).then(
     () => [],
     ({ message }: Error) => [`The change is made, but 'mullion history' will not say by whom: ${message}`],
   );

@@ -10,6 +10,7 @@ import { isPresent } from '../releases/find-damage.ts';
 import { listedRelease, readRecordOf, recordFile } from '../releases/read-build.ts';
 import { pagePath } from '../releases/shell-releases.ts';
 import { describeWithdrawal, findEarlierReleases, findWithdrawal } from './find-earlier-releases.ts';
+import { isLater } from './is-later.ts';
 import { openTrail, type Trail } from './open-trail.ts';
 import { stateOf } from './steps.ts';
 
@@ -17,6 +18,8 @@ import { stateOf } from './steps.ts';
 interface Goal {
   readonly live: Release;
   readonly fallback?: Release;
+  /** It is later than the release that it replaces. */
+  readonly isForward?: true;
   readonly warnings: readonly string[];
 }
 
@@ -54,16 +57,16 @@ export function createGoalFinder(storage: Storage, name: string, trail: Trail, t
         'RELEASE_GONE',
         `The files of ${name} ${version} were pruned, or are damaged. Publish it again.`,
       );
-    const [fallback] = await findEarlierReleases(live, 1, { entry, steps: trail(document), isUsable });
-    const withdrawal = await findWithdrawal(
-      live,
-      (wasListed ? trail : openTrail(storage, name, { isExact: true }))(document),
-    );
-    return {
-      live,
-      fallback,
-      warnings: withdrawal ? [`${name} ${version} ${describeWithdrawal(withdrawal)}.`] : [],
-    };
+    const [earlier] = await findEarlierReleases(live, 1, { entry, steps: trail(document), isUsable });
+    const fullTrail = wasListed ? trail : openTrail(storage, name, { isExact: true });
+    const withdrawal = await findWithdrawal(live, fullTrail(document));
+    const warnings = withdrawal ? [`${name} ${version} ${describeWithdrawal(withdrawal)}.`] : [];
+    if (!(await isLater(live, entry, fullTrail(document)))) return { live, fallback: earlier, warnings };
+
+    // The release that is left stays good, so it is the fallback unless a good one lies between the two.
+    const isBetween = earlier && (await isLater(earlier, entry, fullTrail(document)));
+    const fallback = isBetween || !(await isUsable(entry)) ? earlier : entry;
+    return { live, fallback, isForward: true, warnings };
   }
 
   async function findVersion(document: ManifestDocument, entry: ModuleEntry, version: string) {

@@ -20,6 +20,8 @@ export async function findEarlierReleases(
 ): Promise<Release[]> {
   const found: Release[] = [];
   const passed = new Set([start, entry].map(identify));
+  /** Only what last became of a release counts, as one that was taken back may have returned. */
+  const judged = new Set<string | undefined>();
   let current = identify(start);
   let misses = 0;
 
@@ -40,7 +42,9 @@ export async function findEarlierReleases(
   for await (const step of steps) {
     // The release that a module was added with has none before it.
     if (!step.before && identify(step.after) === current && !step.after?.fallback) break;
-    if (findTakenBack(step) === step.before) passed.add(identify(step.before));
+    const left = identify(step.before);
+    if (!judged.has(left) && findTakenBack(step) === step.before) passed.add(left);
+    judged.add(left);
     await visit(step.before);
     if (isOver()) break;
   }

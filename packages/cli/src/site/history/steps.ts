@@ -20,6 +20,8 @@ export interface Step {
   readonly command?: string;
   readonly by?: string;
   readonly note?: string;
+  /** A `rollback --to` went to a later release, which the entries alone don't show. */
+  readonly isForward?: boolean;
 }
 
 const asRelease = (shell?: ShellRelease): Release | undefined =>
@@ -60,9 +62,12 @@ export function listSteps(from: ManifestDocument, to: ManifestDocument, revision
   });
 }
 
-/** A release that is replaced in good standing becomes the fallback, or as a canary goes live. Any other was taken back. */
-export function findTakenBack({ before, after }: Pick<Step, 'before' | 'after'>): Release | undefined {
-  if (!before || !after) return;
+/**
+ * A release that is replaced in good standing becomes the fallback, or as a canary goes live. Any other was taken back,
+ * unless the step went forward.
+ */
+export function findTakenBack({ before, after, isForward }: Step): Release | undefined {
+  if (!before || !after || isForward) return;
   const kept = [after, after.fallback].map(identify);
   if (!kept.includes(identify(before))) return before;
   return identify(before) === identify(after) && !after.canary ? before.canary : undefined;
@@ -84,6 +89,7 @@ export function describeStep(step: Step): { action: string; version?: string; me
 
   const takenBack = findTakenBack(step);
   if (identify(before) !== identify(after)) {
+    if (step.isForward) return say('rollback', after, `went forward from ${was} to ${is}`);
     if (command === 'rollback' || (takenBack && identify(before.fallback) === identify(after)))
       return say('rollback', after, `rolled back from ${was} to ${is}`);
     if (takenBack) return say('edit', after, `replaced ${was} by ${is}`);

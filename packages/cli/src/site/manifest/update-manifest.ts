@@ -22,6 +22,8 @@ export interface Change {
   /** In the past tense. */
   readonly message: string;
   readonly warnings?: readonly string[];
+  /** For the log: it goes to a later release, and so takes none back. */
+  readonly isForward?: boolean;
   /** Writes what must be there before the manifest. Deciding on a change writes nothing. */
   prepare?(): Promise<unknown>;
 }
@@ -73,7 +75,7 @@ export async function updateManifest(
       continue;
     }
 
-    const { next, message, warnings = [], prepare } = await decide(file);
+    const { next, message, warnings = [], isForward, prepare } = await decide(file);
     const outcome = { changed: Boolean(next), revision: document.revision ?? 0, message, warnings };
     if (options.dryRun) return asDryRun(outcome);
     if (!next) return outcome;
@@ -95,7 +97,7 @@ export async function updateManifest(
       (await holds(manifestPath)) ||
       (await holds(snapshotPath(revision)))
     ) {
-      const unlogged = await logChanges(storage, document, { ...next, revision }, options);
+      const unlogged = await logChanges(storage, document, { ...next, revision }, { ...options, isForward });
       return { ...outcome, revision, warnings: [...warnings, ...unlogged] };
     }
     await setTimeout(Math.random() * Math.min(1000, 25 * 2 ** attempt));

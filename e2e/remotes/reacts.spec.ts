@@ -131,3 +131,54 @@ test('FED-3 F-7 a component with a React of its own and no renderer is refused i
   }
   await expectMathWorks(page);
 });
+
+const renamed = (shareKey, more = {}) => ({
+  react: { shareKey, singleton: true, ...more },
+  'react-dom': { singleton: true, ...more },
+});
+const keyed = {
+  "webpack's key": { tool: 'webpack', federation: { shared: renamed('newReact') } },
+  'a key in a named scope': {
+    tool: 'webpack',
+    federation: { shared: renamed('react18', { shareScope: 'legacy' }) },
+  },
+  'a key in a manifest': { tool: 'enhanced', federation: { shared: renamed('react18') } },
+  "Rsbuild's key": { tool: 'rsbuild', federation: { shared: renamed('react-18') } },
+};
+
+for (const [title, options] of Object.entries(keyed))
+  for (const order of [
+    ['keyed', 'plain'],
+    ['plain', 'keyed'],
+  ])
+    test(`FED-9 a React 18 under ${title} keeps its react-dom, if the ${order[0]} remote loads first`, async ({
+      page,
+      openSite,
+    }) => {
+      const site = await openSite();
+      for (const name of order) {
+        const project = widget({ name, react: 18, ...(name === 'keyed' && options) });
+        list(site, { ...(await place(site, name, project)), load: 'on-demand' });
+      }
+      await page.goto(site.url);
+      for (const name of order) await expectWidgetWorks(await open(page, name), name);
+    });
+
+test('FED-9 a remote that renames both packages, or bundles React and shares react-dom, renders itself beside another', async ({
+  page,
+  openSite,
+}) => {
+  const site = await openSite();
+  const both = { react: { shareKey: 'react18' }, 'react-dom': { shareKey: 'react-dom18' } };
+  const remotes = { both, bundled: { 'react-dom': {} }, plain: singletons, again: renamed('react18') };
+  for (const [name, shared] of Object.entries(remotes)) {
+    const project = exposing(mounts('react-dom/client'), { name, react: 18, federation: { shared } });
+    list(site, { ...(await place(site, name, project)), load: 'on-demand' });
+  }
+  await page.goto(site.url);
+  for (const name of Object.keys(remotes)) {
+    const panel = await open(page, name);
+    await panel.getByRole('button', { name: `${versions[18]} counts 0` }).click();
+    await expect(panel.getByRole('button')).toHaveText(`${versions[18]} counts 1`);
+  }
+});

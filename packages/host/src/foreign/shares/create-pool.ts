@@ -8,6 +8,8 @@ import type { Slot } from './copies.ts';
 export interface ReactCopy {
   readonly version: string;
   readonly slots: Map<string, Slot<PooledContainer>>;
+  /** Its `react` is not shared under that name, so its other packages can serve no other container. */
+  readonly isPrivate?: boolean;
 }
 
 /** One release of a module, with all the containers that it has loaded. */

@@ -116,6 +116,10 @@ export function joinPool(pool: Pool, options: MemberOptions) {
       pooled.reactCopy =
         hasBegun && !isSameMajor(react, shell.version) ? pool.addReactCopy(react) : findReactCopy(react);
     }
+    // Its `react-dom` is bound to a React that it bundles, or shares under another name.
+    const isUnpaired = own && !offers.has('react') && !found.some(({ name }) => name === 'react');
+    if (isUnpaired && !pooled.reactCopy.isPrivate && !isSameMajor(own.version, shell.version))
+      pooled.reactCopy = { version: own.version, slots: new Map(), isPrivate: true };
     const hasLoadedOwn =
       hasBegun && !pooled.hasTakenReact && found.some(({ name, entry }) => name === 'react' && entry.lib);
     if (hasLoadedOwn && react && pooled.reactCopy === shell) pooled.reactCopy = pool.addReactCopy(react);
@@ -228,6 +232,23 @@ export function joinPool(pool: Pool, options: MemberOptions) {
     }
   }
 
+  async function loadShare(name: string): Promise<unknown> {
+    const named = pool.shares.filter((share) => share.name === name);
+    const share =
+      taken.get(name) ??
+      named.find((each) => each.offers.some(({ from }) => from === pooled)) ??
+      named.find(isLoaded);
+    return share && (await take(share))();
+  }
+
+  /** A team may share its React under any other name, to keep it from a host's. It has the version of its renderer. */
+  async function loadRenamedReact(): Promise<unknown> {
+    for (const [name, { version }] of offers) {
+      const exports = !isReact(name) && version === react ? await loadShare(name) : undefined;
+      if ('createElement' in Object(exports)) return exports;
+    }
+  }
+
   return {
     pooled,
     /** What to initialise the container with. */
@@ -257,6 +278,7 @@ export function joinPool(pool: Pool, options: MemberOptions) {
     /** A remote that uses this one renders its components, so the two need one React if they can have it. */
     meetUser(user: PooledContainer) {
       if (!react || pooled.reactCopy === user.reactCopy) return;
+      if (pooled.reactCopy.isPrivate || user.reactCopy.isPrivate) return;
       if (!isSameMajor(react, user.reactCopy.version))
         usersReactCopy = pooled.hasTakenReact ? undefined : user.reactCopy;
       else if (!pooled.hasTakenReact) pooled.reactCopy = user.reactCopy;
@@ -266,17 +288,9 @@ export function joinPool(pool: Pool, options: MemberOptions) {
 
     /** A package as the container's own code gets it, or nothing if it is not shared. */
     async load(name: string): Promise<unknown> {
-      const { reactCopy } = pooled;
-      // A team may share its React under another name, to keep it from a host's.
-      const renamed = [...offers].find(([key, { version }]) => /react$/i.test(key) && version === react)?.[0];
-      const key = name === 'react' && !listNames(reactCopy).includes(name) ? (renamed ?? name) : name;
-      if (isReact(key)) return listNames(reactCopy).includes(key) ? (await takeReact(key))() : undefined;
-      const named = pool.shares.filter((share) => share.name === key);
-      const share =
-        taken.get(key) ??
-        named.find((each) => each.offers.some(({ from }) => from === pooled)) ??
-        named.find(isLoaded);
-      return share && (await take(share))();
+      if (!isReact(name)) return loadShare(name);
+      if (listNames(pooled.reactCopy).includes(name)) return (await takeReact(name))();
+      return name === 'react' ? loadRenamedReact() : undefined;
     },
   };
 }

@@ -198,7 +198,7 @@ test('FED-7 a build that can not work from its folder is refused, naming the set
       /remoteEntry\.js is missing/,
     ],
     [await edited(widget({}), () => '{'), /mf-manifest\.json is refused/],
-    [await buildRemote(widget({ tool: 'webpack' })), /has an mf-manifest\.json/],
+    [join(site.dir, 'modules'), /has an mf-manifest\.json/],
     [join(site.dir, 'modules/math/1.0.0'), /--name is for a build of another bundler/],
     [good, /--name NAME --release VERSION/, []],
     [good, /--name is "..\/up", but must be letters/, ['--name', '../up', '--release', '1']],
@@ -354,3 +354,82 @@ test('FED-7 publish warns of a singleton whose major another remote does not hav
     stderr: expect.stringContaining("tally 2.0.0, and 'other' has 1.0.0"),
   });
 });
+
+const bare = ['--container', 'widgets', '--expose', 'Widget'];
+
+test('FED-10 a build with no mf-manifest.json is published with --container, checked by hash and rolled back', async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
+  const site = await openSite();
+  expect(await publish(site, widget({ tool: 'webpack', react: 18 }), '1.0.0', ...bare)).toMatchObject({
+    ok: true,
+    stderr: '',
+  });
+  await page.goto(site.url);
+  const panel = await open(page, 'widgets');
+  await expect(panel.getByText('widgets on React 18')).toBeVisible();
+
+  // Its scripts find their files whatever the public path.
+  const rooted = widget({ tool: 'webpack', publicPath: '/', ...second, config: { styleLoader: true } });
+  expect(await publish(site, rooted, '2.0.0', ...bare, '--no-verify')).toMatchObject({ ok: true });
+  await poll(page, site);
+  await expect(panel.getByText('second on React')).toBeVisible();
+  await expectWidgetWorks(panel, 'second', second.colour);
+  await run(site, 'rollback', 'widgets');
+  await page.reload();
+  await expectWidgetWorks(await open(page, 'widgets'), 'widgets');
+  expect(await run(site, 'check')).toMatchObject({ ok: true, stderr: '' });
+
+  allowErrors();
+  appendFileSync(join(site.dir, 'modules/widgets/1.0.0/remoteEntry.js'), ';self.isTampered = true;');
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.clearBrowserCache');
+  await page.reload();
+  await expect((await open(page, 'widgets')).getByRole('alert')).toContainText(
+    'does not match its integrity hash',
+  );
+});
+
+test('FED-10 publish says what is wrong with a build that has no mf-manifest.json, or with its flags', async ({
+  openSite,
+}) => {
+  const site = await openSite();
+  const before = readManifest(site);
+  const plain = widget({ tool: 'webpack' });
+  for (const [project, args, message] of [
+    [plain, [], /'name' as --container/],
+    [plain, ['--container', 'widgets'], /--expose \.\/App/],
+    [plain, ['--container', 'other', '--expose', 'Widget'], /no Module Federation container named 'other'/],
+    [plain, ['--container', 'widgets', '--expose', 'Other'], /Other.* does not exist/],
+    [widget({ tool: 'webpack', publicPath: '/' }), bare, /top of the site.*publicPath to 'auto'/],
+    [widget({ tool: 'vite', federation: { manifest: false } }), bare, /manifest: true/],
+    [widget({}), bare, /Drop --container/],
+  ])
+    expect(await publish(site, project, '1.0.0', ...args)).toMatchObject({
+      ok: false,
+      stderr: expect.stringMatching(message),
+    });
+  expect(readManifest(site)).toEqual(before);
+});
+
+for (const tool of ['enhanced', 'rsbuild', 'vite'])
+  test(`FED-10 a build of ${tool} with externalRuntime is refused with its remedy`, async ({
+    page,
+    openSite,
+    allowErrors,
+  }) => {
+    allowErrors();
+    const site = await openSite();
+    const project = widget({ tool, federation: { experiments: { externalRuntime: true } } });
+    const remedy = /Build it without 'experiments\.externalRuntime'/;
+    list(site, await place(site, 'listed', project));
+    await page.goto(site.url);
+    await expect((await open(page, 'listed')).getByRole('alert')).toContainText(remedy);
+    await expectMathWorks(page);
+    expect(await publish(site, project, '1.0.0')).toMatchObject({
+      ok: false,
+      stderr: expect.stringMatching(remedy),
+    });
+  });

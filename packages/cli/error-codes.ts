@@ -36,7 +36,7 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   BUILD_NOT_FOUND: {
     cause: 'The folder to publish holds no build, or the site in `--from` does not have that release.',
     remedy:
-      'Name the folder that `mullion build` wrote, or one from another bundler with an `mf-manifest.json`. For `NAME@VERSION`, check `--from` and the version.',
+      'Name the folder that `mullion build` wrote, or one from another bundler with an `mf-manifest.json` or a `remoteEntry.js`. For `NAME@VERSION`, check `--from` and the version.',
   },
   CACHED_TOO_LONG: {
     cause:
@@ -69,9 +69,8 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   },
   EXPOSE_NEEDED: {
     cause:
-      "Another bundler's build exposes nothing, exposes several things, or does not expose what `--expose` names.",
-    remedy:
-      'Pass one of the names in the message as `--expose`. If there are none, add `exposes` to its federation plugin.',
+      "Another bundler's build exposes nothing, exposes several things, does not expose what `--expose` names, or has no `mf-manifest.json` to say.",
+    remedy: 'Pass a key of `exposes` in its federation plugin as `--expose`. If there is none, add one.',
   },
   FAILED: {
     cause: 'A command ended with an error that has no code of its own.',
@@ -84,7 +83,7 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   },
   FLAG_NOT_FOR_BUILD: {
     cause:
-      "`publish` got a flag that describes another bundler's build, such as `--name` or `--region`, together with a build of Mullion's or with `--from`.",
+      "`publish` got a flag that describes another bundler's build, such as `--name` or `--region`, together with a build of Mullion's or with `--from`. Or it got `--container` for a build that has an `mf-manifest.json`.",
     remedy: "Drop the flag. To change a build of Mullion's, edit its package.json and build again.",
   },
   FOLDER_FAILED: {
@@ -184,8 +183,9 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   },
   NAME_NEEDED: {
     cause:
-      "The folder to publish is another bundler's build, and the command does not say which module and version it is.",
-    remedy: 'Pass `--name` and `--release`, and `--region` for a view.',
+      "The folder to publish is another bundler's build, and the command does not say which module, version or container it is.",
+    remedy:
+      'Pass `--name` and `--release`, and `--region` for a view. Without an `mf-manifest.json`, pass `--container` too.',
   },
   NAME_NOT_PORTABLE: {
     cause:

@@ -75,7 +75,7 @@ export function addReleaseCommands(program: Command): void {
     .option('--no-verify', 'do not try it in a headless browser first')
     .option('--from <site>', 'take NAME@VERSION from this site, in place of a folder')
     .option('--take-over', 'replace a module of the same name that comes from another package')
-    .optionsGroup('For a build of another bundler, which has an mf-manifest.json:')
+    .optionsGroup('For a build of another bundler, which has an mf-manifest.json or a remoteEntry.js:')
     .option('--name <name>', "the module's name")
     .option('--release <version>', "this release's version")
     .option('--region <region>', 'the region to show it in')
@@ -87,7 +87,8 @@ export function addReleaseCommands(program: Command): void {
       "its view's place among the others (default: the live release's)",
       parseNumber,
     )
-    .option('--expose <path>', 'what to show, if it exposes several things')
+    .option('--expose <path>', 'what to show, if it exposes several things or has no mf-manifest.json')
+    .option('--container <name>', 'the global name of its remoteEntry.js, if it has no mf-manifest.json')
     .action(async (dist: string, given: SiteOptions & PublishOptions) => {
       const { publish } = await import('../site/commands/publish.ts');
       await change(given, (storage, options) => publish(storage, dist, options));

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { CliError } from '../cli-error.ts';
 import { check } from '../project/check.ts';
 import { viewPathSchema } from '../project/settings-schemas.ts';
+import { containerFile, describeContainer } from './describe-container.ts';
 import { integritiesOf, integrityOf } from './integrity-of.ts';
 import type { Built, Files } from './release-record.ts';
 
@@ -23,6 +24,8 @@ export interface ForeignOptions {
   readonly order?: number;
   /** Which of the things that it exposes to show. */
   readonly expose?: string;
+  /** The global name of its `remoteEntry.js`, if it has no `mf-manifest.json`. */
+  readonly container?: string;
 }
 
 const text = v.string('text');
@@ -55,6 +58,8 @@ export function readForeignBuild(label: string, given: Files, options: ForeignOp
     '--region': filled,
     '--title': filled,
     '--view': filled,
+    '--expose': filled,
+    '--container': filled,
     '--path': viewPathSchema,
   };
   check(
@@ -63,7 +68,7 @@ export function readForeignBuild(label: string, given: Files, options: ForeignOp
     '',
   );
 
-  const manifest = parseManifest(label, given);
+  const manifest = findManifest(label, given, options);
   const exposed = chooseExposed(label, manifest, options.expose);
   assertMovable(label, manifest, given, `modules/${name}/${version}/`);
   const { remoteEntry } = manifest.metaData;
@@ -107,6 +112,26 @@ export function readForeignBuild(label: string, given: Files, options: ForeignOp
         ? ['Without --region, it is shown only if what it exposes is a Mullion module.']
         : [],
   };
+}
+
+function findManifest(
+  label: string,
+  files: Files,
+  { container, expose }: ForeignOptions,
+): FederationManifest {
+  if (files.has(federationManifest)) {
+    if (container === undefined) return parseManifest(label, files);
+    throw new CliError(
+      'FLAG_NOT_FOR_BUILD',
+      `'${label}' has an ${federationManifest}, which names its container. Drop --container.`,
+    );
+  }
+  if (container !== undefined) return describeContainer(label, files, container, expose);
+  throw new CliError(
+    'NAME_NEEDED',
+    `'${label}' has a ${containerFile} and no ${federationManifest}. Pass its plugin's 'name' as --container, and a key of 'exposes' as --expose. ` +
+      "An ES module needs the manifest (in @module-federation/vite, set 'manifest: true').",
+  );
 }
 
 function parseManifest(label: string, files: Files): FederationManifest {

@@ -4,6 +4,7 @@ import { describeError } from '@mullion/infrastructure/hosting';
 import { diagnose } from '../loader/diagnose.ts';
 import { findOtherFormat } from '../loader/examine-script.ts';
 import { isAllowed } from '../loader/is-allowed.ts';
+import { describeMissingRuntime, runtimeGlobal } from './entries/external-runtime.ts';
 import { findBuildOf } from './page/builds.ts';
 
 const needsEval =
@@ -73,6 +74,7 @@ export async function explainFailure(error: unknown, signal: AbortSignal): Promi
   const refuse = (code: string, text: string) => new MullionError(code, text, { cause: error });
   if (signal.aborted) return error;
   if (/unsafe-eval|(eval|Function)\(\) blocked/.test(message)) return refuse('SOURCE_REFUSED', needsEval);
+  if (message.includes(runtimeGlobal)) return describeMissingRuntime(error);
   const format = findOtherFormat(message);
   if (format) return format;
   const bare = /resolve module specifier ["']([^"']+)|specifier [“"']([^”"']+)[”"'] was a bare/.exec(message);

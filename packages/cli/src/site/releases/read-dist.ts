@@ -4,6 +4,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { CliError } from '../../cli-error.ts';
+import { containerFile } from '../../release/describe-container.ts';
 import {
   federationManifest,
   readForeignBuild,
@@ -18,7 +19,17 @@ import { readManifestFile } from '../manifest/manifest-file.ts';
 import { folderOf, readBuild, recordFile, type Build } from './read-build.ts';
 import { describePast } from './review-release.ts';
 
-const foreignFlags = ['name', 'release', 'region', 'title', 'view', 'path', 'order', 'expose'] as const;
+const foreignFlags = [
+  'name',
+  'release',
+  'region',
+  'title',
+  'view',
+  'path',
+  'order',
+  'expose',
+  'container',
+] as const;
 
 export interface SourceOptions extends ForeignOptions {
   /** A site to take the release from. */
@@ -71,7 +82,7 @@ async function readPublished(label: string, site: Storage, options: ForeignOptio
 /** Reads the folder that `mullion build` has written, or another bundler. */
 export async function readDist(dist: string, options: ForeignOptions = {}): Promise<Source> {
   const has = (file: string) => existsSync(join(dist, file));
-  if (has(federationManifest) && !(await isOurRecord(join(dist, recordFile)))) {
+  if ((has(federationManifest) || has(containerFile)) && !(await isOurRecord(join(dist, recordFile)))) {
     if (has(recordFile))
       throw new CliError(
         'BUILD_INVALID',
@@ -101,7 +112,7 @@ export async function readDist(dist: string, options: ForeignOptions = {}): Prom
     throw new CliError(
       'BUILD_NOT_FOUND',
       `'${dist}' has no ${recordFile}. Name the folder that 'mullion build' wrote, or one from another bundler that has an ${federationManifest} ` +
-        "(in @module-federation/vite, set 'manifest: true').",
+        `(in @module-federation/vite, set 'manifest: true') or a ${containerFile}.`,
     );
   }
   const { name, release } = build.record;

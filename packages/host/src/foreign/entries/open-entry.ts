@@ -13,6 +13,7 @@ import { createPool } from '../shares/create-pool.ts';
 import { findOriginOffers, listViteOffers } from '../shares/vite-offers.ts';
 import { joinPool, type Member, type MemberOptions } from '../shares/join-pool.ts';
 import type { ScopeEntry } from '../shares/scope-entry.ts';
+import { explainThrow } from './external-runtime.ts';
 import { importModule } from './import-module.ts';
 import type { createSystem } from './import-system.ts';
 
@@ -167,7 +168,10 @@ export function createEntries() {
       exports = await (await system)(source, signal);
     } else {
       const before: unknown = Reflect.get(self, name ?? '');
-      exports = (await loadScript(source, signal)).container;
+      const loaded = await loadScript(source, signal).catch(async (error: unknown) => {
+        throw await explainThrow(error, build.entry, signal);
+      });
+      exports = loaded.container;
       // Another remote has loaded it meanwhile.
       const first = opened.get(build);
       if (first) {

@@ -117,3 +117,23 @@ test('STK-3 a directive that a meta tag cannot carry gets a warning that names t
   expect(warnings).toContain("Content-Security-Policy: frame-ancestors 'none'");
   expect(readFileSync(join(dist, 'index.html'), 'utf8')).not.toContain('frame-ancestors');
 });
+
+test('STK-13 publish passes Zod with a warning, and refuses code that needs eval', async ({
+  team,
+  openPortal,
+}) => {
+  const zod = team('schema', {
+    packages: ['zod'],
+    files: {
+      'src/view.tsx': `import { z } from 'zod';
+        export const View = () => <p>{z.object({ a: z.string() }).parse({ a: 'ok' }).a}</p>;`,
+    },
+  });
+  const needy = team('needy', viewWith('new Function("")'));
+  const [site, first, second] = await Promise.all([openPortal(), zod.build(), needy.build()]);
+  expect(await needy.refusal(['publish', second.dist, '--site', site.dir])).toContain("'unsafe-eval'");
+  expect(await zod.run(['publish', first.dist, '--site', site.dir])).toMatchObject({
+    ok: true,
+    stderr: expect.stringMatching(/only a probe.*eval/),
+  });
+});

@@ -230,3 +230,22 @@ test('STK-5 a condition on the page is asked of the page, also if it is negated 
   });
   expect(await read()).toBe('rgb(0, 0, 0) 1px 0px 0px 0.5');
 });
+
+test("ISO-5 publish warns of rem under a root size of the module's own, and of no other", async ({
+  team,
+  openPortal,
+}) => {
+  const site = await openPortal();
+  async function publish(name, css) {
+    const project = team(name, { files: { 'src/a.css': css, 'src/view.tsx': importing('a.css') } });
+    const { ok, stderr } = await project.run(['publish', (await project.build()).dist, '--site', site.dir]);
+    expect(ok, stderr).toBe(true);
+    return stderr;
+  }
+  expect(await publish('small', 'html { font-size: 62.5% } p { font-size: 1.6rem }')).toMatch(
+    /62\.5%.* rem .*16px and not 10px/,
+  );
+  expect(await publish('usual', 'html { font-size: 100% } body { font-size: 14px } p { margin: 1rem }')).toBe(
+    '',
+  );
+});

@@ -10,6 +10,7 @@ import { shortHash } from '../release/short-hash.ts';
 import { isCssModule } from '../sources/file-kinds.ts';
 import { confinedName } from './confined-name.ts';
 import { isLocalUrl, type LocateStyle } from './locate-style.ts';
+import { noteRootSize } from './note-root-size.ts';
 import { hiddenUrl, prepareStyles } from './prepare-styles.ts';
 import { confineKeyframes } from './rename-keyframes.ts';
 import { scopeSelectors } from './scope-selector.ts';
@@ -136,7 +137,7 @@ export async function compileStyles(source: StyleSource): Promise<CompiledStyles
   }
 
   let css = Buffer.from(result.code).toString();
-  if (isConfined) css = scopeSelectors(css);
+  if (isConfined) css = scopeSelectors(noteRootSize(css));
   const assets = new Map<string, CompiledStyles['assets'][number]>();
   for (const dependency of result.dependencies ?? []) {
     if (dependency.type !== 'url') continue;

@@ -1,6 +1,6 @@
 import type { Manifest, ModuleEntry } from '@mullion/manifest';
 import { checkEntries } from '@mullion/manifest/internal';
-import type { Browser } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { CliError } from '../cli-error.ts';
 import { describeViolation, findRemedy } from '../page/describe-violation.ts';
 import type { Files } from '../release/release-record.ts';
@@ -9,12 +9,15 @@ import { manifestPath, type ManifestDocument } from '../site/manifest/manifest-f
 import { folderOf, listedRelease, type Build } from '../site/releases/read-build.ts';
 import { pagePath, readShellFile } from '../site/releases/shell-releases.ts';
 import type { Storage } from '../storage/storage.ts';
+import { checkLooks, takeTour } from './check-looks.ts';
+import { checkRootSize } from './check-root-size.ts';
 import { findBrowser } from './find-browser.ts';
 import { foreseeViolations } from './foresee-violations.ts';
 import { probeName, probeScript } from './probe.ts';
 import type { VerificationSetUp } from './read-set-up.ts';
 import { servePreview } from './serve-preview.ts';
 import { takeTurn } from './take-turn.ts';
+import type { Sights } from './tour-views.ts';
 import { visitPreview } from './visit-preview.ts';
 
 /** Tries a build in the site-to-be, in a headless browser. Throws if it fails, and else returns warnings. */
@@ -42,8 +45,15 @@ export async function verifyRelease(
       : entry,
   );
 
+  const others = nextEntries.filter((entry) => entry.name !== name);
+
   return withBrowser(async (browser) => {
-    async function visit(page: Buffer, document: ManifestDocument, entries: ModuleEntry[]) {
+    async function visit(
+      page: Buffer,
+      document: ManifestDocument,
+      entries: ModuleEntry[],
+      afterwards?: (page: Page) => Promise<unknown>,
+    ) {
       const { modules, ...inspection } = arrangeTrial(entries, name);
       const overlay: Files = new Map(
         [...files].map(([path, bytes]) => [`${folderOf(record)}/${path}`, bytes]),
@@ -66,12 +76,16 @@ export async function verifyRelease(
               url: server.url,
               manifest: { ...(document as Manifest), modules: modules.map(withFullUrl) },
             })),
+        afterwards,
       ).finally(server.close);
       const { origin } = new URL(server.url);
       const described = violations.map((violation) => {
         const module = /\/modules\/([^/]+)\//.exec(violation.source)?.[1];
         const text = describeViolation(violation, origin).replaceAll(server.url, '');
-        return [`${module} ${findRemedy(violation, origin)}`, { module, text }] as const;
+        return [
+          `${module} ${findRemedy(violation, origin)}`,
+          { module, text, isEval: violation.blocked === 'eval' },
+        ] as const;
       });
       return {
         warnings,
@@ -83,7 +97,6 @@ export async function verifyRelease(
     /** React adds most of a module's elements, so a browser can seldom say whose they are. A visit without it can. */
     async function findViolationsOfOthers() {
       if (record.kind === 'module') {
-        const others = nextEntries.filter((entry) => entry.name !== name);
         const before = (await visit(nextPage as Buffer, next, others)).violations;
         return [...violations].flatMap(([key, { module }]) =>
           module !== name && before.has(key) ? key : [],
@@ -96,7 +109,28 @@ export async function verifyRelease(
       return [...before.keys()].filter((key) => !own.has(key));
     }
 
-    const { failures, warnings, violations } = await visit(nextPage, next, nextEntries);
+    const looks = { refusals: [] as string[], warnings: [] as string[] };
+    async function lookAround(page: Page) {
+      const places = others.flatMap(({ enabled, views = [] }) => (enabled === false ? [] : views));
+      const start = nextEntries.find((entry) => entry.name === name)?.views?.at(-1);
+      looks.warnings.push(...(await checkRootSize(page, name, files)));
+      const verdict = await checkLooks(page, { module: name, start, places }, async () => {
+        let sights: Sights | undefined;
+        await visit(nextPage as Buffer, next, others, async (other) => {
+          sights = await takeTour(other, { module: name, places });
+        });
+        return sights;
+      });
+      looks.refusals.push(...verdict.refusals);
+      looks.warnings.push(...verdict.warnings);
+    }
+
+    const { failures, warnings, violations } = await visit(
+      nextPage,
+      next,
+      nextEntries,
+      record.kind === 'module' ? lookAround : undefined,
+    );
     const excused = violations.size > 0 ? await findViolationsOfOthers() : [];
     const listBlocked = (areExcused: boolean) => [
       ...new Set(
@@ -111,7 +145,11 @@ export async function verifyRelease(
       );
       blamed = failures.filter(([module]) => !before.has(module));
     }
-    blamed = [...listBlocked(false).map((text) => [name, text] as const), ...blamed];
+    // A library may try `eval` and do without it. One that can't do without it has failed by now.
+    const isHarmless =
+      blamed.length === 0 && [...violations].every(([key, { isEval }]) => isEval || excused.includes(key));
+    const refusals = [...(isHarmless ? [] : listBlocked(false)), ...looks.refusals];
+    blamed = [...refusals.map((text) => [name, text] as const), ...blamed];
     if (blamed.length > 0) {
       const reasons = blamed.map(
         ([module, reason]) => `\n  ${module === name ? '' : `It breaks '${module}': `}${reason}`,
@@ -124,6 +162,8 @@ export async function verifyRelease(
     return [
       ...warnings.filter(([module]) => module === name).map(([, reason]) => reason),
       ...failures.map(([module, reason]) => `'${module}' fails, and did not work before either: ${reason}`),
+      ...looks.warnings,
+      ...listBlocked(false).map((text) => `Nothing failed, so this may be only a probe: ${text}`),
       ...listBlocked(true).map((text) => `This happens without ${label} too: ${text}`),
       ...(record.kind === 'module' ? foreseeViolations(files, nextPage) : []),
     ];

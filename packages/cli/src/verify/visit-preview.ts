@@ -3,6 +3,7 @@ import type { Browser, Page, Request } from 'playwright-core';
 import { CliError } from '../cli-error.ts';
 import type { Violation } from '../page/describe-violation.ts';
 import { inspectPage, type Findings, type Inspection } from './inspect-page.ts';
+import { watchStyles } from './watch-styles.ts';
 
 const startTimeout = 20_000;
 
@@ -11,13 +12,17 @@ export interface Visit extends Findings {
   readonly violations: readonly (Violation & { readonly source: string })[];
 }
 
-/** Opens a site in a fresh profile and inspects it. A page that fails as a whole counts against `culprit`. */
+/**
+ * Opens a site in a fresh profile and inspects it. A page that fails as a whole counts against `culprit`.
+ * `afterwards` gets the page once the findings are complete, so what it does there adds none.
+ */
 export async function visitPreview(
   browser: Browser,
   url: string,
   inspection: Inspection,
   culprit: string,
   setUp?: (page: Page) => unknown,
+  afterwards?: (page: Page) => Promise<unknown>,
 ): Promise<Visit> {
   const page = await browser.newPage();
   const violations: Visit['violations'][number][] = [];
@@ -28,13 +33,17 @@ export async function visitPreview(
     const { effectiveDirective: directive, blockedURI: blocked, sourceFile: source, disposition } = event;
     if (disposition === 'enforce') mullionViolation({ directive, blocked, source });
   }, true);`);
+  await page.addInitScript(watchStyles);
   const stop = new AbortController();
   const views = inspection.subjects.flatMap(({ views = [] }) => views);
   const hang = setTimeout(2 * startTimeout + 10_000 * views.length, undefined, stop).then(() => {
     throw new Error('The page stopped answering.');
   });
   try {
-    return { ...(await Promise.race([visit(page, url, inspection, setUp), hang])), violations };
+    const findings = await Promise.race([visit(page, url, inspection, setUp), hang]);
+    const result = { ...findings, violations: [...violations] };
+    if (!findings.failures.some(([module]) => module === culprit)) await afterwards?.(page);
+    return result;
   } catch (error) {
     if (error instanceof CliError) throw error;
     return { failures: [[culprit, (error as Error).message.split('\n')[0] ?? '']], warnings: [], violations };

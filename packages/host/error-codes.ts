@@ -28,6 +28,11 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
     remedy:
       'Check the network, and retry. If it lasts, run `mullion check --site URL`, which finds missing files and wrong headers, such as those for CORS.',
   },
+  ID_CLASH: {
+    cause:
+      'A warning. Two modules, or a module and the shell, give an element the same id. A label or a link then leads to the first of them.',
+    remedy: "Make the id unique, such as with React's `useId`. The message names the id and both modules.",
+  },
   INTEGRITY_MISMATCH: {
     cause:
       'A file of a module does not match its hash, so it was not used. It was changed in the site, or by a proxy or CDN.',

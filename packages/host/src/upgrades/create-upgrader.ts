@@ -7,6 +7,7 @@ import { quietenHiddenViews } from '../hiding/quieten-hidden-views.ts';
 import type { Activation, Loaded } from '../modules/activation.ts';
 import type { Lifecycle } from '../modules/create-lifecycle.ts';
 import type { Job } from '../modules/create-registry.ts';
+import { watchIds } from '../modules/watch-ids.ts';
 import { offerTypedTexts, type TypedText } from '../notices/offer-typed-texts.tsx';
 import { createEditKeeper } from '../work/create-edit-keeper.ts';
 import { createScrollKeeper } from '../work/create-scroll-keeper.ts';
@@ -49,6 +50,7 @@ export function createUpgrader(options: UpgraderOptions) {
   const swap = createSwap({ ...parts, ...surveyor, edits, focus, scrolls });
   const recovery = createRecovery({ ...parts, survey, edits, offerTexts });
   quietenHiddenViews({ ...parts, ...surveyor });
+  watchIds(element, options.logger, options.signal);
   /** The page has room for one trial at a time. */
   let turn: Promise<unknown> = Promise.resolve();
 

@@ -21,7 +21,7 @@ interface Context {
     update(name: string): Promise<void>;
   };
   readonly diagnostics: {
-    subscribe(listener: (activity: { report?: Failure & { level: string } }) => void): unknown;
+    subscribe(listener: (activity: { report?: Failure & { level: string; code?: string } }) => void): unknown;
   };
 }
 
@@ -88,6 +88,10 @@ function reportWait(name: string, message: string) {
   if (waits.has(text)) return;
   waits.add(text);
   console.warn(text);
+  warnInTerminal(text);
+}
+
+function warnInTerminal(text: string) {
   // If the server has stopped, the overlay says so.
   fetch(new URL(`../wait?${new URLSearchParams({ text })}`, import.meta.url), { method: 'POST' }).catch(
     () => {},
@@ -163,6 +167,7 @@ connect();
 export function activate({ settings, modules, diagnostics }: Context): void {
   stampInHost = settings.devStamp;
   diagnostics.subscribe(({ report }) => report?.level === 'error' && record(report));
+  diagnostics.subscribe(({ report }) => report?.code === 'ID_CLASH' && warnInTerminal(report.message));
   // A developer wants to see a save, even at the cost of what they have typed or opened.
   function updateNow({ name, waiting }: Module) {
     if (!waiting || waiting.reason === 'reload') return;

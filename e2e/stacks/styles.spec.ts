@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { tailwind } from './teams.ts';
+import { mui, radix, tailwind } from './teams.ts';
 import { expect, test } from './test.ts';
 
 const pixel = (colour) => `<svg xmlns="http://www.w3.org/2000/svg"><rect fill="${colour}"/></svg>`;
@@ -248,4 +248,24 @@ test("ISO-5 publish warns of rem under a root size of the module's own, and of n
   expect(await publish('usual', 'html { font-size: 100% } body { font-size: 14px } p { margin: 1rem }')).toBe(
     '',
   );
+});
+
+test('ISO-5 publish passes real libraries without a warning, and refuses a rule that hides the page', async ({
+  team,
+  openPortal,
+}) => {
+  const promo = team('promo', {
+    files: { 'src/view.tsx': "export const View = () => <style>{'main { display: none }'}</style>;" },
+  });
+  const [site, ...builds] = await Promise.all([
+    openPortal(),
+    team('first', mui).build(),
+    team('second', radix).build(),
+    promo.build(),
+  ]);
+  const publish = ({ dist }) => ['publish', dist, '--site', site.dir];
+  for (const build of builds.slice(0, 2)) {
+    expect(await promo.run(publish(build))).toMatchObject({ ok: true, stderr: '' });
+  }
+  expect(await promo.refusal(publish(builds[2]))).toMatch(/Its styles hide .*display of <main>/);
 });

@@ -42,7 +42,7 @@ export function createRules(project: Project, { mode, tsconfig }: Toolchain): Ru
           test: /\.svg$/i,
           resourceQuery: queryWith('react'),
           type: script,
-          use: [...transpile('.jsx'), generate],
+          use: [...transpile('.jsx'), { loader: generate, options: { owner: project.name } }],
         },
         { test: /\.[mc]?ts$/, use: transpile('.ts') },
         { test: /\.tsx$/, use: transpile('.tsx') },

@@ -4,9 +4,14 @@ import type { LoaderContext } from 'webpack';
 import { svgToComponent } from '../sources/svg-to-component.ts';
 
 /** What an import with one of Vite's queries gives, where webpack has no type of its own for it. */
-export default function queryLoader(this: LoaderContext<unknown>): string {
+export default function queryLoader(this: LoaderContext<{ owner?: string }>): string {
   const query = new URLSearchParams(this.resourceQuery);
-  if (query.has('react')) return svgToComponent(readFileSync(this.resourcePath, 'utf8'), this.resourcePath);
+  if (query.has('react'))
+    return svgToComponent(
+      readFileSync(this.resourcePath, 'utf8'),
+      this.resourcePath,
+      this.getOptions().owner,
+    );
 
   const url = `new URL(${JSON.stringify(`./${basename(this.resourcePath)}`)}, import.meta.url)`;
   if (query.has('init')) {

@@ -8,10 +8,14 @@ import type { Project } from '../project/read-project.ts';
 import type { Mode } from '../project/read-toolchain.ts';
 import { shortHash } from '../release/short-hash.ts';
 import { isCssModule } from '../sources/file-kinds.ts';
+import { aimOutside, outsideComment } from './aim-outside.ts';
 import { confinedName } from './confined-name.ts';
+import { isPackageFile, keepPackageRules } from './keep-package-rules.ts';
 import { isLocalUrl, type LocateStyle } from './locate-style.ts';
 import { noteRootSize } from './note-root-size.ts';
 import { hiddenUrl, prepareStyles } from './prepare-styles.ts';
+import { readOwnStyles } from './read-own-styles.ts';
+import { fontsIn, renameFonts } from './rename-fonts.ts';
 import { confineKeyframes } from './rename-keyframes.ts';
 import { scopeSelectors } from './scope-selector.ts';
 
@@ -57,6 +61,9 @@ const directives: readonly [RegExp, string][] = [
   ],
 ];
 
+/** Ends the rules for pop-ups, which get their URLs and names together with the rest. */
+const outsideEnd = '\0outside\0';
+
 const explain = (message: string) =>
   message.includes('@value')
     ? '@value needs the plugin postcss-modules-values in postcss.config.mjs.'
@@ -83,7 +90,7 @@ export async function compileStyles(source: StyleSource): Promise<CompiledStyles
     `${[relative(project.folder, file), line, column].filter(Boolean).join(':')}: ${message}`;
   const placeOf = ({ loc }: Warning) => trace({ ...loc, file: loc.filename });
 
-  const bundle = (errorRecovery: boolean) =>
+  const bundle = (errorRecovery: boolean, select: (css: string, path: string) => string = (css) => css) =>
     bundleAsync({
       filename: file,
       minify: true,
@@ -104,7 +111,8 @@ export async function compileStyles(source: StyleSource): Promise<CompiledStyles
           sources.add(imported);
           return imported;
         },
-        read: async (path) => (path === file ? own : await prepareStyles(await read(path), path)).css,
+        read: async (path) =>
+          select((path === file ? own : await prepareStyles(await read(path), path)).css, path),
       },
     });
 
@@ -136,8 +144,29 @@ export async function compileStyles(source: StyleSource): Promise<CompiledStyles
     return existsSync(beside) ? beside : locate(path, dirname(place.file));
   }
 
+  /** The part of the CSS that comes from packages, whether by a script's import, `@import` or `@use`. */
+  async function readPackaged(whole: string) {
+    const isPackaged = (path: string) => isPackageFile(relative(project.folder, path));
+    if (isPackaged(file)) return whole;
+    // The names of a CSS module follow from its whole text.
+    if (fileHash !== undefined || ![...sources, ...(source.map?.sources ?? [])].some(isPackaged)) return '';
+    const { code } = await bundle(true, (text, path) =>
+      isPackaged(path)
+        ? text
+        : keepPackageRules(text, (line, column) => isPackaged(trace({ file: path, line, column }).file)),
+    );
+    return Buffer.from(code).toString();
+  }
+
   let css = Buffer.from(result.code).toString();
-  if (isConfined) css = scopeSelectors(noteRootSize(css));
+  if (isConfined) {
+    const fonts = [css, ...readOwnStyles(project).map(({ text }) => text)].flatMap(fontsIn);
+    const withOwnFonts = (text: string) =>
+      renameFonts(text, fonts, shortHash(confinedName(project) ?? '', 6));
+    const packaged = project.kind === 'module' ? await readPackaged(css) : '';
+    const outside = packaged && aimOutside(withOwnFonts(packaged));
+    css = (outside && outside + outsideEnd) + scopeSelectors(noteRootSize(withOwnFonts(css)));
+  }
   const assets = new Map<string, CompiledStyles['assets'][number]>();
   for (const dependency of result.dependencies ?? []) {
     if (dependency.type !== 'url') continue;
@@ -158,8 +187,13 @@ export async function compileStyles(source: StyleSource): Promise<CompiledStyles
       .replaceAll(`"${placeholder}"`, () => `"${replacement}"`);
   }
 
+  if (!source.isText) css = confineKeyframes(css, project, fileHash);
+  const end = css.indexOf(outsideEnd);
+  if (end >= 0)
+    css = `${outsideComment}${css.slice(0, end).replaceAll('*/', '*\\/')}*/${css.slice(end + outsideEnd.length)}`;
+
   return {
-    css: source.isText ? css : confineKeyframes(css, project, fileHash),
+    css,
     assets: [...assets.values()],
     classNames: { ...classNamesOf(result.exports ?? {}), ...own.values },
     sources: [...sources],

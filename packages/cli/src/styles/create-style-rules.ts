@@ -14,7 +14,7 @@ const ownLoader = (name: string) => fileURLToPath(new URL(`./${name}-loader.js`,
 const type = 'css/auto';
 
 /** The languages that need no configuration. Each compiler is the project's own. */
-export function createStyleRules({ folder }: Project): RuleSetRule[] {
+export function createStyleRules({ folder, kind, name }: Project): RuleSetRule[] {
   function language(
     test: RegExp,
     loader: string,
@@ -43,6 +43,15 @@ export function createStyleRules({ folder }: Project): RuleSetRule[] {
     }),
     language(/\.less$/, 'less-loader', ['less']),
     language(/\.styl(us)?$/, 'stylus-loader', ['stylus']),
+    ...(kind === 'module'
+      ? [
+          {
+            test: /node_modules[\\/]styled-components[\\/]dist[\\/][^\\/]+\.m?js$/,
+            loader: ownLoader('styled-components'),
+            options: { module: name },
+          },
+        ]
+      : []),
   ];
 }
 

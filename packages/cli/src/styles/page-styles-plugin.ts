@@ -1,6 +1,8 @@
 import webpack, { type Compiler, type Module } from 'webpack';
 import { announcement } from '../build/announcement-plugin.ts';
+import { outsideComment, outsideFilter } from './aim-outside.ts';
 import { putStylesInPage } from './put-styles-in-page.ts';
+import { stylePopUps } from './style-pop-ups.ts';
 
 /** In a page that allows inline styles, imported CSS goes before this element. What libraries add comes after it. */
 export const styleMarker = {
@@ -12,21 +14,28 @@ export const styleMarker = {
 export const makesStyles = /(?:createElement|jsxs?\)?)\(\s*["'`]style["'`]/;
 const setsRootStyle = /\b(?:documentElement|body)\.style\.setProperty\b/;
 
+function call(run: (...parts: never[]) => void, ...texts: string[]): string {
+  // webpack starts each line with a comment, which would end one of several lines.
+  const code = String(run).replace(/^\s*\/\*[^]*?\*\//gm, '');
+  return `(${code})(${[announcement, ...texts.map((text) => JSON.stringify(text))].join()});`;
+}
+
 class PageStyles extends webpack.RuntimeModule {
-  constructor() {
+  readonly #code: string;
+
+  constructor(code: string) {
     super('page styles', webpack.RuntimeModule.STAGE_TRIGGER);
+    this.#code = code;
   }
 
   override generate(): string {
-    // webpack starts each line with a comment, which would end one of several lines.
-    const code = String(putStylesInPage).replace(/^\s*\/\*[^]*?\*\//gm, '');
-    return `(${code})(${announcement}, ${JSON.stringify(styleMarker.selector)});`;
+    return this.#code;
   }
 }
 
-/** Adds `putStylesInPage` to the modules that need it, and to no other. */
+/** Adds `putStylesInPage` and `stylePopUps` to the modules that need them, and to no other. */
 export function pageStylesPlugin(compiler: Compiler): void {
-  const kinds = new WeakMap<object, 'imported' | 'made' | undefined>();
+  const kinds = new WeakMap<object, 'imported' | 'packaged' | 'made' | undefined>();
   function kindOf(module: Module) {
     const source =
       module instanceof webpack.NormalModule &&
@@ -36,9 +45,10 @@ export function pageStylesPlugin(compiler: Compiler): void {
     if (!kinds.has(source)) {
       const code = String(source.source());
       const isImported = module.loaders.some(({ ident }) => ident === 'styles');
+      const imported = code.includes(outsideComment) ? 'packaged' : 'imported';
       kinds.set(
         source,
-        isImported ? 'imported' : makesStyles.test(code) || setsRootStyle.test(code) ? 'made' : undefined,
+        isImported ? imported : makesStyles.test(code) || setsRootStyle.test(code) ? 'made' : undefined,
       );
     }
     return kinds.get(source);
@@ -47,8 +57,11 @@ export function pageStylesPlugin(compiler: Compiler): void {
   compiler.hooks.thisCompilation.tap('mullion', (compilation) => {
     compilation.hooks.additionalTreeRuntimeRequirements.tap('mullion', (chunk) => {
       const found = new Set([...compilation.modules].map(kindOf));
-      if (chunk.canBeInitial() && found.has('imported') && found.has('made'))
-        compilation.addRuntimeModule(chunk, new PageStyles());
+      const hasBoth = (found.has('imported') || found.has('packaged')) && found.has('made');
+      const code =
+        (hasBoth ? call(putStylesInPage, styleMarker.selector) : '') +
+        (found.has('packaged') ? call(stylePopUps, outsideComment, outsideFilter) : '');
+      if (chunk.canBeInitial() && code) compilation.addRuntimeModule(chunk, new PageStyles(code));
     });
   });
 }

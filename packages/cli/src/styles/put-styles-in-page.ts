@@ -1,4 +1,4 @@
-interface Announcement {
+export interface Announcement {
   readonly styles: readonly string[];
   onStyle?(css: string, index?: number): void;
   attachStyles?(module: string): (() => void) | undefined;

@@ -1,9 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Project } from '../project/read-project.ts';
 import { shortHash } from '../release/short-hash.ts';
-import { isCssModule, styleFile } from '../sources/file-kinds.ts';
+import { isCssModule } from '../sources/file-kinds.ts';
 import { confinedName } from './confined-name.ts';
+import { readOwnStyles } from './read-own-styles.ts';
 
 const quoted = String.raw`"(?:\\.|[^"\\])*"`;
 const name = String.raw`[\w\u0080-\uffff-]+`;
@@ -26,10 +25,9 @@ export function confineKeyframes(css: string, project: Project, fileHash: string
   if (owner === undefined) return rename(css, new Map(local));
 
   // One plain stylesheet may use the keyframes of another without importing it.
-  const source = join(project.folder, 'src');
-  const elsewhere = (existsSync(source) ? readdirSync(source, { recursive: true, encoding: 'utf8' }) : [])
-    .filter((path) => styleFile.test(path) && !isCssModule(path))
-    .flatMap((path) => keyframesIn(readFileSync(join(source, path), 'utf8')));
+  const elsewhere = readOwnStyles(project).flatMap(({ path, text }) =>
+    isCssModule(path) ? [] : keyframesIn(text),
+  );
   const renamed = rename(css, new Map([...suffixed([...own, ...elsewhere], shortHash(owner, 6)), ...local]));
 
   // A script may name them too. In the lowest layer, the plain name gives way to anyone else's.

@@ -43,7 +43,7 @@ export function watchStyles(): void {
     if (rule instanceof CSSImportRule) return rule.styleSheet ? readSheet(rule.styleSheet) : [];
     const { start, selectorText = start, cssRules = [] } = rule as Partial<CSSStyleRule & CSSScopeRule>;
     const isConfined =
-      /^\[data-mullion-module=|:(is|not)\(\[data-mullion-(module=|host)|\) \[data-mullion-module=/;
+      /^\[data-mullion-module=|:is\(\[data-mullion-module=|\[data-mullion-page\]|\) \[data-mullion-module=/;
     if (isConfined.test(selectorText ?? '')) return [];
     if (!(rule instanceof CSSStyleRule)) return [...cssRules].flatMap(readRule);
     const switchOff = swap(rule, 'selectorText', ':not(*)');

@@ -1,0 +1,44 @@
+import { parse } from 'postcss';
+
+const unquote = (name: string) => name.trim().replace(/^(["'])(.*)\1$/, '$2');
+
+export const fontsIn = (css: string): string[] =>
+  [...css.matchAll(/@font-face\s*\{(?:"[^"]*"|'[^']*'|[^{}"'])*?font-family\s*:([^;}\n]+)/g)].map(
+    ([, name = '']) => unquote(name),
+  );
+
+/**
+ * `@scope` does not confine a font's name. So each face gets a second name that ends in `suffix`, and each use of
+ * one of `names` asks for that first.
+ */
+export function renameFonts(css: string, names: readonly string[], suffix: string): string {
+  if (names.length === 0) return css;
+  const own = (name: string) => `"${unquote(name)}_${suffix}"`;
+  const anyName = names.map((name) => name.replace(/[^\w ]/g, '\\$&')).join('|');
+  // A name without quotes starts the list, or follows a comma or the size.
+  const start = String.raw`(?<=(?:^|,|\)|\d[\w%]*\s|(?:small|medium|large)r?\s|smaller\s|/normal\s)\s*)`;
+  const uses = new RegExp(
+    String.raw`(?:(["'])(?:${anyName})\1|${start}(?:${anyName}))(?=\s*(?:[,)]|$))`,
+    'gi',
+  );
+  const root = parse(css);
+
+  const feeding = new Set<string>();
+  root.walkDecls(/^font(-family)?$/, ({ value }) =>
+    value.match(/--[\w-]+/g)?.forEach((name) => feeding.add(name)),
+  );
+  root.walkDecls((declaration) => {
+    const { prop, value, parent } = declaration;
+    const isInFace = parent?.type === 'atrule' && parent.name.startsWith('font-');
+    if (!isInFace && (/^font(-family)?$|^--.*(font|family)/.test(prop) || feeding.has(prop)))
+      declaration.value = value.replace(uses, (name) => `${own(name)},${name}`);
+  });
+
+  // A script may name it too. In the lowest layer, the plain name gives way to the shell's.
+  let plain = '';
+  root.walkAtRules('font-face', (face) => {
+    plain += face.toString();
+    face.walkDecls('font-family', (declaration) => void (declaration.value = own(declaration.value)));
+  });
+  return root.toString() + (plain && `@layer mullion{${plain}}`);
+}

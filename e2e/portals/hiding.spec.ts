@@ -1,4 +1,4 @@
-import { buildTeam, expect, tab, test } from './test.ts';
+import { buildTeam, expect, follow, tab, test } from './test.ts';
 
 const view = (code, packages = []) => ({ packages, files: { 'src/view.tsx': code } });
 
@@ -75,29 +75,73 @@ async function open(openSite, shell, teams) {
 }
 
 for (const kind of ['native', 'radix']) {
-  for (const isStubborn of [false, true]) {
-    test(`ISO-1 a ${kind} modal that ${isStubborn ? 'stays open' : 'closes on Escape'} blocks nothing after Back`, async ({
-      page,
-      openSite,
-    }) => {
+  for (const how of ['closes on Escape', 'stays open', 'has a draft']) {
+    test(`ISO-1 a ${kind} modal that ${how} blocks nothing after Back`, async ({ page, openSite }) => {
       const site = await open(openSite, plainShell, { home, orders });
       await page.goto(`${site.url}home`);
-      await page.evaluate((value) => (window.isStubborn = value), isStubborn);
+      await page.evaluate((value) => (window.isStubborn = value), how === 'stays open');
       await tab(page, 'orders').click();
       await page.getByRole('button', { name: kind }).click();
       const field = page.getByLabel(`In ${kind}`);
-      await field.fill('a draft');
+      await (how === 'has a draft' ? field.fill('a draft') : field.focus());
       await page.goBack();
       await page.getByRole('button', { name: 'Count 0' }).click();
       await expect(page.getByRole('button', { name: 'Count 1' })).toBeVisible();
       await expect(field).toBeHidden();
 
       await tab(page, 'orders').click();
-      await expect(page.getByRole('dialog')).toHaveCount(Number(isStubborn));
-      if (isStubborn) await expect(field).toHaveValue('a draft');
+      await expect(page.getByRole('dialog')).toHaveCount(how === 'closes on Escape' ? 0 : 1);
+      if (how === 'has a draft') await expect(field).toHaveValue('a draft');
     });
   }
 }
+
+const editor = view(
+  `import { Dialog, Popover } from '@mui/material';
+  import { useLeaveGuard } from '@mullion/infrastructure/react';
+  import { useEffect, useState } from 'react';
+  import { BrowserRouter, Route, Routes, useNavigate } from 'react-router';
+  function Edit() {
+    const navigate = useNavigate();
+    const [text, setText] = useState('');
+    useEffect(() => setText('From the server'), []);
+    useLeaveGuard(text === 'a draft' ? () => true : undefined);
+    return <Dialog open onClose={() => navigate(-1)}><input aria-label="Text" value={text} onChange={(event) => setText(event.target.value)} /></Dialog>;
+  }
+  export const View = () => (
+    <BrowserRouter basename="/editor">
+      <Routes>
+        <Route path="edit" element={<Edit />} />
+        <Route path="hint" element={<Popover open anchorEl={document.body}>A hint</Popover>} />
+      </Routes>
+    </BrowserRouter>
+  );`,
+  ['@mui/material', '@emotion/react', '@emotion/styled', 'react-router'],
+);
+
+test('ISO-1 a modal that is a route moves the page no further, and its draft is not lost', async ({
+  page,
+  openSite,
+}) => {
+  const site = await open(openSite, plainShell, { home, editor });
+  await page.goto(`${site.url}home`);
+  await follow(page, '/editor/hint');
+  await expect(page.getByText('A hint')).toBeVisible();
+  await page.goBack();
+  await page.getByRole('button', { name: 'Count 0' }).click();
+
+  await follow(page, '/editor/edit');
+  await page.getByLabel('Text').fill('a draft');
+  await page.goBack();
+  await page.getByRole('button', { name: 'Count 1' }).click();
+  await expect(page).toHaveURL(`${site.url}home`);
+  expect(await page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })))).toBe(
+    false,
+  );
+
+  await page.goForward();
+  await expect(page.getByText('What you typed in editor')).toBeAttached();
+});
 
 /** Leaves Memo, and returns once the host has had its turn to pause it. */
 async function leaveMemo(page) {

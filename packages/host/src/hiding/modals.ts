@@ -3,9 +3,9 @@ import type { Surface } from '@mullion/infrastructure/hosting';
 import { listReactParents } from '../platform/list-react-parents.ts';
 import { findFocus, listAncestors } from '../work/find-counterparts.ts';
 
-/** A menu or a list of options blocks the page too, in many libraries, but only as a pop-up. */
+/** A menu, a list of options or a popover's backdrop blocks the page too, in many libraries, but only as a pop-up. */
 const inPlace = 'dialog[open], [aria-modal=true]';
-const asPopUp = `${inPlace}, [role=dialog], [role=alertdialog], [role=menu], [role=listbox]`;
+const asPopUp = `${inPlace}, [role=dialog], [role=alertdialog], [role=menu], [role=listbox], [role=presentation]`;
 
 /** React hides a suspended tree with an important style, and what it hides may still hold the page. */
 function isClosed(element: Element) {
@@ -17,7 +17,7 @@ function isClosed(element: Element) {
 /** A view that renders itself tells nobody of its pop-ups, so with `takesStrays` one that nobody rendered counts as its. */
 export function listModals({ element: home }: Surface, takesStrays: boolean): Element[] {
   const isInView = (node: unknown) => node instanceof Element && Boolean(home?.contains(node));
-  return [...document.querySelectorAll(asPopUp)].filter((modal) => {
+  const modals = [...document.querySelectorAll(asPopUp)].filter((modal) => {
     const path = listAncestors(modal);
     if (isInView(modal)) {
       const isModal = modal.matches(modal instanceof HTMLDialogElement ? ':modal' : inPlace);
@@ -27,6 +27,11 @@ export function listModals({ element: home }: Surface, takesStrays: boolean): El
     const parents = listReactParents(path);
     return parents.length > 0 ? parents.some(isInView) : takesStrays && modal.matches(inPlace);
   });
+  // A dialog's backdrop is no second modal.
+  return modals.filter(
+    (modal) =>
+      modal.role !== 'presentation' || !modals.some((other) => other !== modal && modal.contains(other)),
+  );
 }
 
 /** Does what Escape would. */

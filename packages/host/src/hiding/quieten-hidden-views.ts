@@ -1,6 +1,7 @@
 // A view that is out of sight must not act on the page. Its modals are closed, and it is paused where that is safe.
 import type { HostedView, RegionState, Runtime, Screen, Surface } from '@mullion/infrastructure/hosting';
 import type { Survey } from '../upgrades/create-survey.ts';
+import type { EditKeeper } from '../work/create-edit-keeper.ts';
 import { listSurfaces } from '../work/find-counterparts.ts';
 import type { Recorder } from '../work/record-actions.ts';
 import { askToClose, listModals, takeOffTop } from './modals.ts';
@@ -9,6 +10,7 @@ interface HidingOptions extends Pick<Survey, 'mayHoldWork' | 'findWord'> {
   readonly runtime: Runtime;
   readonly surfaces: Screen['surfaces'];
   readonly recorder: Recorder;
+  readonly edits: EditKeeper;
   readonly signal: AbortSignal;
 }
 
@@ -29,6 +31,7 @@ export function quietenHiddenViews({
   runtime,
   surfaces,
   recorder,
+  edits,
   signal,
   mayHoldWork,
   findWord,
@@ -52,7 +55,16 @@ export function quietenHiddenViews({
     if (absence.isPaused || surface.hasFailed || rendersItself(surface)) return;
     absence.isPaused = true;
     // Its effects are about to take back what they have said, and an upgrade must still know.
-    view.say(absence, listViews(surface).some(mayHoldWork) || findWord(view));
+    const views = listViews(surface);
+    view.say(absence, views.some(mayHoldWork) || findWord(view));
+    if (views.some(({ hooks }) => hooks.some((each) => 'guardsRoute' in each))) {
+      const away = new AbortController();
+      addEventListener('beforeunload', (event) => event.preventDefault(), {
+        signal: AbortSignal.any([away.signal, view.scope.signal]),
+      });
+      onReturn.push(() => away.abort());
+    }
+    onReturn.push(...views.map(edits.watchReturn));
     surface.setPaused?.(true);
     onReturn.push(() => {
       surface.setPaused?.(false);
@@ -66,7 +78,12 @@ export function quietenHiddenViews({
     const listOpen = () => listModals(surface, rendersItself(surface));
     const modals = listOpen();
     if (modals.length === 0) return absence;
-    modals.toReversed().forEach(askToClose);
+    // Closing would drop what was typed in it. And a modal that is a route closes by a move, which would be a second one.
+    const views = listViews(surface);
+    const edited = views.flatMap(edits.listEdited);
+    if (!views.some((each) => each.region.routing?.hasRouter(each)))
+      for (const modal of modals.toReversed())
+        if (!edited.some((field) => modal.contains(field))) askToClose(modal);
     absence.closing = setTimeout(() => {
       absence.closing = undefined;
       const open = listOpen();
@@ -74,7 +91,9 @@ export function quietenHiddenViews({
         const putBack = takeOffTop(dialog);
         absence.onReturn.push(() => requestAnimationFrame(putBack));
       }
-      if (open.length > 0) pause(surface, absence);
+      // A native one blocks nothing by now, so no work need be put at risk for it.
+      const hasWork = listViews(surface).some(mayHoldWork);
+      if (open.some((modal) => !(hasWork && modal instanceof HTMLDialogElement))) pause(surface, absence);
       lookSoon();
     }, timeToClose);
     return absence;

@@ -40,7 +40,7 @@ export interface Controller {
   record(method: Method, change: Change, apply: Call): void;
   /** Says whether the listeners may have a move of the browser's now. If not, it is held until `announce`. */
   onMove(): boolean;
-  /** How far it is to the entry that was last left. */
+  /** How far it is to the entry that the browser has just left. */
   countWayBack(): number;
 }
 

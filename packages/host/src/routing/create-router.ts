@@ -335,7 +335,11 @@ export function createRouter({
   shared.controller = {
     getView: () => (showing.view?.scope.owner.sources ? showing.view : undefined),
     mayHear: (subscriber, next) => showing.mayHear(subscriber, next, isOwnChange),
-    countWayBack: () => state.left - state.agreed.position,
+    countWayBack() {
+      // A router from before the shell hears of a move first.
+      const { position } = entries.read(state.at.position);
+      return (position === state.agreed.position ? state.left : state.agreed.position) - position;
+    },
     onMove,
     record,
     onCall: takeCalls({

@@ -49,7 +49,7 @@ export function createUpgrader(options: UpgraderOptions) {
   const scrolls = createScrollKeeper(element, surfaces, options.signal);
   const swap = createSwap({ ...parts, ...surveyor, edits, focus, scrolls });
   const recovery = createRecovery({ ...parts, survey, edits, offerTexts });
-  quietenHiddenViews({ ...parts, ...surveyor });
+  quietenHiddenViews({ ...parts, ...surveyor, edits });
   watchIds(element, options.logger, options.signal);
   /** The page has room for one trial at a time. */
   let turn: Promise<unknown> = Promise.resolve();

@@ -194,6 +194,37 @@ export function createEditKeeper({ surfaces, recorder, signal, findWord, onOverw
         });
     },
 
+    listEdited: (view: HostedView): Element[] =>
+      listEdits(recorder.getNotes(view.identity)).map(([field]) => field),
+
+    /** For a view that is about to be paused. Call the result as its effects run again: text that they overwrite is offered. */
+    watchReturn(view: HostedView): () => void {
+      const notes = recorder.getNotes(view.identity);
+      let kept = listEdits(notes).flatMap(([field, edit]) => {
+        const typed = findWord(view) !== false && field.isConnected && readTypedText(field, edit);
+        return typed ? { field, edit, typed, value: readField(field) } : [];
+      });
+      return () => {
+        const gestures = recorder.countGestures();
+        const deadline = performance.now() + probation;
+        // No event tells that code has set a field's value.
+        const timer = setInterval(() => {
+          kept = kept.filter(({ field, edit }) => notes.edits.get(field) === edit);
+          // After the user's next step, a change may be their own doing, as when they send the form.
+          const hasActed = recorder.countGestures() > gestures;
+          const lost = kept.filter(({ field, value }) => !field.isConnected || readField(field) !== value);
+          if (!hasActed)
+            onOverwritten(
+              view.module,
+              lost.map(({ typed }) => typed),
+            );
+          kept = kept.filter((each) => !lost.includes(each));
+          if (hasActed || kept.length === 0 || performance.now() > deadline || signal.aborted)
+            clearInterval(timer);
+        }, 250);
+      };
+    },
+
     /** For a view that has crashed: gives what was typed in it, and forgets all that is not in `context.state`. */
     giveUp(view: HostedView): TypedText[] {
       const notes = recorder.getNotes(view.identity);

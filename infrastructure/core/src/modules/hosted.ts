@@ -155,8 +155,7 @@ export interface RegionState {
   isMounted(): boolean;
   showsAll(): boolean;
   mount(activation: Activation): Dispose;
-  /** Throws if a view has this id, unless it belongs to one of the modules that are making way. */
-  expectFree(id: string, makingWay?: readonly string[]): void;
+  /** Throws, and changes nothing, if a view has its id. */
   register(source: ViewSource): Dispose;
   knows(id: string): boolean;
   targets(): Iterable<string>;

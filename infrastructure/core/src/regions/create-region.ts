@@ -164,16 +164,13 @@ export function createRegion(
       };
     },
 
-    expectFree(id, makingWay) {
-      const holder = sources.get(id)?.source.scope.owner.name;
-      if (holder === undefined || makingWay?.includes(holder)) return;
-      const message = `The region '${name}' already has a view '${id}', from module '${holder}'. Give yours another id.`;
-      throw new MullionError('VIEW_ALREADY_ADDED', message);
-    },
-
     register(source) {
       const { id } = source.definition;
-      region.expectFree(id);
+      const holder = sources.get(id)?.source.scope.owner.name;
+      if (holder !== undefined) {
+        const message = `The region '${name}' already has a view '${id}', from module '${holder}'. Give yours another id.`;
+        throw new MullionError('VIEW_ALREADY_ADDED', message);
+      }
       const instances = withdrawn.get(source) ?? new Set<HostedView>();
       change(() => {
         sources.set(id, { source, instances });

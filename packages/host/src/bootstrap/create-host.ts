@@ -172,7 +172,9 @@ export function createHost(steps: Steps): Host {
     await new Promise<void>(whenIdle);
     if (signal.aborted) return;
     void load((plan) => plan.load === 'idle');
-    watch();
+    if (steps.catalogs.length > 0) watch();
+    // With no catalog, only hidden views need it, and none is hidden before the user moves.
+    else addEventListener('focusin', () => getUpgrader().catch(() => {}), { signal });
     const marker = document.querySelector<HTMLMetaElement>('meta[name=mullion-offline]')?.content;
     if (!marker || !isSound || !shellInfo.offline) return;
     const host = {
@@ -205,9 +207,7 @@ export function createHost(steps: Steps): Host {
 
   function watch() {
     getUpgrader().then(
-      ({ watchCatalogs }) =>
-        steps.catalogs.length > 0 &&
-        watchCatalogs({ signal, refresh, getPollSeconds: () => settings.pollSeconds }),
+      ({ watchCatalogs }) => watchCatalogs({ signal, refresh, getPollSeconds: () => settings.pollSeconds }),
       () => {
         const timer = setTimeout(watch, 2000);
         scope.onDispose(() => clearTimeout(timer));

@@ -101,12 +101,17 @@ export async function tryOut(
   }
 }
 
-/** The swap would find a clash too, but it may be waiting for the user. */
+/** Has the region refuse a view whose id is taken. The swap would do that too, but it may be waiting for the user. */
 function expectFreeIds(group: readonly Activation[]) {
   const names = group.map(({ release }) => release.name);
   for (const { release, scope } of group) {
     try {
-      for (const { region, definition } of scope.owner.sources ?? []) region.expectFree(definition.id, names);
+      for (const source of scope.owner.sources ?? []) {
+        const holder = source.region
+          .listSources()
+          .find(({ definition }) => definition.id === source.definition.id);
+        if (holder && !names.includes(holder.scope.owner.name)) source.region.register(source);
+      }
     } catch (cause) {
       throw new ModuleError(release, 'activate', cause, scope.owner.uses);
     }

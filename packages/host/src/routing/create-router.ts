@@ -136,7 +136,6 @@ export function createRouter({
     } finally {
       end(move, isAllowed);
     }
-    return isAllowed;
   }
 
   function end(move: PendingMove, hasMoved: boolean) {
@@ -145,8 +144,8 @@ export function createRouter({
     if (!hasMoved) queueMicrotask(() => showing.announce(true));
   }
 
-  /** Shows the view for an address, once the guards agree. Resolves with false if they don't. */
-  async function go(url: URL, move: PendingMove, routeGuards: HostedView['hooks'] = []): Promise<boolean> {
+  /** Shows the view for an address, once the guards agree. */
+  async function go(url: URL, move: PendingMove, routeGuards: HostedView['hooks'] = []) {
     const target = findOwner(url);
     if (target === undefined) return askAndCommit(move, showing.view?.hooks ?? []);
     if (staysWithin(url)) return askAndCommit(move, routeGuards, target);
@@ -162,7 +161,6 @@ export function createRouter({
     const { error } = await navigation.navigate(target + queryOf(url));
     if (error !== undefined) refuse(error);
     if (!hasMoved) end(own, false);
-    return hasMoved;
   }
 
   function open(
@@ -294,7 +292,7 @@ export function createRouter({
       active.wasSelected = shownBefore.has(active);
       return region.deactivate(active);
     }
-    if (step === 'followAddress') return void follow();
+    if (step === 'followAddress') return follow();
     if (step === 'dismiss') dispatch({ type: 'dismissed' });
     // Without the list of modules, nobody knows whether the path has an owner.
     const isKnown = !startup.isPending() && !notices.knows('catalog');
@@ -325,11 +323,11 @@ export function createRouter({
   /** The shell's router may be in the middle of the call that has led here. */
   const announce = () => (shellHasRouter ? queueMicrotask(showing.announce) : showing.announce());
 
-  async function follow() {
+  function follow() {
     const { href } = location;
     // Until it has ended, the address counts as failed, so that nothing asks for it a second time.
     dispatch({ type: 'failed', href });
-    await go(new URL(href), { isTraversal: false, commit() {} });
+    void go(new URL(href), { isTraversal: false, commit() {} });
   }
 
   shared.controller = {

@@ -96,6 +96,103 @@ for (const kind of ['native', 'radix']) {
   }
 }
 
+const desk = view(
+  `import * as Dialog from '@radix-ui/react-dialog';
+  import { Modal as Bootstrap } from 'bootstrap';
+  import { useRef } from 'react';
+  import { createRoot } from 'react-dom/client';
+  import { createApp, h } from 'vue';
+  const cover = { position: 'fixed', inset: 0 };
+  const Stack = ({ names: [name, ...rest] }) => name && (
+    <Dialog.Root>
+      <Dialog.Trigger>{name}</Dialog.Trigger>
+      <Dialog.Portal><Dialog.Content aria-describedby={undefined} style={cover}>
+        <Dialog.Title>{name}</Dialog.Title><Stack names={rest} />
+      </Dialog.Content></Dialog.Portal>
+    </Dialog.Root>
+  );
+  const addPlace = () => document.body.appendChild(document.createElement('div'));
+  function confirm() {
+    const root = createRoot(addPlace());
+    root.render(<div style={cover}><div role="dialog" aria-modal onKeyDown={() => root.unmount()}>Sure?</div></div>);
+  }
+  const insist = () => createApp(() => h('div', { style: cover }, h('div', { role: 'dialog', 'aria-modal': true }, 'Answer'))).mount(addPlace());
+  export function View() {
+    const late = useRef(null);
+    const held = useRef(null);
+    window.openLate = () => late.current.showModal();
+    return <>
+      <Stack names={['stacked', 'upper']} />
+      <button onClick={confirm}>own root</button>
+      <button onClick={insist}>stubborn</button>
+      <dialog ref={late}>Done</dialog>
+      <button onClick={() => new Bootstrap(held.current, { keyboard: false }).show()}>backdrop</button>
+      <div ref={held} className="modal" style={{ display: 'none' }}><div className="modal-dialog">Answer</div></div>
+    </>;
+  }`,
+  ['@radix-ui/react-dialog', 'bootstrap', 'vue'],
+);
+
+test('ISO-1 modals that are stacked, outside React or late block nothing, and one that holds the page brings its view back', async ({
+  page,
+  openSite,
+}) => {
+  const site = await open(openSite, plainShell, { home, desk });
+  await page.goto(`${site.url}home`);
+  await page.addStyleTag({ content: '.modal-backdrop { position: fixed; inset: 0 }' });
+  const click = (name) => page.getByRole('button', { name }).click();
+  const dialogs = page.getByRole('dialog');
+
+  await tab(page, 'desk').click();
+  for (const [count, [buttons, left]] of [
+    [['stacked', 'upper'], 0],
+    [['own root'], 0],
+    [['stubborn'], 1],
+  ].entries()) {
+    for (const name of buttons) await click(name);
+    await page.goBack();
+    await click(`Count ${count}`);
+    await expect(dialogs).toHaveCount(0);
+    await tab(page, 'desk').click();
+    await expect(dialogs).toHaveCount(left);
+  }
+  await dialogs.evaluate((dialog) => dialog.parentElement.remove());
+
+  await tab(page, 'home').click();
+  await page.evaluate(() => window.openLate());
+  await click('Count 3');
+  await tab(page, 'desk').click();
+  await expect(dialogs).toHaveText('Done');
+  await page.keyboard.press('Escape');
+
+  await click('backdrop');
+  await expect(dialogs).toHaveText('Answer');
+  await page.evaluate(() => history.back());
+  await expect(page).toHaveURL(`${site.url}home`);
+  await expect(page).toHaveURL(`${site.url}desk`);
+  await expect(dialogs).toHaveText('Answer');
+});
+
+test("ISO-1 a banner of the page's own is left alone, though it calls itself modal", async ({
+  page,
+  openSite,
+}) => {
+  const site = await open(openSite, plainShell, { home, desk });
+  await page.goto(`${site.url}home`);
+  await page.evaluate(() =>
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<p role="dialog" aria-modal="true" style="position: fixed; bottom: 0">Cookies?</p>',
+    ),
+  );
+  await page.getByRole('dialog').evaluate((banner) => (banner.onkeydown = () => banner.remove()));
+  await tab(page, 'desk').click();
+  await page.getByRole('button', { name: 'stacked' }).click();
+  await page.goBack();
+  await page.getByRole('button', { name: 'Count 0' }).click();
+  await expect(page.getByText('Cookies?')).toBeVisible();
+});
+
 const editor = view(
   `import { Dialog, Popover } from '@mui/material';
   import { useLeaveGuard } from '@mullion/infrastructure/react';

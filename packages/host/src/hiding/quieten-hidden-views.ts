@@ -4,9 +4,22 @@ import type { Survey } from '../upgrades/create-survey.ts';
 import type { EditKeeper } from '../work/create-edit-keeper.ts';
 import { listSurfaces } from '../work/find-counterparts.ts';
 import type { Recorder } from '../work/record-actions.ts';
-import { askToClose, listModals, takeOffTop } from './modals.ts';
+import { isWithin } from './is-within.ts';
+import {
+  askToClose,
+  findTopmost,
+  hideStray,
+  isBlocked,
+  isStuck,
+  keepDisplay,
+  listModals,
+  listStrays,
+  takeOffTop,
+} from './modals.ts';
 
 interface HidingOptions extends Pick<Survey, 'mayHoldWork' | 'findWord'> {
+  /** The shell's. */
+  readonly element: Element;
   readonly runtime: Runtime;
   readonly surfaces: Screen['surfaces'];
   readonly recorder: Recorder;
@@ -17,10 +30,12 @@ interface HidingOptions extends Pick<Survey, 'mayHoldWork' | 'findWord'> {
 /** A view while it is out of sight. */
 interface Absence {
   readonly view: HostedView;
-  /** What undoes its pause, and puts its native dialogs back on top. */
+  /** The modals of no known owner that blocked the page as it left, and that are taken to be its. */
+  readonly strays: readonly Element[];
+  /** What undoes its pause, and brings its modals back. */
   readonly onReturn: (() => void)[];
   isPaused?: boolean;
-  /** Its modals have been asked to close, and have some time for that. */
+  /** Set while its modals are being dealt with. */
   closing?: ReturnType<typeof setTimeout>;
 }
 
@@ -28,6 +43,7 @@ interface Absence {
 const timeToClose = 400;
 
 export function quietenHiddenViews({
+  element,
   runtime,
   surfaces,
   recorder,
@@ -40,13 +56,8 @@ export function quietenHiddenViews({
   const watched = new WeakSet<RegionState>();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function listViews(outer: Surface): HostedView[] {
-    const isInside = (surface?: Surface): boolean =>
-      surface !== undefined && (surface === outer || isInside(surface.parent));
-    return listSurfaces(surfaces)
-      .filter(isInside)
-      .flatMap(({ view }) => view ?? []);
-  }
+  const listViews = (outer: Surface): HostedView[] =>
+    listSurfaces(surfaces).flatMap((surface) => (isWithin(surface, outer) && surface.view) || []);
   /** To stop a `mount` function is to take its DOM and its state. */
   const rendersItself = (surface: Surface) => listViews(surface).some(({ content }) => !content.view);
 
@@ -72,31 +83,68 @@ export function quietenHiddenViews({
     });
   }
 
-  function leave(surface: Surface, view: HostedView) {
-    const absence: Absence = { view, onReturn: [] };
-    absences.set(surface, absence);
-    const listOpen = () => listModals(surface, rendersItself(surface));
-    const modals = listOpen();
-    if (modals.length === 0) return absence;
+  /** Before React shows the next view, which may open modals of its own. */
+  function noteAbsences() {
+    for (const surface of listSurfaces(surfaces)) {
+      const { view } = surface;
+      if (!view || view.isSelected || view.scope.signal.aborted || absences.has(surface)) continue;
+      const mayOwnStrays =
+        rendersItself(surface) || recorder.listLastUsed().some((used) => isWithin(used, surface));
+      const absence: Absence = {
+        view,
+        strays: mayOwnStrays && isBlocked(element) ? listStrays() : [],
+        onReturn: [],
+      };
+      absences.set(surface, absence);
+      absence.closing = setTimeout(() => closeModals(surface, absence, []));
+    }
+  }
+
+  /** Asks one modal after the other, from the top, until none is left or one stays. */
+  function closeModals(surface: Surface, absence: Absence, asked: readonly Element[]) {
+    const strays =
+      absence.strays.length > 0 ? listStrays().filter((each) => absence.strays.includes(each)) : [];
+    const modals = [...listModals(surface), ...strays];
+    const top = findTopmost(modals);
+    absence.closing = undefined;
+    if (!top) return lookSoon();
+    if (asked.includes(top)) return putAway(surface, absence, modals);
     // Closing would drop what was typed in it. And a modal that is a route closes by a move, which would be a second one.
     const views = listViews(surface);
-    const edited = views.flatMap(edits.listEdited);
-    if (!views.some((each) => each.region.routing?.hasRouter(each)))
-      for (const modal of modals.toReversed())
-        if (!edited.some((field) => modal.contains(field))) askToClose(modal);
+    const hasDraft = views.flatMap(edits.listEdited).some((field) => top.contains(field));
+    if (!hasDraft && !views.some((each) => each.region.routing?.hasRouter(each))) askToClose(top);
+    absence.closing = setTimeout(() => closeModals(surface, absence, [...asked, top]), timeToClose);
+  }
+
+  function putAway(surface: Surface, absence: Absence, modals: readonly Element[]) {
+    const { view, strays, onReturn } = absence;
+    const hasWork = listViews(surface).some(mayHoldWork);
+    for (const modal of modals) {
+      if (modal instanceof HTMLDialogElement) lower(modal, absence);
+      else if (strays.includes(modal)) onReturn.push(hideStray(modal));
+      else onReturn.push(keepDisplay(modal));
+    }
+    // No work is put at risk for one that blocks nothing by now.
+    if (!hasWork || modals.some((modal) => !(modal instanceof HTMLDialogElement || strays.includes(modal))))
+      pause(surface, absence);
     absence.closing = setTimeout(() => {
       absence.closing = undefined;
-      const open = listOpen();
-      for (const dialog of open.filter((modal) => modal instanceof HTMLDialogElement)) {
-        const putBack = takeOffTop(dialog);
-        absence.onReturn.push(() => requestAnimationFrame(putBack));
-      }
-      // A native one blocks nothing by now, so no work need be put at risk for it.
-      const hasWork = listViews(surface).some(mayHoldWork);
-      if (open.some((modal) => !(hasWork && modal instanceof HTMLDialogElement))) pause(surface, absence);
+      // Its library still holds the page, so the user must answer the modal first.
+      if (isStuck(element)) void view.region.manager.region(view.region.name).select(view);
       lookSoon();
     }, timeToClose);
-    return absence;
+  }
+
+  function lower(dialog: HTMLDialogElement, { onReturn }: Absence) {
+    const putBack = takeOffTop(dialog);
+    onReturn.push(() => requestAnimationFrame(putBack));
+  }
+
+  /** A native modal that opens in a hidden view can't be seen, but would make the page inert. */
+  function onToggle({ target }: Event) {
+    if (!(target instanceof HTMLDialogElement)) return;
+    for (const [surface, absence] of absences)
+      if (target.matches(':modal') && surface.element?.contains(target)) lower(target, absence);
   }
 
   /** At once, so that a view's effects run again as it shows. */
@@ -107,6 +155,7 @@ export function quietenHiddenViews({
       clearTimeout(closing);
       if (view.isSelected) for (const undo of onReturn) undo();
     }
+    noteAbsences();
     lookSoon();
   }
 
@@ -121,10 +170,9 @@ export function quietenHiddenViews({
       if (!watched.has(region)) region.subscribe(onChange);
       watched.add(region);
     }
-    for (const surface of mounted) {
-      const { view } = surface;
-      if (!view || view.isSelected) continue;
-      const absence = absences.get(surface) ?? leave(surface, view);
+    noteAbsences();
+    for (const [surface, absence] of absences) {
+      const { view } = absence;
       if (!view.region.pausesHidden || absence.closing || absence.isPaused) continue;
       if (!listViews(surface).some((each) => mayHoldWork(each) || runtime.holds.has(each.module)))
         pause(surface, absence);
@@ -137,6 +185,7 @@ export function quietenHiddenViews({
     runtime.holds.onRelease(lookSoon),
     runtime.regions.mounts.subscribe(lookSoon),
   ];
+  addEventListener('toggle', onToggle, { capture: true, signal });
   signal.addEventListener('abort', () => stops.forEach((stop) => stop()));
   look();
 }

@@ -1,5 +1,6 @@
 import { usePlacement, type HostedView, type Surface } from '@mullion/infrastructure/hosting';
 import { Suspense, use, useLayoutEffect, useMemo, useSyncExternalStore, type ReactNode } from 'react';
+import { isWithin } from '../hiding/is-within.ts';
 
 const never = new Promise<never>(() => {});
 
@@ -32,10 +33,10 @@ export function Freezer({ view, mustFreeze, onThawed, children }: FreezerProps) 
   }, [state, onThawed, view]);
 
   // React lets go of the refs in a suspended tree, but the work in its portals and nested views still counts.
-  const isInside = (other?: Surface): boolean =>
-    other !== undefined && (other === surface || isInside(other.parent));
   const inner = isFrozen
-    ? [...screen.surfaces].filter(([element, other]) => element !== surface?.element && isInside(other))
+    ? [...screen.surfaces].filter(
+        ([element, other]) => element !== surface?.element && isWithin(other, surface),
+      )
     : [];
   useLayoutEffect(() => {
     const portals = inner.filter(([element, other]) => element !== other.element);

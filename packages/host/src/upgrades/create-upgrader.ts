@@ -1,4 +1,5 @@
-// An upgrade from start to end. Only a page that is already running needs it, so it is imported after the first render.
+// An upgrade from start to end. Only a page that is already running needs it, so it is imported after the first render,
+// and it starts the two other watchers of a running page.
 import type { Logger, ModuleContext } from '@mullion/infrastructure';
 import { isBehind, type HostedView } from '@mullion/infrastructure/hosting';
 import { ModuleError } from '../catalogs/module-error.ts';

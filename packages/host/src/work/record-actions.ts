@@ -256,6 +256,7 @@ export function recordActions(watch: UserWatch, surfaces: Screen['surfaces'], si
     getNotes,
     add,
     isDispatching: () => isDuring(watch.listDispatching()),
+    listLastUsed: () => gesture?.surfaces ?? [],
     countGestures: () => gestures,
     hasWrittenSince: (module: string, since: number) => (lastWrites.get(module) ?? 0) > since,
     isLoaded: ({ module, key }: Write) => loaded.get(module + key) === true,

@@ -355,7 +355,7 @@ test('FED-7 publish warns of a singleton whose major another remote does not hav
   });
 });
 
-const bare = ['--container', 'widgets', '--expose', 'Widget'];
+const bare = ['--container', 'widgets'];
 
 test('FED-10 a build with no mf-manifest.json is published with --container, checked by hash and rolled back', async ({
   page,
@@ -400,9 +400,8 @@ test('FED-10 publish says what is wrong with a build that has no mf-manifest.jso
   const plain = widget({ tool: 'webpack' });
   for (const [project, args, message] of [
     [plain, [], /'name' as --container/],
-    [plain, ['--container', 'widgets'], /--expose \.\/App/],
-    [plain, ['--container', 'other', '--expose', 'Widget'], /no Module Federation container named 'other'/],
-    [plain, ['--container', 'widgets', '--expose', 'Other'], /Other.* does not exist/],
+    [plain, ['--container', 'other'], /no Module Federation container named 'other'/],
+    [plain, [...bare, '--expose', 'Other'], /Other.* does not exist/],
     [widget({ tool: 'webpack', publicPath: '/' }), bare, /top of the site.*publicPath to 'auto'/],
     [widget({ tool: 'vite', federation: { manifest: false } }), bare, /manifest: true/],
     [widget({}), bare, /Drop --container/],

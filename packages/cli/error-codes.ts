@@ -69,8 +69,9 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   },
   EXPOSE_NEEDED: {
     cause:
-      "Another bundler's build exposes nothing, exposes several things, does not expose what `--expose` names, or has no `mf-manifest.json` to say.",
-    remedy: 'Pass a key of `exposes` in its federation plugin as `--expose`. If there is none, add one.',
+      "Another bundler's build exposes nothing, exposes several things, does not expose what `--expose` names, or does not show what it exposes.",
+    remedy:
+      'Pass one of the names in the message as `--expose`, or else a key of `exposes` in its federation plugin. If it has none, add one.',
   },
   FAILED: {
     cause: 'A command ended with an error that has no code of its own.',

@@ -87,7 +87,7 @@ export function addReleaseCommands(program: Command): void {
       "its view's place among the others (default: the live release's)",
       parseNumber,
     )
-    .option('--expose <path>', 'what to show, if it exposes several things or has no mf-manifest.json')
+    .option('--expose <path>', 'what to show, if it exposes several things')
     .option('--container <name>', 'the global name of its remoteEntry.js, if it has no mf-manifest.json')
     .action(async (dist: string, given: SiteOptions & PublishOptions) => {
       const { publish } = await import('../site/commands/publish.ts');

@@ -11,11 +11,13 @@ export function describeContainer(
   container: string,
   expose: string | undefined,
 ) {
-  assertClassic(label, files);
-  if (expose === undefined) {
+  const code = String(files.get(containerFile));
+  assertClassic(label, code);
+  const paths = expose === undefined ? listExposed(code) : [expose.replace(/^(?!\.)/, './')];
+  if (paths.length === 0) {
     throw new CliError(
       'EXPOSE_NEEDED',
-      `'${label}' has no mf-manifest.json to say what it exposes. Pass a key of its plugin's 'exposes', as in --expose ./App.`,
+      `'${label}' has no mf-manifest.json, and its ${containerFile} does not show what it exposes. Pass a key of its plugin's 'exposes', as in --expose ./App.`,
     );
   }
   return {
@@ -28,16 +30,22 @@ export function describeContainer(
       publicPath: 'auto',
       remoteEntry: { name: containerFile, path: '', type: 'global' },
     },
-    exposes: [{ path: expose.replace(/^(?!\.)/, './') }],
+    exposes: paths.map((path) => ({ path })),
     shared: [],
     remotes: [],
   };
 }
 
-function assertClassic(label: string, files: Files) {
+/** The keys in a container's table, as in `"./App": () => …`. An `eval` devtool puts that table into a string. */
+function listExposed(code: string): string[] {
+  const keys = code.match(/(?<=["'])\.(\/[^"'\\]+)?(?=\\?["']: ?(\(\) ?=>|function ?\(\)))/g);
+  return [...new Set(keys)];
+}
+
+function assertClassic(label: string, code: string) {
   try {
     // This parses it, and runs nothing.
-    new Script(String(files.get(containerFile)));
+    new Script(code);
   } catch (error) {
     throw new CliError(
       'BUILD_INVALID',

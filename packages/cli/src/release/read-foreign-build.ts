@@ -129,7 +129,7 @@ function findManifest(
   if (container !== undefined) return describeContainer(label, files, container, expose);
   throw new CliError(
     'NAME_NEEDED',
-    `'${label}' has a ${containerFile} and no ${federationManifest}. Pass its plugin's 'name' as --container, and a key of 'exposes' as --expose. ` +
+    `'${label}' has a ${containerFile} and no ${federationManifest}. Pass its plugin's 'name' as --container. ` +
       "An ES module needs the manifest (in @module-federation/vite, set 'manifest: true').",
   );
 }

@@ -129,12 +129,15 @@ for (const [commands, expected] of [
   });
 }
 
-test('F-67 history says that a step went forward, and the release that it left gets no warning', async ({
+test('F-67 the command and history say that a step went forward, and the release that it left gets no warning', async ({
   site,
   dist,
 }) => {
   for (const version of ['1', '2', '3']) await site.publish(dist.module('a', version));
-  for (const to of ['1', '3']) await rollback(site.storage, 'a', { to });
+  const say = async (options) => (await rollback(site.storage, 'a', options)).message;
+  expect(await say({ to: '1' })).toBe('Rolled a back from 3 to 1.');
+  expect(await say({ to: '3', dryRun: true })).toBe('Would move a forward from 1 to 3.');
+  expect(await say({ to: '3' })).toBe('Moved a forward from 1 to 3.');
   for (const name of ['a', undefined])
     expect((await summarise(site, name))[0]).toBe('a went forward from 1 to 3 []');
   expect((await rollback(site.storage, 'a', { to: '1' })).warnings).toEqual([]);

@@ -24,8 +24,14 @@ import {
 } from '../releases/shell-releases.ts';
 
 export interface RollbackOptions extends GuardedOptions {
-  /** The version to go back to, in place of the one before the live one. */
+  /** The version to go to, in place of the one before the live one. */
   readonly to?: string;
+}
+
+function describeMove(subject: string, from: Release, to: Release, isForward?: boolean) {
+  const [doing, done, way] = isForward ? ['Moving', 'Moved', 'forward'] : ['Rolling', 'Rolled', 'back'];
+  const rest = `${subject} ${way} from ${describeRelease(from)} to ${describeRelease(to)}`;
+  return { doing: `${doing} ${rest}`, message: `${done} ${rest}.` };
 }
 
 /** Takes back a module's canary, or else the live release of a module or of `shell`, or else a module's removal. */
@@ -51,10 +57,10 @@ export async function rollback(
 
     const { live, fallback, isForward, warnings } = await findGoal(file.document, entry);
     const next = withEntry(file, withLiveRelease(entry, live, fallback));
-    const step = `from ${was} to ${describeRelease(live)}`;
-    refuseBreakage(`Rolling ${name} back ${step}`, await findNewBreakage(file.document, next));
+    const { doing, message } = describeMove(name, entry, live, isForward);
+    refuseBreakage(doing, await findNewBreakage(file.document, next));
     const ended = entry.canary ? [`This ends the canary ${describeRelease(entry.canary)}.`] : [];
-    return { next, isForward, warnings: [...ended, ...warnings], message: `Rolled ${name} back ${step}.` };
+    return { next, isForward, warnings: [...ended, ...warnings], message };
   }
 
   /** Lists a removed module as it was, less any release whose files have gone since. */
@@ -118,12 +124,7 @@ export async function rollback(
     };
     const next = { ...document, shell };
     await assertShellFits(storage, file, next, record);
-    return {
-      next,
-      isForward,
-      warnings,
-      message: `Rolled the shell back from ${entry.version} to ${version}.`,
-    };
+    return { next, isForward, warnings, message: describeMove('the shell', entry, live, isForward).message };
   }
 
   /** The shell whose rollback was stopped between the manifest and the page, so that another would go too far. */

@@ -10,6 +10,11 @@ import { findListing, stateOf, type Step } from './steps.ts';
 /** Gives the steps that led to a module's entry in a manifest, newest first, reading only as far as it is asked. */
 export type Trail = (document: ManifestDocument) => AsyncGenerator<Step>;
 
+interface Walk {
+  readonly rest: AsyncGenerator<Step, void>;
+  readonly taken: Promise<IteratorResult<Step, void>>[];
+}
+
 export const toTime = (modified: number | undefined) =>
   modified === undefined ? undefined : new Date(modified).toISOString();
 
@@ -79,7 +84,7 @@ export function openTrail(storage: Storage, name: string, { isExact = false } = 
     return new Set(folders.filter((version) => !versions.has(version) && !version.startsWith('.')));
   }
 
-  return async function* (document) {
+  async function* walk(document: ManifestDocument): AsyncGenerator<Step, void> {
     const steps = [...(await (log ??= readLog(storage, name)))];
     let after = findListing(document, name).entry;
     // The log is ahead of a manifest that was put back by hand.
@@ -108,6 +113,18 @@ export function openTrail(storage: Storage, name: string, { isExact = false } = 
       after = step.before;
       // A rollback needs no more than the removal to be exact.
       if (!isExact) unlogged.clear();
+    }
+  }
+
+  // All who ask about one manifest share one walk.
+  const walks = new WeakMap<ManifestDocument, Walk>();
+  return async function* (document) {
+    const { rest, taken } = walks.get(document) ?? { rest: walk(document), taken: [] };
+    walks.set(document, { rest, taken });
+    for (let at = 0; ; at++) {
+      const { value } = await (taken[at] ??= rest.next());
+      if (!value) return;
+      yield value;
     }
   };
 }

@@ -39,6 +39,7 @@ const verbs: Record<string, string> = {
   Brought: 'bring',
   Dropped: 'drop',
   Finished: 'finish',
+  Moved: 'move',
   Promoted: 'promote',
   Published: 'publish',
   Removed: 'remove',

@@ -5,10 +5,17 @@ const adding = (rules) =>
   `export default { webpack(config) { config.module.rules.push(${rules}); return config; } };`;
 const lengthLoader = 'module.exports = (text) => `export default "length ${text.length}"`;';
 
-test("STK-12 a shell's webpack function changes its build", async ({ page, openPortal }) => {
+test("STK-12 a shell's webpack function changes its build, though it copies our rules", async ({
+  page,
+  openPortal,
+}) => {
   const site = await openPortal({
     files: {
-      'mullion.config.mjs': adding("{ test: /\\.svg$/, loader: './length-loader.cjs' }"),
+      'mullion.config.mjs': `export default { webpack(config) {
+        const copies = config.module.rules.map((rule) => ({ ...rule }));
+        const rules = [{ test: /\\.svg$/, loader: './length-loader.cjs' }, ...copies];
+        return { ...config, module: { ...config.module, rules } };
+      } };`,
       'length-loader.cjs': lengthLoader,
       'src/a.svg': svg,
       'src/main.ts': `import { bootstrap } from '@mullion/host';

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { findShares } from '../project/find-shares.ts';
 import type { Project } from '../project/read-project.ts';
 import type { Toolchain } from '../project/read-toolchain.ts';
@@ -16,7 +17,9 @@ export async function createRecipe(project: Project, toolchain: Toolchain): Prom
       : createModuleRecipe(project, toolchain, shares);
   const ownRules = [...(recipe.config.module?.rules ?? [])];
   const config = await applyTeamConfig(recipe.config, toolchain, shares);
-  const added = config.module?.rules?.filter((rule) => !ownRules.includes(rule)) ?? [];
+  // A team may give back copies of ours.
+  const isOurs = (rule: unknown) => ownRules.some((own) => isDeepStrictEqual(own, rule));
+  const added = config.module?.rules?.filter((rule) => !isOurs(rule)) ?? [];
   connectStyleRules(config, project, toolchain);
   if (added.length > 0 && config.module?.rules)
     config.module.rules = preferTeamRules(config.module.rules, added);

@@ -28,6 +28,7 @@ export type HostText =
   | 'What you typed in {module} may be gone from its page. You can copy it from here.'
   | 'What you typed in {module}'
   | 'Show what I typed'
+  | 'Text'
   | 'The saved data of {module} comes from a newer release. It is kept as it is, and changes are not saved.'
   | 'The saved data of {module} cannot be read. It is kept as it is, and changes are not saved.'
   | 'Set it aside and start afresh'

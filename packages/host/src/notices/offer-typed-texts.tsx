@@ -3,6 +3,7 @@ import { noticeRegion, useHostText } from '@mullion/infrastructure/hosting';
 import { useState, type CSSProperties } from 'react';
 
 export interface TypedText {
+  /** Empty if its field has no name. */
   readonly label: string;
   readonly text: string;
 }
@@ -48,7 +49,7 @@ export function offerTypedTexts(context: ModuleContext, module: string, texts: r
           <section aria-label={say('What you typed in {module}', { module })} style={listStyle}>
             {texts.map(({ label, text }, at) => (
               <label key={at}>
-                {label}
+                {label || say('Text')}
                 <textarea
                   readOnly
                   value={text}

@@ -1,11 +1,13 @@
 import { HostTextsContext, Region } from '@mullion/infrastructure/react';
-import { screen } from '@testing-library/dom';
+import { fireEvent, screen } from '@testing-library/dom';
 import { useStore } from 'zustand';
 import { createStore } from 'zustand/vanilla';
 import { bootstrap } from '../index.ts';
+import { offerTypedTexts } from './offer-typed-texts.tsx';
 
 const german = {
   Retry: 'Wiederholen',
+  Text: 'Eingabe',
   Dismiss: 'Schließen',
   '{reason}': 'Bitte später noch einmal.',
   '{module} could not be shown.': '{module} lässt sich nicht zeigen.',
@@ -40,5 +42,9 @@ it("PRT-16 the host's texts change with the shell's language, and a notice names
     'orders lässt sich nicht zeigen. Bitte später noch einmal.Wiederholen',
   );
   screen.getByRole('button', { name: 'Schließen' });
+
+  offerTypedTexts(host.context, 'Orders', [{ label: '', text: 'In a field with no name' }]);
+  fireEvent.click(await screen.findByRole('button', { name: 'Show what I typed' }));
+  await screen.findByRole('textbox', { name: 'Eingabe' });
   host.dispose();
 });

@@ -19,7 +19,7 @@ export function readLabel(field: Element, edit: Edit): string {
     field.getAttribute('placeholder'),
     field.getAttribute('name'),
   ];
-  return names.map((name) => name?.trim()).find(Boolean) ?? 'Text';
+  return names.map((name) => name?.trim()).find(Boolean) ?? '';
 }
 
 /** Replaces each run of 13 to 19 digits whose check digit is right. */

@@ -4,6 +4,7 @@ const aim = (css: string) => aimOutside(css).replaceAll(outsideFilter, '§');
 
 it.each([
   ['.a, h1, .b > i::before { top: 0 }', '.a§,.b>i§:before{top:0}'],
+  ['/*! MIT */ .a { top: 0 }', '.a§{top:0}'],
   ['.a { & b { top: 0 } }', '.a b§{top:0}'],
   ['.a\\:after, [data-a="::"] { top: 0 }', '.a\\:after§,[data-a="::"]§{top:0}'],
   ['@media print { my-tip { top: 0 } }', '@media print{my-tip§{top:0}}'],

@@ -36,6 +36,8 @@ export function aimOutside(css: string): string {
     include: Features.Nesting,
   });
   const root = parse(Buffer.from(code).toString());
+  // These rules travel inside a comment, which can't hold another, such as a licence.
+  root.walkComments((comment) => void comment.remove());
   // The module's scoped copy defines these for the whole page.
   root.walkAtRules(
     (rule) =>

@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { dev, streamCut } from '../support/run-dev.ts';
 import { expect, test } from './test.ts';
 
@@ -49,28 +51,42 @@ for (const [how, project] of Object.entries({
   });
 }
 
-test("ISO-3 a package's CSS reaches neither the page, the shell nor another view, and goes with its module", async ({
+test("ISO-3 a linked package's CSS reaches neither the page, the shell, its portals nor another view, and goes with its module", async ({
   page,
   team,
   openPortal,
 }) => {
   const kit = team('kit', {
     files: {
-      'node_modules/kit/package.json': '{ "name": "kit", "version": "1.0.0" }',
-      'node_modules/kit/kit.css':
-        ':root { --ink: rgb(1, 2, 3) } html, body, h1, .kit, .shell-title { color: var(--ink); order: 7 }',
+      '../ui/package.json': '{ "name": "kit", "version": "1.0.0" }',
+      '../ui/kit.css':
+        '/*! MIT */ :root { --ink: rgb(1, 2, 3) } html, body, h1, .kit, .shell-title { color: var(--ink); order: 7 }',
       'src/view.tsx': `import 'kit/kit.css';
         document.body.insertAdjacentHTML('beforeend', '<p class="kit">Pop-up</p>');
         export const View = () => <p className="kit">Own</p>;`,
     },
   });
+  symlinkSync(join(kit.folder, '../ui'), join(kit.folder, 'node_modules/kit'), 'junction');
   const other = team('other', {
     files: { 'src/view.tsx': 'export const View = () => <p className="kit">Theirs</p>;' },
   });
   const html =
     '<!doctype html><html lang="en" class="kit"><head></head><body class="kit"><div id="root"></div><footer class="kit"></footer></body></html>';
+  const shell = `import { defineRegion } from '@mullion/infrastructure';
+    import { Region } from '@mullion/infrastructure/react';
+    import { useState } from 'react'; import { createPortal } from 'react-dom';
+    export const mainRegion = defineRegion('MathRegion');
+    export function Shell() {
+      const [box, setBox] = useState();
+      return <main>
+        <h1 className="shell-title">Portal</h1>
+        <button onClick={() => setBox(document.body.appendChild(document.createElement('div')))}>Account</button>
+        {box && [document.body, box].map((target, at) => createPortal(<p className="kit">Menu {at}</p>, target, at))}
+        <Region name={mainRegion} kind="tabs" label="Modules" />
+      </main>;
+    }`;
   const [site, first, second] = await Promise.all([
-    openPortal({ files: { 'src/index.html': html } }),
+    openPortal({ files: { 'src/index.html': html, 'src/shell.tsx': shell } }),
     kit.build(),
     other.build(),
   ]);
@@ -80,7 +96,8 @@ test("ISO-3 a package's CSS reaches neither the page, the shell nor another view
   await page.getByRole('tab', { name: 'kit' }).click();
   await page.getByRole('tab', { name: 'other' }).click();
   for (const text of ['Own', 'Pop-up']) await expect(page.getByText(text)).toHaveCSS('color', 'rgb(1, 2, 3)');
-  for (const selector of ['html', 'body', 'h1', 'footer', 'text=Theirs'])
+  await page.getByRole('button', { name: 'Account' }).click();
+  for (const selector of ['html', 'body', 'h1', 'footer', 'text=Theirs', 'text=Menu 0', 'text=Menu 1'])
     await expect(page.locator(selector)).toHaveCSS('order', '0');
   await expect(page.locator('h1')).toHaveCSS('--ink', '');
 

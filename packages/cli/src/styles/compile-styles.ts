@@ -146,7 +146,7 @@ export async function compileStyles(source: StyleSource): Promise<CompiledStyles
 
   /** The part of the CSS that comes from packages, whether by a script's import, `@import` or `@use`. */
   async function readPackaged(whole: string) {
-    const isPackaged = (path: string) => isPackageFile(relative(project.folder, path));
+    const isPackaged = (path: string) => isPackageFile(project.folder, path);
     if (isPackaged(file)) return whole;
     // The names of a CSS module follow from its whole text.
     if (fileHash !== undefined || ![...sources, ...(source.map?.sources ?? [])].some(isPackaged)) return '';

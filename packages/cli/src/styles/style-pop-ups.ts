@@ -12,7 +12,8 @@ export function stylePopUps(announcement: Announcement, comment: string, placeho
   let stop: () => void;
 
   // What `body` holds before any such module has run is the page's own, such as a footer in its HTML.
-  if (!document.querySelector('[data-mullion-page]'))
+  // The host marks the shell's portals, with another value.
+  if (!document.querySelector('[data-mullion-page=""]'))
     for (const child of document.querySelectorAll('body > *')) child.setAttribute('data-mullion-page', '');
 
   function start(scope: string | undefined) {

@@ -7,6 +7,7 @@ import {
   type Screen,
   type Surface,
 } from '@mullion/infrastructure/hosting';
+import { markShellPortals } from '../modules/mark-shell-portals.ts';
 import { listReactParents } from '../platform/list-react-parents.ts';
 import { findFocus, isShown, listAncestors, listSurfaces } from './find-counterparts.ts';
 import { findPopUpOwners } from './find-pop-up-owners.ts';
@@ -76,6 +77,7 @@ interface Recorded extends Gesture {
 const mostEdits = 200;
 
 export function recordActions(watch: UserWatch, surfaces: Screen['surfaces'], signal: AbortSignal) {
+  markShellPortals(signal);
   const allNotes = new WeakMap<object, Notes>();
   /** What each field held before its next edit. */
   const values = new WeakMap<Element, string>();

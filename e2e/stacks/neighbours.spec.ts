@@ -116,7 +116,7 @@ const namesake = (size, colour) => ({
     'src/view.tsx': `import './font.css'; import './icons.css'; import Logo from './logo.svg?react';
       import { styled } from 'styled-components';
       const Word = styled.b\`color: ${colour};\`;
-      export const View = () => <><i className="icon">MMMM</i><Logo /><Word>Word</Word><input id="email" aria-label="Email" /></>;`,
+      export const View = () => <><i className="icon">MMMM</i><Logo /><Word style={{ fontFamily: 'iconfont' }}>Word</Word><input id="email" aria-label="Email" /></>;`,
   },
 });
 
@@ -129,10 +129,11 @@ test('ISO-4 a font, an id in an SVG and a styled class stay their own, and the l
   allowErrors(/The id 'email'/);
   const warnings = [];
   page.on('console', (message) => message.text().includes('The id') && warnings.push(message.text()));
-  const [{ site }, { dist }] = await Promise.all([
+  const [{ site }, { dist, warnings: ofBuild }] = await Promise.all([
     show(team('orders', namesake('100%', 'red'))),
     team('stock', namesake('300%', 'blue')).build(),
   ]);
+  expect(ofBuild).toMatch(/view\.tsx names the font 'iconfont'/);
   await site.addModule(dist);
   async function read(name) {
     await page.getByRole('tab', { name }).click();

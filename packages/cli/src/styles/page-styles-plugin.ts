@@ -2,6 +2,7 @@ import webpack, { type Compiler, type Module } from 'webpack';
 import { announcement } from '../build/announcement-plugin.ts';
 import { outsideComment, outsideFilter } from './aim-outside.ts';
 import { putStylesInPage } from './put-styles-in-page.ts';
+import { sharedFontsPlugin } from './shared-fonts-plugin.ts';
 import { stylePopUps } from './style-pop-ups.ts';
 
 /** In a page that allows inline styles, imported CSS goes before this element. What libraries add comes after it. */
@@ -35,6 +36,7 @@ class PageStyles extends webpack.RuntimeModule {
 
 /** Adds `putStylesInPage` and `stylePopUps` to the modules that need them, and to no other. */
 export function pageStylesPlugin(compiler: Compiler): void {
+  sharedFontsPlugin(compiler);
   const kinds = new WeakMap<object, 'imported' | 'packaged' | 'made' | undefined>();
   function kindOf(module: Module) {
     const source =

@@ -1,4 +1,4 @@
-import { fontsIn, renameFonts } from './rename-fonts.ts';
+import { fontsAskedFor, fontsIn, renameFonts } from './rename-fonts.ts';
 
 it('ISO-4 finds the name of each face', () => {
   const css = `@font-face{src:url("data:a;{}");font-family:My Icons}\n@font-face {\n  font-family: 'b';\n}`;
@@ -18,4 +18,14 @@ it.each([
   ['font:9px Other Icons,Icons Two;--area:Icons', 'font:9px Other Icons,Icons Two;--area:Icons'],
 ])('ISO-4 asks for its own font first in %s', (before, after) => {
   expect(renameFonts(`a{${before}}`, ['Icons'], 'x')).toBe(`a{${after}}`);
+});
+
+it.each([
+  ['({ fontFamily: "\'Icons\', serif" })', true],
+  ['context.font = `20px icons`', true],
+  ['css`font-family: Icons;`', true],
+  ['({ font: "serif", className: "icons" })', false],
+  ['({ fontFamily: "var(--icons)" })', false],
+])('ISO-4 tells whether %s names a font', (script, isNamed) => {
+  expect(fontsAskedFor(script, ['Icons'])).toEqual(isNamed ? ['Icons'] : []);
 });

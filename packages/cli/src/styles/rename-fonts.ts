@@ -7,6 +7,17 @@ export const fontsIn = (css: string): string[] =>
     ([, name = '']) => unquote(name),
   );
 
+const escapeName = (name: string) => name.replace(/[^\w ]/g, '\\$&');
+
+/** Those of `names` that a script gives as a `font` or a `font-family`. A class of the same name does not count. */
+export const fontsAskedFor = (script: string, names: readonly string[]): string[] =>
+  names.filter((name) =>
+    new RegExp(
+      String.raw`\bfont(-?family)?["']?\s*[:=][^;:={}\n]*(?<![\w-])${escapeName(name)}(?![\w-])`,
+      'i',
+    ).test(script),
+  );
+
 /**
  * `@scope` does not confine a font's name. So each face gets a second name that ends in `suffix`, and each use of
  * one of `names` asks for that first.
@@ -14,7 +25,7 @@ export const fontsIn = (css: string): string[] =>
 export function renameFonts(css: string, names: readonly string[], suffix: string): string {
   if (names.length === 0) return css;
   const own = (name: string) => `"${unquote(name)}_${suffix}"`;
-  const anyName = names.map((name) => name.replace(/[^\w ]/g, '\\$&')).join('|');
+  const anyName = names.map(escapeName).join('|');
   // A name without quotes starts the list, or follows a comma or the size.
   const start = String.raw`(?<=(?:^|,|\)|\d[\w%]*\s|(?:small|medium|large)r?\s|smaller\s|/normal\s)\s*)`;
   const uses = new RegExp(

@@ -7,10 +7,13 @@ export interface Verdict {
 
 const mostNamed = 12;
 const remedy =
-  'Styles that are made at run time, or by another bundler, are global: put their rules under a class of your own.';
+  'Styles that are made at run time, or by another bundler, are global: put their rules under a class of your own, and set nothing on <html> or <body>.';
 
 function listChanges(effects: readonly Effect[]): string {
-  const tags = new Map(effects.flatMap(({ changes }) => changes));
+  // The first element with a change is the outermost, from which the others may only inherit it.
+  const tags = new Map<string, string>();
+  for (const [property, tag] of effects.flatMap(({ changes }) => changes))
+    if (!tags.has(property)) tags.set(property, tag);
   const named = [...tags].map(([property, tag]) => `${property} of <${tag}>`);
   const rest = named.length - mostNamed;
   return named.slice(0, mostNamed).join(', ') + (rest > 0 ? ` and ${rest} more` : '');

@@ -9,6 +9,7 @@ import { manifestPath, type ManifestDocument } from '../site/manifest/manifest-f
 import { folderOf, listedRelease, type Build } from '../site/releases/read-build.ts';
 import { pagePath, readShellFile } from '../site/releases/shell-releases.ts';
 import type { Storage } from '../storage/storage.ts';
+import { checkCover, findCover } from './check-cover.ts';
 import { checkLooks, takeTour } from './check-looks.ts';
 import { checkRootSize } from './check-root-size.ts';
 import { findBrowser } from './find-browser.ts';
@@ -17,7 +18,6 @@ import { probeName, probeScript } from './probe.ts';
 import type { VerificationSetUp } from './read-set-up.ts';
 import { servePreview } from './serve-preview.ts';
 import { takeTurn } from './take-turn.ts';
-import type { Sights } from './tour-views.ts';
 import { visitPreview } from './visit-preview.ts';
 
 /** Tries a build in the site-to-be, in a headless browser. Throws if it fails, and else returns warnings. */
@@ -109,20 +109,27 @@ export async function verifyRelease(
       return [...before.keys()].filter((key) => !own.has(key));
     }
 
+    async function lookWithout<T>(look: (page: Page) => Promise<T>) {
+      let seen: T | undefined;
+      await visit(nextPage as Buffer, next, others, async (page) => (seen = await look(page)));
+      return seen;
+    }
+
     const looks = { refusals: [] as string[], warnings: [] as string[] };
     async function lookAround(page: Page) {
       const places = others.flatMap(({ enabled, views = [] }) => (enabled === false ? [] : views));
       const start = nextEntries.find((entry) => entry.name === name)?.views?.at(-1);
       looks.warnings.push(...(await checkRootSize(page, name, files)));
-      const verdict = await checkLooks(page, { module: name, start, places }, async () => {
-        let sights: Sights | undefined;
-        await visit(nextPage as Buffer, next, others, async (other) => {
-          sights = await takeTour(other, { module: name, places });
-        });
-        return sights;
-      });
-      looks.refusals.push(...verdict.refusals);
-      looks.warnings.push(...verdict.warnings);
+      const verdicts = [
+        await checkCover(page, name, async () =>
+          Boolean(await lookWithout((other) => findCover(other, name))),
+        ),
+        await checkLooks(page, { module: name, start, places }, () =>
+          lookWithout((other) => takeTour(other, { module: name, places })),
+        ),
+      ];
+      looks.refusals.push(...verdicts.flatMap(({ refusals }) => refusals));
+      looks.warnings.push(...verdicts.flatMap(({ warnings }) => warnings));
     }
 
     const { failures, warnings, violations } = await visit(

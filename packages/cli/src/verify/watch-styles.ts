@@ -7,6 +7,15 @@ export interface Effect {
   readonly changes: readonly (readonly [property: string, tag: string])[];
 }
 
+/** An element that lies over all that the shell and the other modules show. */
+export interface Cover {
+  readonly tag: string;
+  /** It is in a view or a portal of the module. Otherwise it lies loose in `body`, and may be anyone's. */
+  readonly isOwn: boolean;
+  /** Nothing shows through it, and the page has nothing left to click. */
+  readonly isDeadEnd: boolean;
+}
+
 export interface StyleWatch {
   /** The text of each rule that came after the shell's first render, and is not confined to a module. */
   listLateRules(): string[];
@@ -14,6 +23,7 @@ export interface StyleWatch {
   listKinds(module: string): string[];
   /** Switches the rules off for a moment. With `kinds`, only elements of those kinds count. */
   measure(module: string, rules: readonly string[], kinds?: readonly string[]): Effect[];
+  findCover(module: string): Cover | undefined;
 }
 
 interface Rule {
@@ -71,10 +81,32 @@ export function watchStyles(): void {
       },
     }));
 
+  /** A class or an attribute may switch on any rule of the page. */
+  function readAttributes(element: HTMLElement): Rule[] {
+    const properties = [...getComputedStyle(element)];
+    const classes = [...element.classList].map((name) => ({
+      text: `<${element.localName}> .${name}`,
+      properties,
+      switchOff: () =>
+        swap(element, 'className', [...element.classList].filter((each) => each !== name).join(' '))(),
+    }));
+    const others = [...element.attributes]
+      .filter(({ name }) => name !== 'class' && name !== 'style')
+      .map((attribute) => ({
+        text: portable(`<${element.localName}> [${attribute.name}=${attribute.value}]`),
+        properties,
+        switchOff() {
+          element.removeAttributeNode(attribute);
+          return () => void element.setAttributeNode(attribute);
+        },
+      }));
+    return [...classes, ...others];
+  }
+
   const listRoots = () => [document.documentElement, document.body];
   const readRules = () => [
     ...[...document.styleSheets, ...document.adoptedStyleSheets].flatMap(readSheet),
-    ...listRoots().flatMap(readInline),
+    ...listRoots().flatMap((root) => [...readInline(root), ...readAttributes(root)]),
   ];
 
   let early = new Set<string>();
@@ -169,10 +201,49 @@ export function watchStyles(): void {
     });
   }
 
+  /** What lies over the middle of an element, topmost first. Gives nothing if no click could reach it anyway. */
+  function listAbove(element: Element): Element[] | undefined {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const stack = document.elementsFromPoint(x + width / 2, y + height / 2);
+    const index = stack.indexOf(element);
+    return index < 0 ? undefined : stack.slice(0, index).filter((other) => !element.contains(other));
+  }
+
+  function findCover(module: string): Cover | undefined {
+    const mayBeOwn = (element: Element) =>
+      ownerOf(element) === module || !element.closest('[data-mullion-host], [data-mullion-module]');
+    const stacks = [];
+    for (const element of listElements(module).filter(isContent)) {
+      const above = listAbove(element)?.filter(mayBeOwn);
+      if (above?.length === 0) return;
+      if (above) stacks.push(above);
+    }
+    const cover = stacks[0]?.at(-1);
+    if (!cover) return;
+
+    function isOpaque(element: Element) {
+      const { backgroundColor, opacity } = getComputedStyle(element);
+      return opacity === '1' && !/^rgba|\//.test(backgroundColor) && isVisible(element);
+    }
+    // What a frame or a shadow root holds is unknown.
+    const isControl = (element: HTMLElement) =>
+      element.matches('a[href], button, input, select, textarea, iframe, [role=button]') ||
+      Boolean(element.shadowRoot ?? element.onclick) ||
+      getComputedStyle(element).cursor === 'pointer';
+    // React gives its root an `onclick` that does nothing.
+    const isDeadEnd =
+      stacks.every((above) => above.some(isOpaque)) &&
+      ![...document.body.querySelectorAll<HTMLElement>(':not([data-mullion-host])')].some(
+        (element) => isControl(element) && (cover.contains(element) || listAbove(element)?.length === 0),
+      );
+    return { tag: cover.localName, isOwn: ownerOf(cover) === module, isDeadEnd };
+  }
+
   const mullionStyles: StyleWatch = {
     listLateRules: () => readRules().flatMap(({ text }) => (early.has(text) ? [] : text)),
     listKinds: (module) => listElements(module).map(kindOf),
     measure,
+    findCover,
   };
   Object.assign(self, { mullionStyles });
 }

@@ -220,7 +220,7 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
     cause:
       '`publish` verifies a release in Chromium, and found none, or the one that it found did not start.',
     remedy:
-      'Install Chromium, or set `CHROMIUM_PATH` to a Chrome or Chromium. `--no-verify` publishes without verification.',
+      'Install Chrome, Edge or Chromium, or set `CHROMIUM_PATH` to one of them. `--no-verify` publishes without verification.',
   },
   NO_CANARY: {
     cause: '`promote` was run for a module that has no canary.',

@@ -127,11 +127,13 @@ test('PRT-14 a link that overtakes Back leaves view and address in agreement, wh
   openSite,
 }) => {
   const site = await open(openSite, { plain: routers.plain, data: routers.data });
-  for (const [answers, path, text] of [
-    [[true, false], 'plain', 'plain list'],
-    [[false, true], 'plain/items/5', 'plain item 5'],
+  for (const [from, answers, path, text] of [
+    ['data', [true, false], 'plain', 'plain list'],
+    ['data', [false, true], 'plain/items/5', 'plain item 5'],
+    // No router has counted this entry.
+    ['nowhere', [true, true], 'plain/items/5', 'plain item 5'],
   ]) {
-    await page.goto(`${site.url}data`);
+    await page.goto(site.url + from);
     await tab(page, 'plain').click();
     await page.getByLabel('Draft of plain').fill('guard');
     await page.evaluate(() => {

@@ -35,6 +35,8 @@ export function takeCalls(options: CallOptions): Controller['onCall'] {
     if (!view || !showing.owns(url) || withoutAnchor(url) === withoutAnchor(location.href)) return false;
     const isStranger = !isByView(caller);
     if (isStranger && subscribers.hasOwnRouter(view)) return true;
+    // While Back is held, its router counts on from another view's entry, so a missing count says nothing.
+    if (!isStranger && !isSettled()) return false;
     return (
       method === 'pushState' && (counters.has(view.id) ? !hasCount(state) : isStranger && !staysWithin(url))
     );

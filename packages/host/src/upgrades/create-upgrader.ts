@@ -1,5 +1,5 @@
 // An upgrade from start to end. Only a page that is already running needs it, so it is imported after the first render,
-// and it starts the two other watchers of a running page.
+// and it starts the other watchers of a running page.
 import type { Logger, ModuleContext } from '@mullion/infrastructure';
 import { isBehind, type HostedView } from '@mullion/infrastructure/hosting';
 import { ModuleError } from '../catalogs/module-error.ts';
@@ -8,6 +8,7 @@ import { quietenHiddenViews } from '../hiding/quieten-hidden-views.ts';
 import type { Activation, Loaded } from '../modules/activation.ts';
 import type { Lifecycle } from '../modules/create-lifecycle.ts';
 import type { Job } from '../modules/create-registry.ts';
+import { markShellPortals } from '../modules/mark-shell-portals.ts';
 import { watchIds } from '../modules/watch-ids.ts';
 import { offerTypedTexts, type TypedText } from '../notices/offer-typed-texts.tsx';
 import { createEditKeeper } from '../work/create-edit-keeper.ts';
@@ -52,6 +53,7 @@ export function createUpgrader(options: UpgraderOptions) {
   const recovery = createRecovery({ ...parts, survey, edits, offerTexts });
   quietenHiddenViews({ ...parts, ...surveyor, edits });
   watchIds(element, options.logger, options.signal);
+  markShellPortals(options.signal);
   /** The page has room for one trial at a time. */
   let turn: Promise<unknown> = Promise.resolve();
 

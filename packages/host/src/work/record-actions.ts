@@ -7,7 +7,6 @@ import {
   type Screen,
   type Surface,
 } from '@mullion/infrastructure/hosting';
-import { markShellPortals } from '../modules/mark-shell-portals.ts';
 import { listReactParents } from '../platform/list-react-parents.ts';
 import { findFocus, isShown, listAncestors, listSurfaces } from './find-counterparts.ts';
 import { findPopUpOwners } from './find-pop-up-owners.ts';
@@ -77,7 +76,6 @@ interface Recorded extends Gesture {
 const mostEdits = 200;
 
 export function recordActions(watch: UserWatch, surfaces: Screen['surfaces'], signal: AbortSignal) {
-  markShellPortals(signal);
   const allNotes = new WeakMap<object, Notes>();
   /** What each field held before its next edit. */
   const values = new WeakMap<Element, string>();

@@ -1,17 +1,26 @@
 import type { Compiler } from 'webpack';
 
 /** The letter puts a pre-release before its release. Only another host's scope has two versions to choose from. */
-const versionLt = `var versionLt = (a, b) => (a + 'z').localeCompare(b + 'z', 'en', { numeric: true }) < 0;`;
+const load = `var load = (scope, key) => {
+  var versions = __webpack_require__.S[scope]?.[key] ?? {};
+  var entry = versions[Object.keys(versions).sort((a, b) => (b + 'z').localeCompare(a + 'z', 'en', { numeric: true }))[0]];
+  if (!entry) throw new Error('Shared module ' + key + " doesn't exist in shared scope " + scope);
+  entry.loaded = 1;
+  return entry.get();
+};`;
 /** What is left of webpack's own for a container that provides nothing and has no remotes. */
 const sharing =
   '__webpack_require__.S = {}; __webpack_require__.I = (name) => (__webpack_require__.S[name] ??= {}, 1);';
 
 const trimmers: Record<string, (code: string) => string> = {
-  consumes: (code) =>
-    code
-      // These call themselves, and the minifier sees that they are unused only if they are declarations.
-      .replace(/(?:var|const) (rangeToString|satisfy) = (\([\w, ]+\)) => \{/g, 'function $1$2 {')
-      .replace(/(?:var|const) versionLt = [^]*?\n\}/, versionLt),
+  consumes(code) {
+    const [, rest] = code.split(/(?=(?:var|const) installedModules = )/);
+    // A share with a range or a fallback, which a team's own plugin may add, needs all of webpack's code.
+    const isPlain = rest
+      ?.match(/\bload\w*\(.*/g)
+      ?.every((call) => /^load\("default", "[^"]+", false\)/.test(call));
+    return isPlain ? load + rest : code;
+  },
   sharing: (code) => (/\bcase "/.test(code) ? code : sharing),
 };
 

@@ -100,6 +100,7 @@ const desk = view(
   `import * as Dialog from '@radix-ui/react-dialog';
   import { Modal as Bootstrap } from 'bootstrap';
   import { useRef } from 'react';
+  import { createPortal } from 'react-dom';
   import { createRoot } from 'react-dom/client';
   import { createApp, h } from 'vue';
   const cover = { position: 'fixed', inset: 0 };
@@ -114,7 +115,7 @@ const desk = view(
   const addPlace = () => document.body.appendChild(document.createElement('div'));
   function confirm() {
     const root = createRoot(addPlace());
-    root.render(<div style={cover}><div role="dialog" aria-modal onKeyDown={() => root.unmount()}>Sure?</div></div>);
+    root.render(createPortal(<div style={cover}><div role="dialog" aria-modal onKeyDown={() => root.unmount()}>Sure?</div></div>, document.body));
   }
   const insist = () => createApp(() => h('div', { style: cover }, h('div', { role: 'dialog', 'aria-modal': true }, 'Answer'))).mount(addPlace());
   export function View() {
@@ -159,7 +160,8 @@ test('ISO-1 modals that are stacked, outside React or late block nothing, and on
   await dialogs.evaluate((dialog) => dialog.parentElement.remove());
 
   await tab(page, 'home').click();
-  await page.evaluate(() => window.openLate());
+  // In a later task than the one in which the host looks for open modals.
+  await page.evaluate(() => new Promise((done) => setTimeout(() => done(window.openLate()))));
   await click('Count 3');
   await tab(page, 'desk').click();
   await expect(dialogs).toHaveText('Done');

@@ -6,7 +6,7 @@ import { findFocus, listAncestors } from '../work/find-counterparts.ts';
 const inPlace = 'dialog[open], [aria-modal=true]';
 /** A menu or a list of options blocks the page too, in many libraries, but only as a pop-up. */
 const asPopUp = `${inPlace}, [role=dialog], [role=alertdialog], [role=menu], [role=listbox]`;
-const ours = '[data-mullion-host], [data-mullion-module]';
+const anyShell = '[data-mullion-host]';
 
 /** React hides a suspended tree with an important style, and what it hides may still hold the page. */
 function isClosed(element: Element) {
@@ -20,10 +20,10 @@ const isModal = (element: Element) =>
 
 /** The modals that no shell or view holds or has rendered, such as Vue's and those with a React root of their own. */
 export function listStrays(): Element[] {
-  const isOurs = (node: unknown) => node instanceof Element && node.closest(ours);
+  const isOurs = (node: unknown) => node instanceof Element && node.closest(anyShell);
   return [...document.querySelectorAll(inPlace)].filter((modal) => {
     const path = listAncestors(modal);
-    const isKnown = [modal, ...listReactParents(path)].some(isOurs) || modal.querySelector(ours);
+    const isKnown = [modal, ...listReactParents(path)].some(isOurs) || modal.querySelector(anyShell);
     return isModal(modal) && !isKnown && !path.some(isClosed);
   });
 }
@@ -75,7 +75,7 @@ export function keepDisplay(modal: Element): () => void {
 
 /** Hides a stray modal with all that its library has put around it. The function that this gives shows it again. */
 export function hideStray(modal: Element): () => void {
-  const { style } = (listAncestors(modal).findLast((each) => !each.querySelector(ours)) ??
+  const { style } = (listAncestors(modal).findLast((each) => !each.querySelector(anyShell)) ??
     modal) as HTMLElement;
   const { display } = style;
   style.setProperty('display', 'none', 'important');
@@ -87,7 +87,8 @@ export function isBlocked(shell: Element): boolean {
   if (shell.closest('[inert]') || getComputedStyle(shell).pointerEvents === 'none') return true;
   const hit = document.elementFromPoint(innerWidth / 2, innerHeight / 2);
   return (
-    document.querySelector(':modal') !== null || Boolean(hit && !hit.closest(ours) && !hit.contains(shell))
+    document.querySelector(':modal') !== null ||
+    Boolean(hit && !hit.closest(anyShell) && !hit.contains(shell))
   );
 }
 

@@ -85,7 +85,8 @@ export function hideStray(modal: Element): () => void {
 /** Whether something from outside keeps the pointer from the shell, as a backdrop does. */
 export function isBlocked(shell: Element): boolean {
   if (shell.closest('[inert]') || getComputedStyle(shell).pointerEvents === 'none') return true;
-  const hit = document.elementFromPoint(innerWidth / 2, innerHeight / 2);
+  // jsdom has no layout.
+  const hit = document.elementFromPoint?.(innerWidth / 2, innerHeight / 2);
   return (
     document.querySelector(':modal') !== null ||
     Boolean(hit && !hit.closest(anyShell) && !hit.contains(shell))
@@ -94,4 +95,4 @@ export function isBlocked(shell: Element): boolean {
 
 /** Whether the shell is blocked, and the user sees nothing to close. */
 export const isStuck = (shell: Element): boolean =>
-  isBlocked(shell) && ![...document.querySelectorAll(asPopUp)].some((each) => each.checkVisibility());
+  isBlocked(shell) && ![...document.querySelectorAll(asPopUp)].some((each) => each.checkVisibility?.());

@@ -90,11 +90,9 @@ export function quietenHiddenViews({
       if (!view || view.isSelected || view.scope.signal.aborted || absences.has(surface)) continue;
       const mayOwnStrays =
         rendersItself(surface) || recorder.listLastUsed().some((used) => isWithin(used, surface));
-      const absence: Absence = {
-        view,
-        strays: mayOwnStrays && isBlocked(element) ? listStrays() : [],
-        onReturn: [],
-      };
+      const strays = mayOwnStrays ? listStrays() : [];
+      const isCovered = strays.length > 0 && isBlocked(element);
+      const absence: Absence = { view, strays: isCovered ? strays : [], onReturn: [] };
       absences.set(surface, absence);
       absence.closing = setTimeout(() => closeModals(surface, absence, []));
     }

@@ -1,4 +1,4 @@
-import { usePlacement, type HostedView, type Surface } from '@mullion/infrastructure/hosting';
+import { usePlacement, type HostedView } from '@mullion/infrastructure/hosting';
 import { Suspense, use, useLayoutEffect, useMemo, useSyncExternalStore, type ReactNode } from 'react';
 import { isWithin } from '../hiding/is-within.ts';
 

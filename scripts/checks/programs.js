@@ -9,6 +9,7 @@ export const programs = {
   },
   nginx: { commands: ['nginx'], packages: ['nginx-light'] },
   firefox: { commands: ['firefox-esr'], packages: ['firefox-esr'] },
+  prometheus: { commands: ['prometheus'], packages: ['prometheus'] },
   java: { commands: ['javac', 'java'], packages: ['default-jdk-headless'] },
   link: {
     commands: ['ip', 'vde_switch', 'wirefilter', 'openssl'],

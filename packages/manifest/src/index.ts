@@ -1,4 +1,5 @@
 export type { CheckedManifest } from './check-manifest.ts';
+export type { HealthReport } from './health-report.ts';
 export { ManifestError } from './manifest-error.ts';
 export type {
   Canary,

@@ -4,6 +4,7 @@ export { checkEntries, checkManifest } from './check-manifest.ts';
 export { checkRequires } from './check-requires.ts';
 export { decodeManifest } from './decode-manifest.ts';
 export { getCanary } from './get-canary.ts';
+export { healthLimits, stepOf, type HealthMessage } from './health-report.ts';
 export { limits } from './manifest.ts';
 export { sortEntries } from './sort-entries.ts';
 export { moduleNameSchema, releaseSchema, versionSchema } from './schema.ts';

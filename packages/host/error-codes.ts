@@ -90,6 +90,15 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
     cause: 'Two views claim the same path. The page logs this, and `mullion check` reports it.',
     remedy: 'Give one of them another `path`.',
   },
+  RELEASE_HUNG: {
+    cause: 'The page hung or crashed in an earlier visit of this browser, in the code of this release.',
+    remedy: 'Roll it back, and look for a loop. The browser tries it again after a day, or on Retry.',
+  },
+  RELEASE_SUSPECTED: {
+    cause:
+      'The page hung or crashed twice while this release and others ran, so each gives way to its fallback.',
+    remedy: 'Look for a loop in the latest releases. The browser tries them again after a day.',
+  },
   RELOAD_NEEDED: {
     cause:
       "Another release of this module has defined custom elements in the page, and a browser can't define them twice.",

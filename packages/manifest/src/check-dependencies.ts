@@ -1,26 +1,11 @@
+import { findUnmet, type Dependent } from './find-unmet.ts';
 import type { Problem } from './manifest.ts';
-
-interface Dependent {
-  readonly name: string;
-  readonly dependsOn?: readonly string[];
-}
 
 const longestPath = 100;
 
 /** Refuses each module that is in a cycle or lacks a dependency, and each that depends on such a one. */
 export function checkDependencies(modules: readonly Dependent[]): (Problem & { module: string })[] {
-  const unmet = new Map(modules.map(({ name, dependsOn }) => [name, new Set(dependsOn)]));
-  const dependents = new Map<string, string[]>(modules.map(({ name }) => [name, []]));
-  for (const [name, needs] of unmet) for (const need of needs) dependents.get(need)?.push(name);
-
-  // The list grows as it is walked. Recursion would overflow the stack on a long chain.
-  const loadable = [...unmet].flatMap(([name, needs]) => (needs.size === 0 ? name : []));
-  for (const name of loadable) {
-    for (const dependent of dependents.get(name) ?? []) {
-      const needs = unmet.get(dependent);
-      if (needs?.delete(name) && needs.size === 0) loadable.push(dependent);
-    }
-  }
+  const unmet = findUnmet(modules);
 
   function explain(module: string) {
     const path = [module];

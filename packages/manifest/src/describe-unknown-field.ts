@@ -1,7 +1,10 @@
-import type { UnknownField } from './find-unknown-fields.ts';
-import type { Problem } from './manifest.ts';
+import { findUnknownFields, type UnknownField } from './find-unknown-fields.ts';
+import type { Manifest, Problem } from './manifest.ts';
 
-export function describeUnknownField({ module, prefix, field, known }: UnknownField): Problem {
+export const describeUnknownFields = (manifest: Manifest): Problem[] =>
+  findUnknownFields(manifest).map(describe);
+
+function describe({ module, prefix, field, known }: UnknownField): Problem {
   const spelling = field.slice(0, 40).toLowerCase();
   const distances = known.map((name) => editDistance(spelling, name.toLowerCase()));
   const nearest = known[distances.indexOf(Math.min(...distances))];

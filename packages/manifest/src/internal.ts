@@ -6,5 +6,5 @@ export { decodeManifest } from './decode-manifest.ts';
 export { getCanary } from './get-canary.ts';
 export { healthLimits, stepOf, type HealthMessage } from './health-report.ts';
 export { limits } from './manifest.ts';
-export { sortEntries } from './sort-entries.ts';
+export { findBlocked, sortEntries } from './sort-entries.ts';
 export { moduleNameSchema, releaseSchema, versionSchema } from './schema.ts';

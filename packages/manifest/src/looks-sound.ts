@@ -2,7 +2,8 @@
 // These tests pass what the schema passes, which a property holds them to.
 import type { Manifest, ModuleEntry } from './manifest.ts';
 
-type Test = (value: unknown) => boolean;
+/** With `isStrict`, an unknown field fails too. */
+type Test = (value: unknown, isStrict?: boolean) => boolean;
 type Fields = Readonly<Record<string, Test>>;
 
 export const integrityPattern = /^(sha(256|384|512)-[\w+/-]+={0,2}( +|$))+$/;
@@ -17,15 +18,16 @@ const matches =
 const text = matches(/[^]/);
 const list =
   (item: Test): Test =>
-  (value) =>
-    Array.isArray(value) && [...value].every(item);
-const versions: Test = (value) => isObject(value) && Object.values(value).every(text);
+  (value, isStrict) =>
+    Array.isArray(value) && [...value].every((each) => item(each, isStrict));
+const versions: Test = (value) => isObject(value) && Object.values(value).every((each) => text(each));
 const object =
   (fields: Fields, ...required: string[]): Test =>
-  (value) =>
+  (value, isStrict) =>
     isObject(value) &&
+    (!isStrict || Object.keys(value).every((key) => Object.hasOwn(fields, key))) &&
     Object.entries(fields).every(([key, test]) =>
-      value[key] === undefined ? !required.includes(key) : test(value[key]),
+      value[key] === undefined ? !required.includes(key) : test(value[key], isStrict),
     );
 
 export const viewTests: Fields = {
@@ -71,15 +73,21 @@ export const manifestTests: Fields = {
   formatVersion: (value) => value === 1,
   revision: number,
   settings: isObject,
-  shell: object({ version: text, shares: versions }),
+  shell: (value) => object({ version: text, shares: versions })(value),
   modules: Array.isArray,
 };
 
 export const looksLikeEntry = object(entryTests, 'name', 'entry') as (value: unknown) => value is ModuleEntry;
 
 export function lookLikeEntries(values: readonly unknown[]): values is ModuleEntry[] {
-  return values.every(looksLikeEntry) && new Set(values.map(({ name }) => name)).size === values.length;
+  return (
+    values.every((value) => looksLikeEntry(value)) &&
+    new Set(values.map(({ name }) => name)).size === values.length
+  );
 }
+
+export const hasKnownFields = (manifest: Manifest): boolean =>
+  object({ ...manifestTests, modules: list(looksLikeEntry) })(manifest, true);
 
 export function looksLikeManifest(value: unknown): value is Manifest {
   return object(manifestTests, 'modules')(value) && lookLikeEntries((value as Manifest).modules);

@@ -1,6 +1,5 @@
 import type { CheckedManifest } from './check-manifest.ts';
-import { findUnknownFields } from './find-unknown-fields.ts';
-import { looksLikeManifest } from './looks-sound.ts';
+import { hasKnownFields, looksLikeManifest } from './looks-sound.ts';
 import { ManifestError } from './manifest-error.ts';
 import { limits } from './manifest.ts';
 
@@ -22,12 +21,11 @@ export async function readManifest(bytes: Uint8Array): Promise<CheckedManifest> 
   const { manifest, problems } =
     looksLikeManifest(document) && document.modules.length <= limits.modules
       ? { manifest: document, problems: [] }
-      : (await import('./check-manifest.ts')).checkManifest(document);
-  const unknown = findUnknownFields(manifest);
-  if (unknown.length === 0) return { manifest, problems };
+      : (await import('./explain.ts')).checkManifest(document);
+  if (hasKnownFields(manifest)) return { manifest, problems };
   // A warning is not worth a page that fails to start.
-  const warnings = await import('./describe-unknown-field.ts').then(
-    ({ describeUnknownField }) => unknown.map(describeUnknownField),
+  const warnings = await import('./explain.ts').then(
+    ({ describeUnknownFields }) => describeUnknownFields(manifest),
     () => [],
   );
   return { manifest, problems: [...problems, ...warnings] };

@@ -1,3 +1,4 @@
+import { findUnmet, type Dependent } from './find-unmet.ts';
 import { lookLikeEntries, looksLikeEntry } from './looks-sound.ts';
 import type { ModuleEntry, Problem } from './manifest.ts';
 
@@ -6,12 +7,12 @@ export async function sortEntries(
   candidates: readonly unknown[],
 ): Promise<{ entries: ModuleEntry[]; problems: Problem[] }> {
   if (lookLikeEntries(candidates)) return { entries: candidates, problems: [] };
-  return import('./check-manifest.ts').then(
+  return import('./explain.ts').then(
     ({ checkEntries }) => checkEntries(candidates),
     // The sound ones must run even if the words for the others can't be had.
     () => ({
       entries: candidates
-        .filter(looksLikeEntry)
+        .filter((entry) => looksLikeEntry(entry))
         .filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index),
       problems: [
         {
@@ -21,5 +22,24 @@ export async function sortEntries(
         },
       ],
     }),
+  );
+}
+
+/** As `checkDependencies`, for a page. */
+export async function findBlocked(modules: readonly Dependent[]): Promise<(Problem & { module: string })[]> {
+  const blocked = [...findUnmet(modules)].flatMap(([module, { size }]) =>
+    size > 0
+      ? {
+          level: 'error' as const,
+          code: 'DEPENDENCY_MISSING',
+          module,
+          message: "It is refused. 'mullion check' says why.",
+        }
+      : [],
+  );
+  if (blocked.length === 0) return blocked;
+  return import('./explain.ts').then(
+    ({ checkDependencies }) => checkDependencies(modules),
+    () => blocked,
   );
 }

@@ -1,4 +1,4 @@
-import type { Compiler } from 'webpack';
+import webpack, { type Compiler } from 'webpack';
 
 /** The letter puts a pre-release before its release. Only another host's scope has two versions to choose from. */
 const load = `var load = (scope, key) => {
@@ -19,7 +19,7 @@ const trimmers: Record<string, (code: string) => string> = {
     const isPlain = rest
       ?.match(/\bload\w*\(.*/g)
       ?.every((call) => /^load\("default", "[^"]+", false\)/.test(call));
-    return isPlain ? load + rest : code;
+    return isPlain ? load + rest?.replace(/if\(typeof factory !== "function"\).*/, '') : code;
   },
   sharing: (code) => (/\bcase "/.test(code) ? code : sharing),
 };
@@ -30,6 +30,14 @@ const trimmers: Record<string, (code: string) => string> = {
  */
 export function trimShareRuntimePlugin(compiler: Compiler): void {
   compiler.hooks.thisCompilation.tap('mullion', (compilation) => {
+    // The host and the stock entry each initialise a container once.
+    const { renderModuleContent } =
+      webpack.javascript.JavascriptModulesPlugin.getCompilationHooks(compilation);
+    renderModuleContent.tap('mullion', (source, module) =>
+      module.identifier().startsWith('container entry')
+        ? new webpack.sources.RawSource(String(source.source()).replace(/^.*\boldScope\b.*$/gm, ''))
+        : source,
+    );
     compilation.hooks.runtimeModule.tap('mullion', (module) => {
       const trim = trimmers[module.name];
       if (!trim) return;

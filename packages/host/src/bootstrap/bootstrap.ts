@@ -26,6 +26,7 @@ export function bootstrap(options: BootstrapOptions): Host {
   }
 
   return createHost({
+    ...options,
     element,
     logger,
     catalogs: catalog
@@ -40,7 +41,5 @@ export function bootstrap(options: BootstrapOptions): Host {
     onError: options.onError ?? logError,
     modules: options.modules ?? [],
     timeout: options.timeout ?? 8500,
-    storageName: options.storageName,
-    providers: options.providers,
   });
 }

@@ -26,7 +26,7 @@ import { watchUncaughtErrors } from './watch-uncaught-errors.ts';
 export interface Steps
   extends
     Required<Pick<BootstrapOptions, 'logger' | 'container' | 'onError' | 'modules' | 'timeout'>>,
-    Pick<BootstrapOptions, 'storageName' | 'providers'> {
+    Pick<BootstrapOptions, 'storageName' | 'providers' | 'beforeReport'> {
   readonly element: Element;
   readonly hosting: Hosting;
   readonly catalogs: readonly Catalog[];
@@ -41,6 +41,7 @@ export function createHost(steps: Steps): Host {
   const { element, timeout, onError, adapters, behaviours } = steps;
   const logger: Logger = {
     log(report) {
+      blame.noteReport(report);
       runtime.activity.emit({ kind: 'report', report });
       try {
         steps.logger.log(report);
@@ -72,7 +73,7 @@ export function createHost(steps: Steps): Host {
     hosting: steps.hosting,
     site: steps.storageName ?? new URL(getBase()).pathname.replace(/[^/]*$/, ''),
   });
-  const { runtime, registry } = lifecycle;
+  const { runtime, registry, blame, visit } = lifecycle;
   const trials: TrialStore = createStore(() => ({}));
   const screen = { ...lifecycle.screen, trials };
 
@@ -85,7 +86,7 @@ export function createHost(steps: Steps): Host {
   scope.apply();
   scope.confirm();
   steps.container(context.services);
-  watchUncaughtErrors(registry, onError, signal);
+  watchUncaughtErrors(blame, logger, onError, signal);
   listenForShortcuts(lifecycle, context);
 
   const placement = {
@@ -147,6 +148,8 @@ export function createHost(steps: Steps): Host {
   }
 
   async function start() {
+    const review = async () => (await import('../upgrades/create-upgrader.ts')).reviewVisits(visit, registry);
+    if (visit.isInDoubt) await within(review(), startupPatience).catch(() => {});
     const reading = await readCatalogs();
     const offerReload = () => notices.setNeedsReload('/', true);
     (document as EarlyDocument).mullionStored?.join({
@@ -202,6 +205,7 @@ export function createHost(steps: Steps): Host {
       timeout,
       signal,
       context,
+      beforeReport: steps.beforeReport,
     }));
   }
 
@@ -244,6 +248,7 @@ export function createHost(steps: Steps): Host {
   return {
     context,
     started,
+    blame: blame.find,
     refresh: refreshAndSettle,
     async add(entry: CatalogEntry) {
       const [problem] = (await checkContents([{ modules: [entry] }])).problems;

@@ -1,9 +1,10 @@
 import { defineService, type Logger, type ModuleContext, type Services } from '@mullion/infrastructure';
 import type { RegionAdapter, RegionBehaviour } from '@mullion/infrastructure/react';
-import type { Settings } from '@mullion/manifest';
+import type { HealthReport, Settings } from '@mullion/manifest';
 import type { ComponentType, ReactNode } from 'react';
 import type { Catalog, CatalogEntry } from '../catalogs/catalog.ts';
 import type { RemoteAdapter } from '../foreign/adapters/remote-adapter.ts';
+import type { Blame } from '../health/create-blame.ts';
 
 export interface ShellProps {
   /** The site's settings. The shell renders again when they change. */
@@ -34,6 +35,8 @@ export interface BootstrapOptions {
   readonly remoteAdapters?: Readonly<Record<string, RemoteAdapter>>;
   /** Gets the errors that belong to no module. By default they go to the logger. */
   onError?(error: unknown): void;
+  /** Sees each report before it goes to the site's monitor, and gives what to send. `null` or `undefined` drops it. */
+  beforeReport?(report: HealthReport): HealthReport | null | undefined;
   /** Short for providing `shellService` in `container`. */
   readonly shell?: ComponentType<ShellProps>;
   /** Wraps the shell, the dialogs, the notices and the overlays, as in the providers of a theme or a user. */
@@ -55,6 +58,8 @@ export interface Host {
   add(entry: CatalogEntry): Promise<void>;
   /** Reads the catalogs now, and resolves when the loads and upgrades that follow have ended, or wait for the user. */
   refresh(): Promise<void>;
+  /** The release whose code threw an error, even if it has been replaced since. There is none for the shell's own errors. */
+  blame(error: unknown): Blame | undefined;
   /** Unloads every module, and takes all that the host added out of the page. */
   dispose(): void;
 }

@@ -1,6 +1,8 @@
 import { shellInfo } from '@mullion/host/shell-info';
+import type { Logger, MullionError } from '@mullion/infrastructure';
+import { describeError } from '@mullion/infrastructure/hosting';
+import type { Blamer } from '../health/create-blame.ts';
 import { findThrowingScript } from '../loader/load-script.ts';
-import type { Registry } from '../modules/create-registry.ts';
 import { readStack } from '../platform/read-stack.ts';
 
 /**
@@ -8,25 +10,29 @@ import { readStack } from '../platform/read-stack.ts';
  * whose script comes first in its stack.
  */
 export function watchUncaughtErrors(
-  registry: Registry,
+  blame: Blamer,
+  logger: Logger,
   onError: (error: unknown) => void,
   signal: AbortSignal,
 ) {
   function handle(event: Event, error: unknown, file = '') {
     if (event.defaultPrevented) return;
-    const scripts = [...readStack(error), file];
-    const culprit = scripts.flatMap((url) =>
-      registry
-        .listRunning()
-        .filter(({ remote }) => remote.url && url.startsWith(new URL('.', remote.url).href)),
-    )[0];
+    const [culprit] = blame.list(error, file);
     // The page around a library has errors of its own.
     if (!culprit)
-      return scripts.some((url) => url.startsWith(shellInfo.library?.base ?? ''))
+      return [...readStack(error), file].some((url) => url.startsWith(shellInfo.library?.base ?? ''))
         ? onError(error)
         : undefined;
     event.preventDefault();
-    culprit.scope.report('run', error);
+    const code = (error as MullionError | undefined)?.code;
+    logger.log({
+      level: 'error',
+      ...culprit,
+      phase: 'run',
+      code,
+      message: describeError(error),
+      cause: error,
+    });
   }
 
   // The loader reports a script that throws as it is evaluated.

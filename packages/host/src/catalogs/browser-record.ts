@@ -15,10 +15,22 @@ export function readRecord<T>(key: string, area: Area = 'localStorage'): T | und
   }
 }
 
-/** Gives the value back if it could be stored. */
+/** The keys of the records in localStorage that begin so. */
+export function listRecords(prefix: string): string[] {
+  try {
+    return Object.keys(localStorage).flatMap((key) =>
+      key.startsWith(`mullion:${prefix}`) ? key.slice(8) : [],
+    );
+  } catch {
+    return [];
+  }
+}
+
+/** Gives the value back if it could be stored. With no value, it removes the record. */
 export function writeRecord<T>(key: string, value: T, area: Area = 'localStorage'): T | undefined {
   try {
-    self[area].setItem(`mullion:${key}`, JSON.stringify({ formatVersion, value }));
+    if (value === undefined) self[area].removeItem(`mullion:${key}`);
+    else self[area].setItem(`mullion:${key}`, JSON.stringify({ formatVersion, value }));
     return value;
   } catch {
     return undefined;

@@ -1,5 +1,5 @@
 import { MullionError } from '@mullion/infrastructure';
-import { checkDependencies, sortEntries } from '@mullion/manifest/internal';
+import { findBlocked, sortEntries } from '@mullion/manifest/internal';
 import type { ModuleEntry, Problem, Release, Settings } from '@mullion/manifest';
 import type { BundledEntry, CatalogContent } from './catalog.ts';
 import { createCanaryChoice } from './choose-canary.ts';
@@ -38,6 +38,7 @@ export async function planModules(contents: readonly CatalogContent[], pageBase:
       load,
       settings: entry.settings ? { ...settings, ...entry.settings } : settings,
       releases: (canary ? [canary, entry] : [entry]).map(toCandidate),
+      canary: entry.canary,
       fallback: fallback && toCandidate(fallback),
     });
   });
@@ -50,7 +51,7 @@ export async function planModules(contents: readonly CatalogContent[], pageBase:
     });
   }
 
-  const blocked = checkDependencies([...plans.values()].flatMap(({ releases }) => releases.at(-1) ?? []));
+  const blocked = await findBlocked([...plans.values()].flatMap(({ releases }) => releases.at(-1) ?? []));
   blocked.forEach(refuse);
   // A refusal is reported when its module is wanted. What belongs to no module is left for the caller to log.
   const remaining = problems.filter(({ level, module, ...problem }) => {

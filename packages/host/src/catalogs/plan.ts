@@ -1,5 +1,5 @@
 import type { ModuleDefinition, ModuleInfo } from '@mullion/infrastructure';
-import type { ModuleEntry, Release, Settings } from '@mullion/manifest';
+import type { Canary, ModuleEntry, Release, Settings } from '@mullion/manifest';
 import type { ModuleError } from './module-error.ts';
 
 /** A release as this page would run it. */
@@ -21,6 +21,8 @@ export interface Plan {
   readonly settings: Settings;
   /** The canary if this browser is on its side, then the live release. */
   readonly releases: readonly Candidate[];
+  /** The module's canary, whichever side this browser is on. */
+  readonly canary?: Canary;
   readonly fallback?: Candidate;
   readonly refusal?: ModuleError;
 }

@@ -111,6 +111,7 @@ async function attempt(load: Load, variant: Variant): Promise<Remote> {
         /^(0\.)?[1-9]/.test(version) ? [[name, version]] : [],
       ),
     );
+    personal.enter();
     const opening = entries.open(
       own,
       { personal, type, name, integrity, folder, versions, ...variant },

@@ -2,6 +2,7 @@ import { MullionError, type Logger } from '@mullion/infrastructure';
 import type { Runtime } from '@mullion/infrastructure/hosting';
 import { Lateness, ModuleError } from '../catalogs/module-error.ts';
 import type { Candidate } from '../catalogs/plan.ts';
+import type { VisitNotes } from '../health/note-visit.ts';
 import { watchCustomElements } from '../platform/watch-custom-elements.ts';
 import { listPendingScripts, within } from './within.ts';
 import { resolveAllowed } from './assert-usable.ts';
@@ -15,6 +16,7 @@ interface LoaderOptions {
   readonly timeout: number;
   readonly signal: AbortSignal;
   readonly hosting: Hosting;
+  readonly visit: VisitNotes;
   getRunning(name: string): Remote | undefined;
 }
 
@@ -30,6 +32,7 @@ export function createLoader({
   signal: lifetime,
   getRunning,
   hosting,
+  visit,
 }: LoaderOptions) {
   const loaded = new Map<string, { code: string; remote: Remote }>();
   const elements = watchCustomElements(lifetime);
@@ -49,8 +52,9 @@ export function createLoader({
     ![undefined, identifyCode(release)].includes(elements.definers.get(release.name));
 
   /** Apart from `fetchCode`, whose variables a release's code would otherwise keep alive. */
-  const createPersonal = (module: string): Personal => ({
+  const createPersonal = (release: Candidate, module = release.name): Personal => ({
     module,
+    enter: () => visit.enter(release),
     hold: (result) => holds.during(module, result),
     retry: (load) => outages.retry(module, load),
   });
@@ -76,7 +80,7 @@ export function createLoader({
     expect(address?.href);
 
     const controller = new AbortController();
-    const loading = loadRemote(release, address, createPersonal(name), controller.signal, hosting);
+    const loading = loadRemote(release, address, createPersonal(release), controller.signal, hosting);
     const late = () => new Lateness('FETCH_FAILED', 'Its server did not answer in time.');
     const remote = await within(loading, { limit: timeout, signal, late, listUrls }).catch((error) => {
       controller.abort();

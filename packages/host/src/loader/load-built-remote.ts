@@ -29,6 +29,7 @@ export async function loadBuiltRemote(
   await assertRequires({ ...announcement.requires, ...release.requires });
   const shareScope = await createShareScope(announcement.shares, personal);
   const evaluate = async (own: Container) => {
+    personal.enter();
     await own.init(shareScope);
     return (await own.get('./module'))();
   };

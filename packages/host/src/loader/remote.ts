@@ -51,6 +51,8 @@ export interface Hosting {
 /** What the shared packages need to know of the module that calls them. */
 export interface Personal {
   readonly module: string;
+  /** Notes that its code is about to be evaluated, in case that hangs. */
+  enter(): void;
   /** Holds the module's upgrades back until a result of its command has settled. */
   hold<T>(result: T): T;
   /** Loads a lazy component, again and again while the network keeps its chunk away. */

@@ -1,6 +1,8 @@
 import type { Logger, Modules } from '@mullion/infrastructure';
 import { createRuntime, type Screen, type Startup, type Surface } from '@mullion/infrastructure/hosting';
 import { ModuleError } from '../catalogs/module-error.ts';
+import { createBlame } from '../health/create-blame.ts';
+import { noteVisit } from '../health/note-visit.ts';
 import { createLoader } from '../loader/create-loader.ts';
 import type { Hosting } from '../loader/remote.ts';
 import { createNotifier } from '../notices/create-notifier.tsx';
@@ -44,6 +46,8 @@ export function createLifecycle({
 }: LifecycleOptions) {
   const registry = createRegistry({ logger, pursue });
   const providers = createProviderSearch(registry);
+  const blame = createBlame(registry.listRunning);
+  const visit = noteVisit(signal);
 
   async function pursue(job: Job) {
     const { name, goal } = job;
@@ -112,12 +116,12 @@ export function createLifecycle({
     loadProviders: providers.load,
   });
   const getRunning = (name: string) => registry.getRunning(name)?.remote;
-  const loader = createLoader({ holds: runtime.holds, logger, timeout, signal, getRunning, hosting });
+  const loader = createLoader({ holds: runtime.holds, logger, timeout, signal, getRunning, hosting, visit });
   const standIns = createStandIns({ runtime, registry, startup, logger, retry: modules.retry });
   const surfaces: Screen['surfaces'] = new Map();
   const userWatch = watchUser(surfaces, signal);
-  const stage = createStager({ element, runtime, registry, providers, userWatch, logger, timeout });
-  const runner = createRunner({ runtime, registry, loader, standIns, stage, logger });
+  const stage = createStager({ element, runtime, registry, providers, userWatch, visit, logger, timeout });
+  const runner = createRunner({ runtime, registry, loader, standIns, stage, visit, blame, logger });
   const screen = createViewGuard({
     element,
     surfaces,
@@ -136,6 +140,6 @@ export function createLifecycle({
   }
   addEventListener('online', onOnline, { signal });
 
-  return { element, runtime, registry, providers, loader, runner, userWatch, screen };
+  return { element, runtime, registry, providers, loader, runner, userWatch, screen, blame, visit };
 }
 export type Lifecycle = ReturnType<typeof createLifecycle>;

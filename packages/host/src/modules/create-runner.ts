@@ -1,8 +1,10 @@
 import { MullionError, type Logger } from '@mullion/infrastructure';
 import type { Runtime } from '@mullion/infrastructure/hosting';
-import { checkDependencies } from '@mullion/manifest/internal';
+import { findBlocked } from '@mullion/manifest/internal';
 import { ModuleError } from '../catalogs/module-error.ts';
 import type { Candidate } from '../catalogs/plan.ts';
+import type { Blamer } from '../health/create-blame.ts';
+import type { VisitNotes } from '../health/note-visit.ts';
 import type { Loader } from '../loader/create-loader.ts';
 import type { Activation, Loaded } from './activation.ts';
 import { findMissingService } from './create-provider-search.ts';
@@ -16,11 +18,22 @@ interface RunnerOptions {
   readonly loader: Loader;
   readonly standIns: StandIns;
   readonly stage: Stage;
+  readonly visit: VisitNotes;
+  readonly blame: Blamer;
   readonly logger: Logger;
 }
 
 /** The steps by which a release comes to run. `start` puts them together where nothing is there to replace. */
-export function createRunner({ runtime, registry, loader, standIns, stage, logger }: RunnerOptions) {
+export function createRunner({
+  runtime,
+  registry,
+  loader,
+  standIns,
+  stage,
+  visit,
+  blame,
+  logger,
+}: RunnerOptions) {
   async function loadDependencies(release: Candidate) {
     const { name, dependsOn = [] } = release;
     // The catalog's check covered the live releases. A canary or a fallback may depend on others.
@@ -28,7 +41,7 @@ export function createRunner({ runtime, registry, loader, standIns, stage, logge
       const graph = registry
         .list()
         .flatMap(({ plan }) => (plan.name === name ? release : (plan.releases[0] ?? [])));
-      const problem = checkDependencies(graph).find(({ module }) => module === name);
+      const problem = (await findBlocked(graph)).find(({ module }) => module === name);
       if (problem) throw new ModuleError(release, 'catalog', new MullionError(problem.code, problem.message));
     }
     const refuse = (other: string) => (cause: unknown) => {
@@ -41,7 +54,9 @@ export function createRunner({ runtime, registry, loader, standIns, stage, logge
   /** Gets a release's code, and has its dependencies run. */
   async function prepare(release: Candidate, { signal, goal }: Job): Promise<Loaded> {
     const isRetry = goal.isRetry && release === goal.release;
+    visit.admit?.(release, isRetry);
     const [remote] = await Promise.all([loader.load(release, signal, isRetry), loadDependencies(release)]);
+    blame.noteRelease({ release, remote });
     return { release, remote };
   }
 

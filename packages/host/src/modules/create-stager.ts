@@ -2,6 +2,7 @@ import { MullionError, type Logger, type Phase } from '@mullion/infrastructure';
 import { adoptSheet, firstReads, type Owner, type Runtime } from '@mullion/infrastructure/hosting';
 import type { EarlyDocument } from '../catalogs/fetch-manifest.ts';
 import { Lateness, ModuleError } from '../catalogs/module-error.ts';
+import type { VisitNotes } from '../health/note-visit.ts';
 import { listPendingScripts, within } from '../loader/within.ts';
 import type { UserWatch } from '../work/watch-user.ts';
 import type { Activation, Loaded } from './activation.ts';
@@ -15,6 +16,7 @@ interface StagerOptions {
   readonly registry: Registry;
   readonly providers: ProviderSearch;
   readonly userWatch: UserWatch;
+  readonly visit: VisitNotes;
   readonly logger: Logger;
   readonly timeout: number;
 }
@@ -26,6 +28,7 @@ export function createStager({
   registry,
   providers,
   userWatch,
+  visit,
   logger,
   timeout,
 }: StagerOptions) {
@@ -82,6 +85,7 @@ export function createStager({
       const { scope } = activation;
       let phase: Phase = 'register';
       const run = async () => {
+        visit.enter(release);
         await remote.definition.register?.(context);
         scope.signal.throwIfAborted();
         phase = 'activate';

@@ -4,6 +4,8 @@ import type { Logger, ModuleContext } from '@mullion/infrastructure';
 import { isBehind, type HostedView } from '@mullion/infrastructure/hosting';
 import { ModuleError } from '../catalogs/module-error.ts';
 import type { Candidate, Plan } from '../catalogs/plan.ts';
+import type { HealthOptions } from '../health/report-health.ts';
+import { watchHealth } from '../health/watch-health.ts';
 import { quietenHiddenViews } from '../hiding/quieten-hidden-views.ts';
 import type { Activation, Loaded } from '../modules/activation.ts';
 import type { Lifecycle } from '../modules/create-lifecycle.ts';
@@ -28,7 +30,9 @@ import { tryOut, type TrialStore } from './try-out.tsx';
 import { verifyChunks } from './verify-chunks.ts';
 import { watchCatalogs } from './watch-catalogs.ts';
 
-interface UpgraderOptions extends Omit<Lifecycle, 'providers'> {
+export { reviewVisits } from '../health/review-visits.ts';
+
+interface UpgraderOptions extends Omit<Lifecycle, 'providers'>, Pick<HealthOptions, 'beforeReport'> {
   readonly trials: TrialStore;
   readonly logger: Logger;
   readonly timeout: number;
@@ -54,6 +58,7 @@ export function createUpgrader(options: UpgraderOptions) {
   quietenHiddenViews({ ...parts, ...surveyor, edits });
   watchIds(element, options.logger, options.signal);
   markShellPortals(options.signal);
+  watchHealth(options);
   /** The page has room for one trial at a time. */
   let turn: Promise<unknown> = Promise.resolve();
 
@@ -123,11 +128,13 @@ export function createUpgrader(options: UpgraderOptions) {
     const isExcused = (view: HostedView) => failed.includes(view.identity);
     const leaving = listLeaving(group.map(({ release }) => release.name));
     if (!isCurrent()) return;
+    options.visit.enter(group[0]?.release);
 
     await tryOut(group, { ...parts, ...surveyor, leaving, isExcused, signal: job.signal }, (findings) => {
       const situation = survey(job, memory.note(findings));
       if (!isCurrent() || findObstacle(situation)) return;
       const previous = group.map(({ release }) => registry.getRunning(release.name)?.release);
+      options.visit.enter(group[0]?.release);
       offerTexts(job.name, swap.replace(group, start, isExcused, situation.isForced));
       // 5. For a few seconds, a view that fails brings the previous release back.
       group.forEach((activation, at) => recovery.watch(activation, hasCrashed ? undefined : previous[at]));

@@ -1,0 +1,42 @@
+import type { Report } from '@mullion/infrastructure';
+import type { Loaded } from '../modules/activation.ts';
+import { readStack } from '../platform/read-stack.ts';
+
+/** The release whose code threw. */
+export interface Blame {
+  readonly module: string;
+  readonly version?: string;
+}
+
+/** Tells whose an error is, by the folders of the releases that this page has run. */
+export function createBlame(listRunning: () => readonly Loaded[]) {
+  const describe = ({ release, remote: { url } }: Loaded) =>
+    url ? [[new URL('.', url).href, { module: release.name, version: release.version }] as const] : [];
+  let past: ReturnType<typeof describe> = [];
+
+  /** The releases on an error's stack, the innermost first. */
+  function list(error: unknown, file = ''): Blame[] {
+    const known = [...listRunning().flatMap(describe), ...past];
+    return [...readStack(error), file].flatMap(
+      (url) => known.find(([folder]) => url.startsWith(folder))?.[1] ?? [],
+    );
+  }
+
+  const blame = {
+    list,
+    /** The latest errors that the host has contained. */
+    recent: [] as Report[],
+    noteRelease: (loaded: Loaded) => void (past = [...describe(loaded), ...past.slice(0, 199)]),
+    noteReport(report: Report) {
+      if (report.level === 'error') blame.recent = [...blame.recent.slice(-19), report];
+    },
+    find(error: unknown): Blame | undefined {
+      const cause = (error as Error | undefined)?.cause;
+      // What React throws about a view has no frame of that view's.
+      const { module, version } = blame.recent.findLast((report) => error && report.cause === error) ?? {};
+      return list(error)[0] ?? list(cause)[0] ?? (module && version ? { module, version } : undefined);
+    },
+  };
+  return blame;
+}
+export type Blamer = ReturnType<typeof createBlame>;

@@ -1,0 +1,37 @@
+import { describeError } from '@mullion/infrastructure/hosting';
+import type { HealthReport } from '@mullion/manifest';
+import { healthLimits } from '@mullion/manifest/internal';
+import { readStack } from '../platform/read-stack.ts';
+
+const script = /^[^?#]*\.m?js(?=$|[?#])/;
+
+/** An error as a monitor may know it: with no query, and nothing of the page's address. */
+export function describeFailure(
+  phase: string,
+  cause: unknown,
+  page: Pick<Location, 'origin' | 'pathname' | 'search' | 'hash'>,
+): NonNullable<HealthReport['error']> {
+  let message = describeError(cause).replace(/https?:\/\/[^\s'"`)]+/g, (url) =>
+    url.startsWith(page.origin) && !script.test(url) ? '[address]' : url.replace(/[?#].*/, ''),
+  );
+  for (const part of [page.search, page.hash, page.pathname].filter(({ length }) => length > 1))
+    message = message.replaceAll(part, '[address]');
+  message = message.replace(/(?<=\S)\?[\w%.[\]-]+=[^\s'"`)]*/g, '');
+
+  // The host wraps what a script throws as it is evaluated. A script that lies in the page has the page's address.
+  const frames = [(cause as Error | undefined)?.cause, cause].flatMap((error) =>
+    readStack(error, true).flatMap((frame) => {
+      const [, url = '', place] = /^(.*)(:\d+:\d+)$/.exec(frame) ?? [];
+      return script.exec(url)?.map((file) => `at ${file}${place}`) ?? [];
+    }),
+  );
+  const stack = frames.join('\n');
+  return {
+    phase,
+    message: message.slice(0, healthLimits.message),
+    stack:
+      stack.length > healthLimits.stack
+        ? stack.slice(0, stack.lastIndexOf('\n', healthLimits.stack) + 1)
+        : stack,
+  };
+}

@@ -30,8 +30,6 @@ export function describeFailure(
     phase,
     message: message.slice(0, healthLimits.message),
     stack:
-      stack.length > healthLimits.stack
-        ? stack.slice(0, stack.lastIndexOf('\n', healthLimits.stack) + 1)
-        : stack,
+      stack.length > healthLimits.stack ? stack.slice(0, stack.lastIndexOf('\n', healthLimits.stack)) : stack,
   };
 }

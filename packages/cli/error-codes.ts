@@ -57,6 +57,18 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
     cause: '`check` found a file on another origin whose server does not let the page read it.',
     remedy: "Have that server send `Access-Control-Allow-Origin`, with the page's origin or `*`.",
   },
+  DATA_FAILED: {
+    cause: '`monitor` could not read or write the file in `--data`.',
+    remedy: 'Name a file in a folder that the monitor may write to, on a disk with room.',
+  },
+  DATA_IN_USE: {
+    cause: 'Another monitor is running with the same file in `--data`.',
+    remedy: 'Stop that monitor, or give each its own file.',
+  },
+  DATA_TOO_NEW: {
+    cause: 'The file in `--data` has a newer format than this `monitor` knows. The file is unchanged.',
+    remedy: 'Update Mullion, or name another file.',
+  },
   ENTRY_FOREIGN: {
     cause:
       'A build from `mullion build` was published under a name whose entry has `container` or `expose`. Those are for a remote from another bundler.',

@@ -1,4 +1,5 @@
 // For this repository's scripts and tests. No part of the public API: programs use the commands, with --json.
+export { startMonitor, type Monitor, type MonitorOptions } from './monitor/start-monitor.ts';
 export { checkSite } from './site/commands/check-site.ts';
 export { listChanges } from './site/commands/list-changes.ts';
 export { listSite, type SiteListing } from './site/commands/list-site.ts';

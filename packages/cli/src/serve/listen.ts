@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type RequestListener } from 'node:http';
+import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http';
 import { isIPv6, type AddressInfo, type Socket } from 'node:net';
 import { CliError } from '../cli-error.ts';
 
@@ -18,6 +18,7 @@ export async function listen(
   handler: RequestListener,
   { port, host = '127.0.0.1' }: ServeOptions,
   onUpgrade?: (request: IncomingMessage, socket: Socket, head: Buffer) => void,
+  configure?: (server: Server) => void,
 ): Promise<SiteServer> {
   if (!/^\d+$/.test(String(port)) || Number(port) > 65535) {
     throw new CliError(
@@ -31,6 +32,7 @@ export async function listen(
   }
 
   const server = createServer(handler);
+  configure?.(server);
   // The server lets go of a socket that is upgraded, and would wait for it for ever as it closes.
   const upgraded = new Set<Socket>();
   if (onUpgrade) {

@@ -6,7 +6,7 @@ import { setUp } from './workspace/set-up.js';
 const usage = `Usage: npm start [-- APPLICATION]
 
 Builds an application (default: calculator) and serves it on PORT (default: 8080; 0 picks a free one).
-'all' serves every application, with a front page.
+'all' serves every application, with a front page. An application with a backend gets a monitor too.
 
 Example:
   PORT=3000 npm start`;
@@ -21,9 +21,27 @@ await runScript(async () => {
   const { buildSite } = await import('./sites/build-site.js');
   const { buildAll } = await import('./sites/build-all.js');
   const { serveApplication } = await import('./sites/serve-application.js');
+  const { readApplication } = await import('./sites/read-application.js');
+  const { intakePath, monitorSite } = await import('./sites/monitor-site.js');
   const site = join(root, '.cache/sites', application);
+  const port = process.env.PORT || 8080;
+  const hasMonitor = application !== 'all' && Boolean(readApplication(application).server);
   const options = { local: true, log: console.error };
-  await (application === 'all' ? buildAll(site, options) : buildSite(application, site, options));
-  const { url } = await serveApplication(application, site, { port: process.env.PORT || 8080 });
+  const settings = hasMonitor ? { monitor: intakePath } : {};
+  await (application === 'all'
+    ? buildAll(site, options)
+    : buildSite(application, site, { ...options, settings }));
+
+  // The site works without it, as when another `npm start` runs one already.
+  const monitor = hasMonitor
+    ? await monitorSite(site, port === '0' ? 0 : 9464).catch((error) => void console.error(error.message))
+    : undefined;
+  const { url } = await serveApplication(application, site, { port }, monitor?.before).catch(
+    async (error) => {
+      await monitor?.close();
+      throw error;
+    },
+  );
   console.log(`Serving ${application} at ${url}`);
+  if (monitor) console.error(`Its monitor's page is at ${monitor.admin}`);
 });

@@ -14,9 +14,10 @@ import { writeWhole } from './write-whole.js';
  * and its manifest moves to history/.
  * @param {string} name
  * @param {string} target
- * @param {import('./build-cached.js').CachedOptions} [options] `allowedOrigins` and `base` go to the shell
+ * @param {import('./build-cached.js').CachedOptions & { settings?: object }} [options] `allowedOrigins` and `base` go to
+ *   the shell, and `settings` over the application's
  */
-export async function buildSite(name, target, { allowedOrigins, base, ...options } = {}) {
+export async function buildSite(name, target, { allowedOrigins, base, settings, ...options } = {}) {
   const application = readApplication(name);
   const folder = siteIn(target, application);
   assertOursOrEmpty(target, () => isBuiltSite(name, target));
@@ -46,7 +47,7 @@ export async function buildSite(name, target, { allowedOrigins, base, ...options
     const modules = await Promise.all(
       [...builds.values()].map(async ({ dist, fields }) => ({ ...(await site.addModule(dist)), ...fields })),
     );
-    writeManifest(folder, { settings: application.settings, shell, modules });
+    writeManifest(folder, { settings: { ...application.settings, ...settings }, shell, modules });
     await site.goLive();
     const { outerPage } = application;
     if (!outerPage) return;

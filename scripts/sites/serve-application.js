@@ -11,11 +11,12 @@ import { readApplication } from './read-application.js';
  * @param {string} name or `all`, which has no backend
  * @param {string} site
  * @param {import('../../packages/cli/dist/index.js').ServeOptions} options
+ * @param {(backend: import('node:http').RequestListener) => import('node:http').RequestListener} [wrap]
  */
-export async function serveApplication(name, site, options) {
+export async function serveApplication(name, site, options, wrap = (backend) => backend) {
   const folder = name === 'all' ? undefined : readApplication(name).server;
   if (!folder) return serve(site, options);
   const entry = createRequire(join(folder, 'package.json')).resolve(readPackage(folder).name);
   const { createBackend } = await import(pathToFileURL(entry).href);
-  return listen(createBackend(site, createSiteHandler(site)), options);
+  return listen(wrap(createBackend(site, createSiteHandler(site))), options);
 }

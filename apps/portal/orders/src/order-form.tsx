@@ -39,6 +39,10 @@ export function OrderForm({ order }: { readonly order: Order }) {
     onError: async (error) => isConflict(error) && (revision.current = (await request<Order>(path)).revision),
   });
 
+  function submit(fields: Fields) {
+    if (!save.isPending) save.mutate(fields);
+  }
+
   return (
     <>
       <Typography variant="h1">{t('editOrder', { id: order.id })}</Typography>
@@ -46,7 +50,7 @@ export function OrderForm({ order }: { readonly order: Order }) {
         component="form"
         variant="outlined"
         noValidate
-        onSubmit={handleSubmit((fields) => save.isPending || save.mutate(fields))}
+        onSubmit={handleSubmit(submit)}
         sx={{ display: 'grid', gap: 3, p: { xs: 2, sm: 3 } }}
       >
         <TextField

@@ -25,11 +25,13 @@ export function describeFailure(
       return script.exec(url)?.map((file) => `at ${file}${place}`) ?? [];
     }),
   );
+  // eslint-disable-next-line no-restricted-syntax -- This is a limit, and no error's stack.
+  const longest = healthLimits.stack;
   const stack = frames.join('\n');
   return {
     phase,
     message: message.slice(0, healthLimits.message),
     stack:
-      stack.length > healthLimits.stack ? stack.slice(0, stack.lastIndexOf('\n', healthLimits.stack)) : stack,
+      stack.length > longest ? stack.slice(0, stack.lastIndexOf('\n', longest)) : stack,
   };
 }

@@ -5,6 +5,8 @@
 import type { Counts } from './health.ts';
 import { likelihoodAt, likelihoodAtAnyRate } from './likelihood.ts';
 
+const { asin, exp, max, min, PI, sin, sqrt } = Math;
+
 export interface Comparison {
   readonly canary: Counts;
   readonly live: Counts;
@@ -50,20 +52,19 @@ function isShown(claim: Claim, canary: Counts, live: Counts): boolean {
   function isRefuted(liveRate: number) {
     const rival = likelihood([claim.rivalRate(liveRate), liveRate]);
     if (rival === -Infinity) return true;
-    const ratios = claim.likelyRates(liveRate).map((rates) => Math.exp(likelihood(rates) - rival));
+    const ratios = claim.likelyRates(liveRate).map((rates) => exp(likelihood(rates) - rival));
     const likely = ratios.reduce((sum, ratio) => sum + ratio) / ratios.length;
-    return (1 - spread) * likely + spread * Math.exp(anyRates - rival) >= 1 / claim.risk;
+    return (1 - spread) * likely + spread * exp(anyRates - rival) >= 1 / claim.risk;
   }
 
   // As an angle, a rate has a standard error of 1/(2√n) wherever it lies. This goes outwards from the live release's
   // in tenths of the smallest such error, to where the spread part of the mix refutes every rate by itself.
-  const centre = Math.asin(Math.sqrt(rateOf(live)));
-  const stride = 0.05 / Math.sqrt(canary.browsers + live.browsers);
-  const reach = Math.min(Math.PI / 2, 7 / Math.sqrt(live.browsers));
-  const rateAt = (angle: number) =>
-    Math.min(claim.highestLiveRate, Math.sin(Math.min(Math.PI / 2, Math.max(0, angle))) ** 2);
+  const centre = asin(sqrt(rateOf(live)));
+  const stride = 0.05 / sqrt(canary.browsers + live.browsers);
+  const reach = min(PI / 2, 7 / sqrt(live.browsers));
+  const rateAt = (angle: number) => min(claim.highestLiveRate, sin(min(PI / 2, max(0, angle))) ** 2);
   // The limit bounds the work for absurd counts.
-  for (let offset = 0; offset <= reach; offset += Math.max(stride, reach / 20_000))
+  for (let offset = 0; offset <= reach; offset += max(stride, reach / 20_000))
     if (!isRefuted(rateAt(centre + offset)) || !isRefuted(rateAt(centre - offset))) return false;
   return true;
 }
@@ -71,7 +72,7 @@ function isShown(claim: Claim, canary: Counts, live: Counts): boolean {
 const failsMore = (canary: Counts, share: number, steps: number): Claim => ({
   risk: riskOfRollback / steps,
   highestLiveRate: 1,
-  rivalRate: (liveRate) => Math.min(liveRate, rateOf(canary)),
+  rivalRate: (liveRate) => min(liveRate, rateOf(canary)),
   // About as many failures in all, with odds that are so many times as high in the canary.
   likelyRates: (rate) =>
     [1.5, 2.5, 6].map((times) => {
@@ -84,10 +85,10 @@ const failsMore = (canary: Counts, share: number, steps: number): Claim => ({
 const isWithin = (canary: Counts, share: number, margin: number): Claim => ({
   risk: riskOfPromotion,
   highestLiveRate: 1 - margin,
-  rivalRate: (liveRate) => Math.min(1, Math.max(liveRate + margin, rateOf(canary))),
+  rivalRate: (liveRate) => min(1, max(liveRate + margin, rateOf(canary))),
   // One rate for both sides: the one that is hardest to tell from a canary that is worse by the margin.
   likelyRates(liveRate) {
-    const worseRate = Math.min(1, liveRate + margin);
+    const worseRate = min(1, liveRate + margin);
     const canaryWeight = share * liveRate * (1 - liveRate);
     const liveWeight = (1 - share) * worseRate * (1 - worseRate);
     const rate = liveRate + (worseRate - liveRate) * (canaryWeight / (canaryWeight + liveWeight) || 0);
@@ -96,10 +97,10 @@ const isWithin = (canary: Counts, share: number, margin: number): Claim => ({
 });
 
 /** A browser that has failed has run, even if that report was lost. */
-const mend = ({ browsers, failed }: Counts): Counts => ({ browsers: Math.max(browsers, failed), failed });
+const mend = ({ browsers, failed }: Counts): Counts => ({ browsers: max(browsers, failed), failed });
 
 function describe(counts: Counts) {
-  const rate = counts.browsers === 0 ? '' : ` (${Number((100 * rateOf(counts)).toFixed(2))}%)`;
+  const rate = counts.browsers === 0 ? '' : ` (${Number((100 * rateOf(counts)).toFixed(2))} %)`;
   return `${counts.failed} of ${counts.browsers}${rate}`;
 }
 
@@ -110,12 +111,12 @@ export function judge({ percent, tolerance, steps, ...sides }: Comparison): Judg
     const reason = `No browser has reported on the canary yet, and ${live.browsers} on the live release.`;
     return { verdict: 'undecided', reason };
   }
-  const share = Math.min(0.999, Math.max(0.001, percent / 100));
+  const share = min(0.999, max(0.001, percent / 100));
   const figures = `${describe(canary)} browsers failed with it, and ${describe(live)} with the live release.`;
   const points = `${tolerance} ${tolerance === 1 ? 'point' : 'points'}`;
-  if (isShown(failsMore(canary, share, Math.max(1, steps)), canary, live))
+  if (isShown(failsMore(canary, share, max(1, steps)), canary, live))
     return { verdict: 'worse', reason: `The canary is worse: ${figures}` };
-  if (isShown(isWithin(canary, share, Math.min(1, tolerance / 100)), canary, live))
+  if (isShown(isWithin(canary, share, min(1, tolerance / 100)), canary, live))
     return { verdict: 'sound', reason: `The canary is not worse by ${points} or more: ${figures}` };
   return { verdict: 'undecided', reason: `Too few browsers have reported to judge the canary: ${figures}` };
 }

@@ -1,7 +1,9 @@
 // How probable a side's counts are. All values are natural logarithms, as the probabilities themselves underflow.
 import type { Counts } from './health.ts';
 
-const timesLog = (count: number, rate: number) => (count === 0 ? 0 : count * Math.log(rate));
+const { log, PI } = Math;
+
+const timesLog = (count: number, rate: number) => (count === 0 ? 0 : count * log(rate));
 
 /** If each browser fails at this rate. */
 export const likelihoodAt = ({ browsers, failed }: Counts, rate: number): number =>
@@ -9,11 +11,11 @@ export const likelihoodAt = ({ browsers, failed }: Counts, rate: number): number
 
 /** Stirling's series, which is exact to ten digits from 10 on. */
 function logGamma(x: number): number {
-  if (x < 10) return logGamma(x + 1) - Math.log(x);
+  if (x < 10) return logGamma(x + 1) - log(x);
   const rest = 1 / (12 * x) - 1 / (360 * x ** 3) + 1 / (1260 * x ** 5);
-  return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + rest;
+  return (x - 0.5) * log(x) - x + log(2 * PI) / 2 + rest;
 }
 
 /** Averaged over all rates, by Jeffreys' prior, which is Beta(½, ½). */
 export const likelihoodAtAnyRate = ({ browsers, failed }: Counts): number =>
-  logGamma(failed + 0.5) + logGamma(browsers - failed + 0.5) - logGamma(browsers + 1) - Math.log(Math.PI);
+  logGamma(failed + 0.5) + logGamma(browsers - failed + 0.5) - logGamma(browsers + 1) - log(PI);

@@ -119,8 +119,16 @@ test("the guide's release commands run as written", async ({ calculator: site, d
   const commands = [...guide.matchAll(/npx mullion (.* --site "\$SITE".*)/g)].map(([, line]) =>
     line!.split(' '),
   );
-  expect(commands.map(([name]) => name)).toEqual(['publish', 'promote', 'rollback', 'check', 'prune']);
-  for (const args of commands) {
+  expect(commands.map(([name]) => name)).toEqual([
+    'publish',
+    'rollout',
+    'promote',
+    'rollback',
+    'check',
+    'prune',
+  ]);
+  // That one needs a monitor, and runs in e2e/health/rollout.spec.ts.
+  for (const args of commands.filter(([name]) => name !== 'rollout')) {
     const result = await runMullion(
       args.map((arg) => ({ '"$SITE"': site.address, '"$VERSION"': '1.0.0' })[arg] ?? arg),
       tempDir,

@@ -43,6 +43,11 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
       '`check` found that the page, the manifest or the service worker may be cached, so a release or a rollback would not reach everyone.',
     remedy: 'Send `Cache-Control: no-cache, no-transform` for that file.',
   },
+  CANARY_NOT_COMPARABLE: {
+    cause:
+      '`rollout` could never tell the canary from the live release: one has no version, both have the same, the canary is at 100 %, or the module is switched off.',
+    remedy: 'Mend what the message names, or decide yourself with `mullion promote` or `mullion rollback`.',
+  },
   CANARY_REQUIRES_UNMET: {
     cause:
       "A module's canary needs a shared package, or a version of one, that the live shell does not offer.",
@@ -109,6 +114,11 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
     cause:
       'The folder for `create` or `demo --out` already holds files, or is itself a file. It was left alone.',
     remedy: 'Name a new or empty folder.',
+  },
+  HEALTH_UNREADABLE: {
+    cause:
+      'The monitor or Prometheus did not answer, or answered with something other than counts. `rollout` keeps trying until `--max-time`.',
+    remedy: "Check that it runs. `--monitor` takes the monitor's admin URL, not its intake.",
   },
   INVALID_CONFIG: {
     cause:
@@ -235,7 +245,7 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
       'Install Chrome, Edge or Chromium, or set `CHROMIUM_PATH` to one of them. `--no-verify` publishes without verification.',
   },
   NO_CANARY: {
-    cause: '`promote` was run for a module that has no canary.',
+    cause: '`promote` or `rollout` was run for a module that has no canary.',
     remedy:
       'See with `mullion list` whether it is live already. Start a canary with `mullion publish --canary`.',
   },
@@ -257,6 +267,10 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   NO_LIVE_RELEASE: {
     cause: "A module's first release was published as a canary. A canary needs a live release beside it.",
     remedy: 'Publish it without `--canary`.',
+  },
+  NO_MONITOR: {
+    cause: '`rollout` was run for a site that has no `settings.monitor`, so no page reports.',
+    remedy: 'Run `mullion monitor`, and set `settings.monitor` in the manifest to the URL of its intake.',
   },
   NO_PACKAGE: {
     cause: 'The folder has no package.json.',
@@ -334,7 +348,7 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   },
   SHELL_HAS_NO_CANARY: {
     cause:
-      'A shell was published with `--canary`, or promoted. A site has one page, so it has one shell for everyone.',
+      'A shell was published with `--canary`, promoted or rolled out. A site has one page, so it has one shell for everyone.',
     remedy: 'Publish the shell without `--canary`. To try it first, publish it to a staging site.',
   },
   SHELL_REQUIRED: {

@@ -5,6 +5,7 @@ import { addBuildCommand } from './commands/add-build-command.ts';
 import { addCreateCommand } from './commands/add-create-command.ts';
 import { addDemoCommand } from './commands/add-demo-command.ts';
 import { addDevCommand } from './commands/add-dev-command.ts';
+import { addHealthCommands } from './commands/add-health-commands.ts';
 import { addMonitorCommand } from './commands/add-monitor-command.ts';
 import { addReleaseCommands } from './commands/add-release-commands.ts';
 import { addServeCommand } from './commands/add-serve-command.ts';
@@ -26,6 +27,7 @@ addBuildCommand(program);
 addServeCommand(program);
 addReleaseCommands(program);
 addMonitorCommand(program);
+addHealthCommands(program);
 
 function fail(error: unknown) {
   const isOfUsage = error instanceof CommanderError;

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { CliError } from '../cli-error.ts';
 import type { PruneOptions } from '../site/commands/prune.ts';
 import type { PublishOptions } from '../site/commands/publish.ts';
@@ -8,23 +8,13 @@ import { openStorage } from '../storage/open-storage.ts';
 import type { Storage } from '../storage/storage.ts';
 import { findActor } from './find-actor.ts';
 import { formatChanges, formatListing } from './format-listing.ts';
+import { parseNumber, parseText } from './parse-flags.ts';
 import { printReport } from './print-report.ts';
 import { showProgress, type Progress } from './show-progress.ts';
 
 interface SiteOptions {
   readonly site: string;
   readonly json?: boolean;
-}
-
-function parseNumber(text: string): number {
-  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a number, 0 or more.');
-}
-
-/** An unset variable of a shell must not switch a guard off, or choose a release. */
-function parseText(text: string): string {
-  if (text.trim() !== '') return text;
-  throw new InvalidArgumentError('It must not be empty.');
 }
 
 /** Runs a command that changes the manifest, and prints its outcome. */

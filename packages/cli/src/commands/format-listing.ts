@@ -37,7 +37,7 @@ export function formatChanges({
   return hasMore ? `${table}\nThere are earlier changes. --limit shows more.` : table;
 }
 
-function formatTable(cells: readonly (readonly string[])[]): string {
+export function formatTable(cells: readonly (readonly string[])[]): string {
   // A line break in a note must not pass for another row.
   const rows = cells.map((row) => row.map((cell) => cell.replace(/\s+/g, ' ')));
   const widths =

@@ -1,10 +1,27 @@
+import type { Canary, ModuleEntry } from '@mullion/manifest';
 import { CliError } from '../../cli-error.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { assertExpected, type GuardedOptions } from '../manifest/assert-expected.ts';
 import { describeRelease, getEntry, withEntry, withLiveRelease } from '../manifest/entries.ts';
 import { findNewBreakage, refuseBreakage } from '../manifest/find-breakage.ts';
 import { isPresent } from '../releases/find-damage.ts';
-import { updateManifest, type Outcome } from '../manifest/update-manifest.ts';
+import type { ManifestFile } from '../manifest/manifest-file.ts';
+import { updateManifest, type Change, type Outcome } from '../manifest/update-manifest.ts';
+
+export async function planPromotion(
+  storage: Storage,
+  file: ManifestFile,
+  entry: ModuleEntry,
+  canary: Canary,
+): Promise<Change> {
+  const label = `${entry.name} ${describeRelease(canary)}`;
+  if (!(await isPresent(storage, canary))) {
+    throw new CliError('RELEASE_GONE', `The files of ${label} are missing or damaged. Publish it again.`);
+  }
+  const next = withEntry(file, withLiveRelease(entry, canary, entry));
+  refuseBreakage(`Promoting ${label}`, await findNewBreakage(file.document, next));
+  return { next, message: `Promoted ${label}: it is live for everyone.` };
+}
 
 /** Gives a module's canary to everyone. */
 export function promote(storage: Storage, name: string, options: GuardedOptions = {}): Promise<Outcome> {
@@ -26,13 +43,7 @@ export function promote(storage: Storage, name: string, options: GuardedOptions 
           `'${name}' has no canary to promote. Start one with 'mullion publish --canary'.`,
         );
       }
-      const label = `${name} ${describeRelease(canary)}`;
-      if (!(await isPresent(storage, canary))) {
-        throw new CliError('RELEASE_GONE', `The files of ${label} are missing or damaged. Publish it again.`);
-      }
-      const next = withEntry(file, withLiveRelease(entry, canary, entry));
-      refuseBreakage(`Promoting ${label}`, await findNewBreakage(file.document, next));
-      return { next, message: `Promoted ${label}: it is live for everyone.` };
+      return planPromotion(storage, file, entry, canary);
     },
     { ...options, command: 'promote' },
   );

@@ -42,6 +42,7 @@ const verbs: Record<string, string> = {
   Moved: 'move',
   Promoted: 'promote',
   Published: 'publish',
+  Raised: 'raise',
   Removed: 'remove',
   Rolled: 'roll',
   Took: 'take',

@@ -1,0 +1,47 @@
+import type { ModuleEntry } from '@mullion/manifest';
+import { CliError } from '../cli-error.ts';
+import { assertExpected, type GuardedOptions } from '../site/manifest/assert-expected.ts';
+import { describeRelease, getEntry } from '../site/manifest/entries.ts';
+import type { ManifestFile } from '../site/manifest/manifest-file.ts';
+import type { Position } from './choose-move.ts';
+
+/** The entry that a rollout begins with. Throws if no reports could ever decide on its canary. */
+export function findStart(
+  file: ManifestFile,
+  name: string,
+  options: GuardedOptions,
+): { entry: ModuleEntry; position: Position } {
+  if (name === 'shell')
+    throw new CliError(
+      'SHELL_HAS_NO_CANARY',
+      "A shell has no canary to roll out. 'mullion publish' makes one live.",
+    );
+  const entry = getEntry(file, name);
+  const { canary } = entry;
+  assertExpected(name, 'roll out', canary, options);
+  if (!canary)
+    throw new CliError(
+      'NO_CANARY',
+      `'${name}' has no canary to roll out. Start one with 'mullion publish --canary'.`,
+    );
+
+  const monitor = file.document.settings?.monitor;
+  if (typeof monitor !== 'string' || monitor === '') {
+    throw new CliError(
+      'NO_MONITOR',
+      "The site has no settings.monitor, so no page reports. Set it in manifest.json to the URL of a monitor's intake.",
+    );
+  }
+  const refuse = (why: string) =>
+    new CliError(
+      'CANARY_NOT_COMPARABLE',
+      `The canary ${name} ${describeRelease(canary)} can't be judged: ${why}`,
+    );
+  if (!canary.version || !entry.version)
+    throw refuse(`${canary.version ? 'the live release' : 'it'} has no version, and reports go by version.`);
+  if (canary.version === entry.version) throw refuse('the live release has the same version.');
+  if (entry.enabled === false) throw refuse('the module is switched off, so no browser runs it.');
+  if (canary.percent === 100)
+    throw refuse("at 100 %, no browser runs the live release. Lower it with 'mullion publish --canary'.");
+  return { entry, position: { name, live: entry.version, canary: canary.version, percent: canary.percent } };
+}

@@ -37,6 +37,8 @@ await runScript(async () => {
   await setUp('tests');
   const { installPrograms } = await import('./checks/install-programs.js');
   const { runChecks } = await import('./checks/run-checks.js');
-  const missing = await installPrograms(args[0] === '--all' ? ['ceph', 'nginx', 'firefox', 'java'] : []);
+  const missing = await installPrograms(
+    args[0] === '--all' ? ['ceph', 'nginx', 'firefox', 'java', 'prometheus'] : [],
+  );
   await runChecks(choice, missing);
 });

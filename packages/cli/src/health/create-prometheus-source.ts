@@ -42,7 +42,11 @@ function toReleases(browsers: Sample[], failed: Sample[], errors: Sample[]): Rel
       const isOfStep = ({ metric }: Sample) => metric.step === step;
       return { step, browsers: total(ran.filter(isOfStep)), failed: total(broke.filter(isOfStep)) };
     });
-    const seen = own(errors)
+    const all = own(errors);
+    // An error that was scraped before its source map could be read has a second series, without a source.
+    const located = new Set(all.filter(({ metric }) => metric.source).map(({ metric }) => metric.message));
+    const seen = all
+      .filter(({ metric }) => metric.source || !located.has(metric.message))
       .map(({ metric, value }) => ({
         message: metric.message,
         source: metric.source || undefined,

@@ -49,7 +49,6 @@ test("HLT-9 the portal's walk: real browsers fail to save, and rollout takes the
     const { ok, stdout, stderr } = await runMullion(rollout, team);
     const summary = `${visits.match(/^Browser/gm).length} browsers, ${Math.round((performance.now() - start) / 1000)} s`;
     test.info().annotations.push({ type: 'until the rollback', description: summary });
-    console.log(summary, stdout, stderr);
 
     expect(ok).toBe(false);
     expect(stdout + stderr).toContain(`src/order-form.tsx:${at + 1}`);

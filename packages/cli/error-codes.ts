@@ -228,6 +228,10 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
     cause: '`--allow-origin` or `--base` was given to the build of a module. Only a shell has those.',
     remedy: "Drop the flag, or run the command in the shell's folder.",
   },
+  NO_STACK: {
+    cause: '`trace` got no stack: its input is a terminal, has no frame, or has more than 200 kB.',
+    remedy: "Save the error's stack in a file, and run `mullion trace --site SITE < FILE`.",
+  },
   NOT_CACHED: {
     cause: "A warning from `check`. A release's file is cached for less than a day, though it never changes.",
     remedy: 'Send `Cache-Control: max-age=31536000, immutable, no-transform` for the files of releases.',

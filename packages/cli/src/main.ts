@@ -9,6 +9,7 @@ import { addHealthCommands } from './commands/add-health-commands.ts';
 import { addMonitorCommand } from './commands/add-monitor-command.ts';
 import { addReleaseCommands } from './commands/add-release-commands.ts';
 import { addServeCommand } from './commands/add-serve-command.ts';
+import { addTraceCommand } from './commands/add-trace-command.ts';
 import { addUpdateCommand } from './commands/add-update-command.ts';
 import { printable, printReport } from './commands/print-report.ts';
 
@@ -28,6 +29,7 @@ addServeCommand(program);
 addReleaseCommands(program);
 addMonitorCommand(program);
 addHealthCommands(program);
+addTraceCommand(program);
 
 function fail(error: unknown) {
   const isOfUsage = error instanceof CommanderError;

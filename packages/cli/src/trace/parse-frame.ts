@@ -8,9 +8,9 @@ export interface Place {
 
 const longestLine = 2000;
 
-/** What comes before a frame's URL: `at name (`, `at `, `name@`, a console's `name @ ` or `name `, or nothing. */
 const withUrl = /[a-z][a-z+.-]{1,20}:\/\/\S+/gi;
-const withName = /^(?:at (?:.* \(?)?|.* @ |.* \()([^\s()/@]+:\d+(?::\d+)?)\)?$/;
+/** A console keeps only the file's name, after `at`, `name (` or `name @`. */
+const withName = /(?:^at (?:async )?|\s@\s|\s\()([^\s()/@]+:\d+)\)?$/;
 
 /** Where a line of a stack points, in the format of Chromium, Firefox or Safari, or of their consoles. */
 export function parseFrame(text: string): Place | undefined {
@@ -26,8 +26,8 @@ export function parseFrame(text: string): Place | undefined {
   const last = [...line.matchAll(withUrl)].at(-1);
   const address = last && line.endsWith(last[0]) ? last[0] : withName.exec(line)?.[1];
   const [, url, row, column] = /^(.+?):(\d{1,9})(?::(\d{1,9}))?\)*$/.exec(address ?? '') ?? [];
-  // In `http://host:8080`, the number is a port.
-  if (url === undefined || /:\/\/[^/]*$/.test(url)) return;
+  // In `http://host:8080`, the number is a port, and `at 12:30` is a time.
+  if (url === undefined || /^\d+$|^[^/]*\/\/[^/]*$/.test(url)) return;
   return {
     url: url.replace(/[?#].*/, ''),
     line: Number(row),

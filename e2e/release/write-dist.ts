@@ -16,11 +16,16 @@ export function createDistWriter(parent: string) {
   }
 
   return {
-    /** `code` is the body of its `activate`, and `from` its package. Other fields go into the release. */
+    /** `code` is the body of its `activate`, `from` its package, and `files` its other files. Other fields go into the release. */
     module(
       name: string,
       version: string,
-      { code = '', from, ...fields }: { code?: string; from?: string } & Record<string, unknown> = {},
+      {
+        code = '',
+        from,
+        files,
+        ...fields
+      }: { code?: string; from?: string; files?: Record<string, string> } & Record<string, unknown> = {},
     ) {
       const announcement = {
         format: 1,
@@ -33,7 +38,7 @@ export function createDistWriter(parent: string) {
       const script = `document.currentScript.mullion = ${JSON.stringify(announcement)};
         self[document.currentScript.mullion.container] = { init() {}, get: async () => () => ({ activate(context) { ${code} } }) };`;
       const release = { version, entry: 'remote-entry.js', integrity: hash(script), ...fields };
-      return write({ 'remote-entry.js': script }, { kind: 'module', name, package: from, release });
+      return write({ 'remote-entry.js': script, ...files }, { kind: 'module', name, package: from, release });
     },
     shell(
       version: string,
@@ -41,10 +46,11 @@ export function createDistWriter(parent: string) {
         page = `<p>Shell ${version}</p>`,
         shares = { react: '19.0.0' },
         allowedOrigins = [] as string[],
+        files = {} as Record<string, string>,
       } = {},
     ) {
       return write(
-        { 'index.html': page },
+        { 'index.html': page, ...files },
         { kind: 'shell', name: 'shell', release: { version, shares, allowedOrigins } },
       );
     },

@@ -158,7 +158,7 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   },
   INVALID_SETTING: {
     cause:
-      'A flag, or a field in package.json or `mullion.config`, is missing, is unknown, has a wrong value or conflicts with another.',
+      "A flag, or a field in package.json or `mullion.config`, or the manifest's `settings.sourceMaps`, is missing, is unknown, has a wrong value or conflicts with another.",
     remedy: 'The message names the setting and the rule. [Commands](commands.md) lists the settings.',
   },
   INVALID_SETUP: {
@@ -375,6 +375,12 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   SITE_UNSOUND: {
     cause: '`check` found at least one error.',
     remedy: 'Look up the code of each of its `problems` on this page.',
+  },
+  SOURCE_MAP_PUBLIC: {
+    cause:
+      "`settings.sourceMaps` is `private`, but `check` found a listed release's source map in its public folder, or got it from the server.",
+    remedy:
+      'Publish the live release again, and purge any CDN. If `.maps/` is served, [block it](../../SECURITY.md#keeping-source-maps-private).',
   },
   STORE_UNSAFE: {
     cause:

@@ -15,4 +15,5 @@ export { readDist } from './site/releases/read-dist.ts';
 export { writeLivePage } from './site/releases/shell-releases.ts';
 export { isVersionTaken, uploadBuild } from './site/releases/upload-build.ts';
 export { openStorage } from './storage/open-storage.ts';
+export { createTracer } from './trace/create-tracer.ts';
 export type { ListedFile, Storage, StoredFile } from './storage/storage.ts';

@@ -17,6 +17,7 @@ import {
   readShellRecord,
 } from '../releases/shell-releases.ts';
 import { visitSite, type Visit } from '../web/visit-site.ts';
+import { checkMaps } from './check-maps.ts';
 
 /** Checks the manifest, and the files of every release that it names. At a URL, it checks the server too. */
 export async function checkSite(
@@ -48,6 +49,7 @@ export async function checkSite(
     ...(await findBreakage(file.document)),
     ...(await checkShell(storage, file)),
     ...ofEntries.flat(),
+    ...(await checkMaps(storage, file, visit)),
     ...((await visit?.listProblems()) ?? []),
   ];
 }

@@ -8,6 +8,7 @@ import { listReleaseFolders, type ReleaseFolder } from '../releases/list-release
 import { recordFile } from '../releases/read-build.ts';
 import { markPath } from '../releases/removal-marks.ts';
 import { pagePath } from '../releases/shell-releases.ts';
+import { privatePathOf } from '../releases/source-maps.ts';
 import { prunedRecordPath } from '../releases/upload-build.ts';
 
 export interface PruneOptions {
@@ -72,7 +73,7 @@ export async function prune(
   const deleted = dryRun ? old.map(({ path }) => path) : [];
   for (let at = 0; !dryRun && at < old.length; at += batchSize) {
     onProgress?.(`Deleting ${at + 1} of ${old.length} releases`);
-    deleted.push(...(await deleteReleases(storage, old.slice(at, at + batchSize))));
+    deleted.push(...(await deleteReleases(storage, old.slice(at, at + batchSize), folders)));
   }
   if (!dryRun) await dropMarks(storage, deleted);
 
@@ -136,7 +137,11 @@ function decodeSafely(path: string): string {
 }
 
 /** Puts a release back if a command has made it live in the meantime, and gives those that are gone. */
-async function deleteReleases(storage: Storage, batch: readonly ReleaseFolder[]): Promise<string[]> {
+async function deleteReleases(
+  storage: Storage,
+  batch: readonly ReleaseFolder[],
+  all: readonly ReleaseFolder[],
+): Promise<string[]> {
   async function readNeeded() {
     const needed = createFolderSet();
     needed.addAll((await readManifestFile(storage)).document);
@@ -147,8 +152,10 @@ async function deleteReleases(storage: Storage, batch: readonly ReleaseFolder[])
     async ({ path: folder, files }) => {
       const recordPath = `${folder}/${recordFile}`;
       const copies = new Map<string, Buffer>();
+      const maps = await listPrivateMaps(storage, folder, all);
       // The record goes last, so that the next prune finishes one that was interrupted.
       for (const path of [
+        ...maps,
         ...files.map(({ path }) => path).filter((path) => path !== recordPath),
         recordPath,
       ]) {
@@ -183,6 +190,13 @@ async function deleteReleases(storage: Storage, batch: readonly ReleaseFolder[])
     for (const [path, bytes] of copies) await storage.write(path, bytes);
   if (failures.length > 0) throw failures[0];
   return unneeded.flatMap(({ folder }) => (after.has(folder) ? [] : folder));
+}
+
+/** A release that was dropped in without a version has the folders of other releases inside its own. */
+async function listPrivateMaps(storage: Storage, folder: string, all: readonly ReleaseFolder[]) {
+  const paths = (await storage.list(privatePathOf(folder))).map(({ path }) => path);
+  const inner = paths.length > 0 ? all.filter(({ path }) => path.startsWith(`${folder}/`)) : [];
+  return paths.filter((map) => !inner.some(({ path }) => map.startsWith(`${privatePathOf(path)}/`)));
 }
 
 /** A removed module's mark goes with the last of its files. */

@@ -1,4 +1,5 @@
 import type { Release } from '@mullion/manifest';
+import { posix } from 'node:path';
 import { CliError } from '../../cli-error.ts';
 import type { Progress } from '../../commands/show-progress.ts';
 import { federationManifest } from '../../release/read-foreign-build.ts';
@@ -15,6 +16,7 @@ import {
   withLiveRelease,
 } from '../manifest/entries.ts';
 import { findNewBreakage, refuseBreakage } from '../manifest/find-breakage.ts';
+import { hasPrivateMaps } from '../manifest/has-private-maps.ts';
 import type { ManifestFile } from '../manifest/manifest-file.ts';
 import {
   asDryRun,
@@ -24,6 +26,7 @@ import {
   type Outcome,
 } from '../manifest/update-manifest.ts';
 import { assertPortable } from '../releases/assert-portable.ts';
+import { hideMaps } from '../releases/hide-maps.ts';
 import { findPackageWarnings, reviewRelease } from '../releases/review-release.ts';
 import { folderOf, listedRelease, recordFile } from '../releases/read-build.ts';
 import { readSource, type SourceOptions } from '../releases/read-dist.ts';
@@ -60,19 +63,30 @@ export async function publish(
 
   let tried: { shell?: string; warnings: string[] } | undefined;
   let upload: Promise<void> | undefined;
+  let [hidesMaps, movedMaps] = [false, 0];
+  async function hideEarlierMaps() {
+    if (hidesMaps) movedMaps += await hideMaps(storage, posix.dirname(folderOf(record)), dryRun);
+  }
   async function send() {
-    await uploadBuild(storage, build, onProgress);
+    // Before the manifest changes, so that a publisher who may not delete gets a plain refusal.
+    await hideEarlierMaps();
+    await uploadBuild(storage, build, { onProgress, hidesMaps });
     // A fresh date tells `prune` that an old release is on its way back.
     await storage.write(`${folderOf(record)}/${recordFile}`, files.get(recordFile) as Buffer);
   }
 
   async function decide(file: ManifestFile): Promise<Change> {
+    hidesMaps = hasPrivateMaps(file, record.kind === 'shell' ? 'shell' : record.name);
     const change = await (record.kind === 'shell'
       ? planShell(storage, file, record, canary)
       : planModule(file, record, canary));
     if (!change.next) return change;
     await assertPortable(storage, file, build);
     const doubts = await reviewRelease(storage, file, record, options);
+    if (build.hadPrivateMaps && !hidesMaps)
+      doubts.push(
+        `Its source maps are private in ${options.from}, and public here. To hide them, set settings.sourceMaps to "private" and publish again.`,
+      );
 
     // Another team's release calls for no second trial, but another shell does.
     const shell = file.document.shell?.version;
@@ -99,9 +113,15 @@ export async function publish(
   if (outcome.wouldChange) return outcome;
 
   // This puts back whatever the release has lost, such as to a `prune` that had already chosen it.
-  if (!dryRun) await uploadBuild(storage, build);
-  if (record.kind === 'module' || !(await writeLivePage(storage, dryRun)) || outcome.changed) return outcome;
-  const mended = { ...outcome, changed: true, message: `Wrote the page of shell ${record.release.version}.` };
+  if (!dryRun) await uploadBuild(storage, build, { hidesMaps });
+  await hideEarlierMaps();
+  const isMended = record.kind === 'shell' && (await writeLivePage(storage, dryRun)) && !outcome.changed;
+  if (!isMended && movedMaps === 0) return outcome;
+  const message = [
+    ...(movedMaps > 0 ? [`Moved ${movedMaps} source ${movedMaps === 1 ? 'map' : 'maps'} to .maps/.`] : []),
+    isMended ? `Wrote the page of shell ${record.release.version}.` : outcome.message,
+  ].join(' ');
+  const mended = { ...outcome, changed: true, message };
   return dryRun ? asDryRun(mended) : mended;
 }
 

@@ -11,6 +11,7 @@ import type { Files, ModuleRecord, ReleaseRecord } from '../../release/release-r
 import { isInnerPath, toUrlPath } from '../../storage/site-path.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { releaseOf, scriptPathOf } from '../manifest/entries.ts';
+import { readReleaseFile } from './source-maps.ts';
 
 export const recordFile = 'release.json';
 
@@ -69,7 +70,8 @@ export function parseRecord(bytes: Buffer, label: string): ReleaseRecord {
 
 /** Reads the build in a folder of a storage, or at its top. Gives nothing if there is no record there. */
 export async function readBuild(storage: Storage, folder = '', skips?: RegExp): Promise<Build | undefined> {
-  const read = async (path: string) => (await storage.read(folder ? `${folder}/${path}` : path))?.bytes;
+  const read = async (path: string) =>
+    (await (folder ? readReleaseFile(storage, `${folder}/${path}`) : storage.read(path)))?.bytes;
   const label = folder || storage.address.replace(/\/$/, '');
   const bytes = await read(recordFile);
   if (!bytes) return;
@@ -87,6 +89,11 @@ export async function readBuild(storage: Storage, folder = '', skips?: RegExp): 
     wanted,
     async ([path, expected]) => {
       const content = await read(path);
+      if (!content && storage.kind === 'web' && path.endsWith('.map'))
+        throw new CliError(
+          'BUILD_DAMAGED',
+          `${storage.address} does not serve ${label}/${path}. If it keeps source maps private, name the site's folder or bucket instead.`,
+        );
       if (!content) throw refuse(path, 'is missing');
       if (integrityOf(content) !== expected) throw refuse(path, `does not match its hash in ${recordFile}`);
       return [path, content] as const;

@@ -15,6 +15,7 @@ import { createFolderStorage } from '../../storage/create-folder-storage.ts';
 import { openStorage } from '../../storage/open-storage.ts';
 import { isInnerPath } from '../../storage/site-path.ts';
 import type { Storage } from '../../storage/storage.ts';
+import { hasPrivateMaps } from '../manifest/has-private-maps.ts';
 import { readManifestFile } from '../manifest/manifest-file.ts';
 import { folderOf, readBuild, recordFile, type Build } from './read-build.ts';
 import { describePast } from './review-release.ts';
@@ -36,7 +37,11 @@ export interface SourceOptions extends ForeignOptions {
   readonly from?: string;
 }
 
-type Source = Build & { readonly warnings?: readonly string[] };
+type Source = Build & {
+  readonly warnings?: readonly string[];
+  /** Whether the site that it comes from keeps them private. */
+  readonly hadPrivateMaps?: boolean;
+};
 
 /** Reads what is to be published: a folder, or with `from`, a release of that site. */
 export async function readSource(source: string, options: SourceOptions): Promise<Source> {
@@ -62,7 +67,7 @@ async function readPublished(label: string, site: Storage, options: ForeignOptio
     throw new CliError('FLAG_NOT_FOR_BUILD', `With --from, a release is copied as it is. Drop --${flag}.`);
 
   const parent = name === 'shell' ? name : `modules/${name}`;
-  const { document } = await readManifestFile(site);
+  const file = await readManifestFile(site);
   const build = await readBuild(site, `${parent}/${version}`);
   if (!build || folderOf(build.record) !== `${parent}/${version}`) {
     const versions = await site.listFolders(parent).catch(() => []);
@@ -75,8 +80,12 @@ async function readPublished(label: string, site: Storage, options: ForeignOptio
         : '';
     throw new CliError('BUILD_NOT_FOUND', `${site.address} has no release ${name} ${version}.${known}`);
   }
-  const past = site.kind !== 'web' && (await describePast(site, document, build.record));
-  return { ...build, warnings: past ? [`In ${site.address}, ${past}.`] : [] };
+  const past = site.kind !== 'web' && (await describePast(site, file.document, build.record));
+  return {
+    ...build,
+    warnings: past ? [`In ${site.address}, ${past}.`] : [],
+    hadPrivateMaps: hasPrivateMaps(file, name),
+  };
 }
 
 /** Reads the folder that `mullion build` has written, or another bundler. */

@@ -1,6 +1,10 @@
 import type { Storage, StoredFile } from '../../storage/storage.ts';
 
-export const isSourceMap = (path: string) => path.endsWith('.map');
+/** A file that only ends in `.map` may be an asset, which a page needs. */
+export const isSourceMap = (path: string, bytes: Buffer) =>
+  /\.([cm]?js|css)\.map$/.test(path) || (path.endsWith('.map') && hasMappings(bytes));
+
+export const hasMappings = (bytes: Buffer) => bytes.includes('"mappings"');
 
 /** Where a site with private source maps keeps one. Servers hide a name that starts with a dot. */
 export const privatePathOf = (path: string) => `.maps/${path}`;
@@ -13,5 +17,5 @@ export async function readReleaseFile(
 ): Promise<StoredFile | undefined> {
   // In this order, a map that is being moved is found in one place or the other.
   const stored = await storage.read(path, limit);
-  return stored ?? (isSourceMap(path) ? storage.read(privatePathOf(path), limit) : undefined);
+  return stored ?? (path.endsWith('.map') ? storage.read(privatePathOf(path), limit) : undefined);
 }

@@ -4,6 +4,7 @@ import type { Progress } from '../../commands/show-progress.ts';
 import type { ReleaseRecord } from '../../release/release-record.ts';
 import { concurrency, type Storage } from '../../storage/storage.ts';
 import { folderOf, recordFile, type Build } from './read-build.ts';
+import { isSourceMap, privatePathOf, readReleaseFile } from './source-maps.ts';
 
 /** Where `prune` keeps a deleted release's record: browsers may still hold its files under that version. */
 export const prunedRecordPath = (folder: string) => `.pruned/${folder}.json`;
@@ -23,7 +24,7 @@ export async function isVersionTaken(storage: Storage, { record, files }: Build)
   const differs = await pMap(
     [...expected, [prunedRecordPath(folder), files.get(recordFile)] as const],
     async ([path, bytes]) => {
-      const stored = await storage.read(path);
+      const stored = await readReleaseFile(storage, path);
       return stored && !bytes?.equals(stored.bytes);
     },
     { concurrency },
@@ -35,18 +36,19 @@ export async function isVersionTaken(storage: Storage, { record, files }: Build)
 export async function uploadBuild(
   storage: Storage,
   { record, files }: Build,
-  onProgress?: Progress,
+  { onProgress, hidesMaps }: { readonly onProgress?: Progress; readonly hidesMaps?: boolean } = {},
 ): Promise<void> {
   let done = 0;
   async function add([name, bytes]: [string, Buffer]) {
     const path = `${folderOf(record)}/${name}`;
+    const target = hidesMaps && isSourceMap(name, bytes) ? privatePathOf(path) : path;
     onProgress?.(`Uploading ${++done} of ${files.size} files: ${name}`);
     for (let attempt = 0; attempt < 5; attempt++) {
-      const stored = await storage.read(path);
+      const stored = await readReleaseFile(storage, path);
       if (stored && !stored.bytes.equals(bytes)) throw versionTaken(record);
-      if (stored || (await storage.writeIf(path, bytes, undefined))) return;
+      if (stored || (await storage.writeIf(target, bytes, undefined))) return;
     }
-    throw new CliError('UPLOAD_REFUSED', `${storage.address} keeps refusing ${path}. Try again.`);
+    throw new CliError('UPLOAD_REFUSED', `${storage.address} keeps refusing ${target}. Try again.`);
   }
   // The record claims the version, so two builds that race for one can't mix their files.
   const all = [...files];

@@ -5,12 +5,20 @@ import { readBaseTag } from '../../page/base-tag.ts';
 import { insideRelease } from '../../serve/headers-for.ts';
 import { createWebStorage, readBody, request, type Download } from '../../storage/create-web-storage.ts';
 import type { Storage } from '../../storage/storage.ts';
+import { scriptPathOf } from '../manifest/entries.ts';
 import { manifestPath } from '../manifest/manifest-file.ts';
 import { findBuildDamage, findScriptDamage } from '../releases/find-damage.ts';
 import { pagePath } from '../releases/shell-releases.ts';
 import { findAbsenceFlaws, findHeaderFlaws, type Role } from './find-header-flaws.ts';
 
 const largestPage = 16 * 2 ** 20;
+
+/** A server has many ways to refuse a file. */
+const downloadIfAllowed: Download = async (url, limit) => {
+  const response = await request(url);
+  if (response.ok || response.status >= 500) return readBody(url, response, limit);
+  await response.body?.cancel();
+};
 
 /** Opens a site as a browser does: the page first, which says where the manifest is. It notes each answer's headers. */
 export async function visitSite(address: string) {
@@ -83,6 +91,17 @@ export async function visitSite(address: string) {
         if (error instanceof CliError) return error.message;
         throw error;
       }
+    },
+
+    /** The part of the site that holds a release, for asking what must not be there, and the release's path in it. */
+    locate({ entry }: Release, isShell: boolean): { storage: Storage; path?: string } | undefined {
+      const href = URL.parse(entry, (isShell ? base : manifestUrl).href)?.href;
+      const top = tops.findLast((top) => href?.startsWith(top));
+      if (!href || !top) return;
+      return {
+        storage: createWebStorage(top, downloadIfAllowed),
+        path: scriptPathOf({ entry: `./${href.slice(top.length)}` }),
+      };
     },
 
     async listProblems(): Promise<Problem[]> {

@@ -1,0 +1,22 @@
+import pMap from 'p-map';
+import { concurrency, type Storage } from '../../storage/storage.ts';
+import { isSourceMap, privatePathOf } from './source-maps.ts';
+
+/** Moves the source maps under a folder to their private place, and counts them. If it is killed, none is lost. */
+export async function hideMaps(storage: Storage, folder: string, dryRun = false): Promise<number> {
+  const paths = (await storage.list(folder)).flatMap(({ path }) => (path.endsWith('.map') ? path : []));
+  const moved = await pMap(
+    paths,
+    async (path) => {
+      const stored = await storage.read(path);
+      if (!stored || !isSourceMap(path, stored.bytes)) return false;
+      if (dryRun) return true;
+      await storage.write(privatePathOf(path), stored.bytes);
+      await storage.delete(path);
+      return true;
+    },
+    // A folder's storage tidies away empty folders, under the feet of another deletion beside it.
+    { concurrency: storage.kind === 'folder' ? 1 : concurrency },
+  );
+  return moved.filter(Boolean).length;
+}

@@ -52,8 +52,10 @@ test('HLT-8 a real stack across two modules gives the source of each', async ({
   expect(trace(site.dir, stack).stdout).toMatch(/^prices 1\.4\.0\+7 +src\/module\.ts:3\n +throw new Error/);
   const asFirefox = stack.replace(/^ +at (?:(.*) \()?(.*?)\)?$/gm, '$1@$2');
   const asConsole = stack.replace(/http:\S*\//g, '');
-  for (const text of [asFirefox, asConsole])
-    expect(framesOf(site.dir, text).slice(0, 2)).toMatchObject(expected);
+  expect(framesOf(site.dir, asFirefox).slice(0, 2)).toMatchObject(expected);
+  expect(trace(site.dir, asConsole).stdout).toMatch(
+    /prices 1\.4\.0\+7 +src\/module\.ts:3[^]*src\/total\.ts:2/,
+  );
 
   writeFileSync(join(site.dir, 'modules/prices/1.4.0+7/remote-entry.js.map'), '{"mappings":7}');
   rmSync(join(site.dir, 'modules/orders'), { recursive: true });

@@ -20,6 +20,8 @@ export interface Frame {
   readonly isLibrary?: boolean;
   /** The frame had only a file's name, and of the listed releases, only this module fits it. */
   readonly isInferred?: boolean;
+  /** What such a frame may be, if several fit. A team's own code comes first. */
+  readonly candidates?: readonly Omit<Frame, 'text'>[];
 }
 
 export interface Tracer {
@@ -28,7 +30,7 @@ export interface Tracer {
 }
 
 /** The most that one stack gets. */
-const most = { letters: 200_000, frames: 200, maps: 64 };
+const most = { letters: 200_000, frames: 200, maps: 64, candidates: 8 };
 const listingLifetime = 5000;
 
 export function createTracer(storage: Storage): Tracer {
@@ -64,18 +66,21 @@ export function createTracer(storage: Storage): Tracer {
       return likeliest;
     }
 
-    /** Says only what all the releases that fit agree on. */
+    /** Tries each listed release. In the right one, a piece of code begins just there, but so it may in others. */
     async function traceName(place: Place) {
       const scripts = findScriptsByName(place.url, await readFolders());
       if (place.column === undefined || !isWithinLimit(scripts)) return;
-      const fits = [];
+      const fits: Omit<Frame, 'text'>[] = [];
       for (const script of scripts) {
         const { found, isExact } = await look(script, place);
         if (isExact) fits.push(found);
       }
       const [first, ...others] = fits;
-      if (!first || others.some(({ module, source }) => module !== first.module || source !== first.source))
-        return;
+      if (!first) return;
+      if (others.some(({ module, source }) => module !== first.module || source !== first.source)) {
+        fits.sort((a, b) => Number(a.isLibrary) - Number(b.isLibrary));
+        return { candidates: fits.slice(0, most.candidates) };
+      }
       return { ...first, ...(others.length > 0 && { version: undefined }), isInferred: true };
     }
 

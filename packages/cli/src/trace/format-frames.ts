@@ -1,16 +1,23 @@
 import type { Frame } from './create-tracer.ts';
 import { parseFrame } from './parse-frame.ts';
 
-const labelOf = ({ module, version }: Frame) => [module ?? '?', version].filter(Boolean).join(' ');
+const labelOf = ({ module, version }: Omit<Frame, 'text'>) =>
+  [module ?? '?', version].filter(Boolean).join(' ');
 const oneLine = (text: string) => text.trim().replace(/\s+/g, ' ');
 
 /** A line for each frame, with the code of those that are a team's own, and the reasons for what is not known. */
 export function formatFrames(frames: readonly Frame[], isFromUrl: boolean) {
   const width = Math.max(...frames.map((frame) => labelOf(frame).length));
   const lines = frames.flatMap((frame) => {
-    const { source, text, code, isLibrary, isInferred } = frame;
+    const { source, text, code, isLibrary, isInferred, candidates = [] } = frame;
     const line = `${labelOf(frame).padEnd(width)}  ${oneLine(source ?? text)}${isInferred ? ' (inferred)' : ''}`;
-    return code && !isLibrary ? [line, `${' '.repeat(width)}    ${oneLine(code)}`] : line;
+    const details = [
+      ...(code && !isLibrary ? [code] : []),
+      ...candidates.map(
+        (each) => `maybe ${labelOf(each)} ${each.source}${each.code ? `: ${each.code}` : ''}`,
+      ),
+    ];
+    return [line, ...details.map((detail) => `${' '.repeat(width)}    ${oneLine(detail)}`)];
   });
 
   const unknown = frames.filter(({ source }) => source === undefined);
@@ -22,7 +29,7 @@ export function formatFrames(frames: readonly Frame[], isFromUrl: boolean) {
   const warnings = [];
   if (unknown.some(isShortened))
     warnings.push(
-      "A console has shortened some frames, so they can't be traced. The error's own `stack` has whole URLs and columns.",
+      "A console has shortened some frames, so their releases can't be told. The error's own `stack` has whole URLs and columns.",
     );
   if (unmapped.size > 0)
     warnings.push(

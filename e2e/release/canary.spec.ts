@@ -1,4 +1,5 @@
 import { serve } from '@mullion/cli';
+import { promote } from '@mullion/cli/internal';
 import { expect } from '../support/index.ts';
 import { test } from './test.ts';
 import { withTab } from './write-dist.ts';
@@ -91,4 +92,29 @@ test('a team sees its canary, or the live release, whichever side its browser is
   await expectRuns(page, '?mullion-canary=', 2);
   await page.close();
   await server.close();
+});
+
+test('HLT-12 each canary has a seed of its own, which lasts as long as the canary', async ({
+  site,
+  dist,
+}) => {
+  const [one, two, three] = ['1', '2', '3'].map((version) => dist.module('a', version));
+  async function publishForSeed(build: string, canary: number) {
+    await site.publish(build, { canary });
+    return JSON.parse((await site.text('manifest.json'))!).modules[0].canary.seed;
+  }
+  await site.publish(one!);
+  const seed = await publishForSeed(two!, 5);
+  expect(seed).toEqual(expect.any(String));
+  expect(await publishForSeed(two!, 25)).toBe(seed);
+  expect(await publishForSeed(three!, 5)).not.toBe(seed);
+  await site.edit(({ modules }) => Object.assign(modules[0]!.canary!, { seed: undefined }));
+  expect(await publishForSeed(three!, 25)).toBeUndefined();
+  expect(await publishForSeed(two!, 5)).toBe(seed);
+
+  await promote(site.storage, 'a');
+  expect(await site.text('manifest.json')).not.toContain('seed');
+  await publishForSeed(three!, 5);
+  await site.publish(three!);
+  expect(await site.text('manifest.json')).not.toContain('seed');
 });

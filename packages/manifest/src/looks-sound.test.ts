@@ -34,7 +34,7 @@ const entry = {
   settings: {},
   enabled: true,
   fallback: release,
-  canary: { ...release, percent: 5 },
+  canary: { ...release, percent: 5, seed: 'a1' },
   container: 'c',
   expose: 'e',
   region: 'r',

@@ -11,6 +11,7 @@ export const integrityPattern = /^(sha(256|384|512)-[\w+/-]+={0,2}( +|$))+$/;
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const number: Test = (value) => typeof value === 'number' && !Number.isNaN(value);
+const numberOrText: Test = (value) => typeof value === 'string' || number(value);
 const matches =
   (pattern: RegExp): Test =>
   (value) =>
@@ -34,7 +35,7 @@ export const viewTests: Fields = {
   region: text,
   id: text,
   title: text,
-  order: (value) => typeof value === 'string' || number(value),
+  order: numberOrText,
   path: text,
 };
 
@@ -51,6 +52,7 @@ export const releaseTests: Fields = {
 export const canaryTests: Fields = {
   ...releaseTests,
   percent: (value) => number(value) && Number(value) >= 0 && Number(value) <= 100,
+  seed: numberOrText,
 };
 
 export const entryTests: Fields = {

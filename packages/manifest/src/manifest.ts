@@ -26,6 +26,8 @@ export interface Release {
 
 export interface Canary extends Release {
   readonly percent: number;
+  /** Decides which browsers those are. Without it, each canary of a module gets the same ones. */
+  readonly seed?: number | string;
 }
 
 /** A module's live release, and the site's own fields for it. */

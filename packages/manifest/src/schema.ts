@@ -10,6 +10,7 @@ const settings = v.pipe(
   v.check((value) => !Array.isArray(value), 'an object'),
   object({}),
 );
+const numberOrText = v.union([v.number(), v.string()], 'a number or text');
 const versions = v.record(v.string(), text, 'an object');
 
 const folderRule = 'letters, digits and . _ + -, starting with a letter or digit, 100 at most';
@@ -23,7 +24,7 @@ export const viewFields = {
   region: text,
   id: text,
   title: v.optional(text),
-  order: v.optional(v.union([v.number(), v.string()], 'a number or text')),
+  order: v.optional(numberOrText),
   path: v.optional(text),
 };
 
@@ -46,6 +47,7 @@ const percentRule = 'a number from 0 to 100';
 export const canaryFields = {
   ...releaseFields,
   percent: v.pipe(v.number(percentRule), v.minValue(0, percentRule), v.maxValue(100, percentRule)),
+  seed: v.optional(numberOrText),
 };
 
 export const entryFields = {

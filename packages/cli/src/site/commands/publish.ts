@@ -4,6 +4,7 @@ import { CliError } from '../../cli-error.ts';
 import type { Progress } from '../../commands/show-progress.ts';
 import { federationManifest } from '../../release/read-foreign-build.ts';
 import type { ModuleRecord, ShellRecord } from '../../release/release-record.ts';
+import { shortHash } from '../../release/short-hash.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { readSetUp } from '../../verify/read-set-up.ts';
 import { verifyRelease } from '../../verify/verify-release.ts';
@@ -189,10 +190,9 @@ async function planModule(file: ManifestFile, record: ModuleRecord, percent?: nu
   } else if (isCanary && entry.canary?.percent === percent && !hasBarePlus(entry.canary)) {
     return { message: `${label} is already the canary for ${percent} % of browsers.` };
   } else {
-    next = withEntry(file, {
-      ...entry,
-      canary: { ...(isCanary && entry.canary ? entry.canary : release), entry: release.entry, percent },
-    });
+    // A canary that runs keeps its seed, or its lack of one, and so its browsers.
+    const canary = isCanary && entry.canary ? entry.canary : { ...release, seed: shortHash(label) };
+    next = withEntry(file, { ...entry, canary: { ...canary, entry: release.entry, percent } });
   }
   refuseBreakage(`Publishing ${label}`, await findNewBreakage(file.document, next, name));
   const asCanary = percent === undefined ? '' : ` as a canary for ${percent} % of browsers`;

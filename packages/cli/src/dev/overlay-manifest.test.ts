@@ -15,3 +15,13 @@ it("gives a local build the site's settings, and nothing that describes a foreig
   );
   expect(modules).toEqual([{ ...local, settings: { unit: 'kg' } }]);
 });
+
+it("HLT-3 leaves the site's monitor out, wherever it is set", () => {
+  const settings = { monitor: '/health', unit: 'kg' };
+  const local = { name: 'chart', entry: 'local/remote-entry.js' };
+  const modules = [{ ...local, settings }, { name: 'other', settings }, null];
+  expect(overlayManifest({ settings, modules }, { local: [local], tools: [], settings })).toEqual({
+    settings: { unit: 'kg' },
+    modules: [{ ...local, settings: { unit: 'kg' } }, { name: 'other', settings: { unit: 'kg' } }, null],
+  });
+});

@@ -1,4 +1,5 @@
 import type { ModuleEntry, Settings, ShellRelease } from '@mullion/manifest';
+import { withoutMonitor } from '../site/manifest/without-monitor.ts';
 
 /** A manifest as it was written: its entries are not checked, so that the page refuses what the site would. */
 export interface ManifestDocument {
@@ -35,12 +36,12 @@ export function overlayManifest(site: ManifestDocument, overlay: Overlay, origin
     };
   });
   const added = [...overlay.local, ...overlay.tools.filter(({ name }) => !local.has(name))];
-  return {
+  return withoutMonitor({
     ...site,
     ...(overlay.shell && { shell: overlay.shell }),
     settings: { ...site.settings, ...overlay.settings },
     modules: [...modules, ...added.filter(({ name }) => !listed.has(name))],
-  };
+  });
 }
 
 /** A shell allows its page's origin, which is now the proxy's, so full URLs on the site become paths. */

@@ -6,6 +6,7 @@ import { describeViolation, findRemedy } from '../page/describe-violation.ts';
 import type { Files } from '../release/release-record.ts';
 import { withLiveRelease } from '../site/manifest/entries.ts';
 import { manifestPath, type ManifestDocument } from '../site/manifest/manifest-file.ts';
+import { withoutMonitor } from '../site/manifest/without-monitor.ts';
 import { folderOf, listedRelease, type Build } from '../site/releases/read-build.ts';
 import { pagePath, readShellFile } from '../site/releases/shell-releases.ts';
 import type { Storage } from '../storage/storage.ts';
@@ -55,11 +56,12 @@ export async function verifyRelease(
       afterwards?: (page: Page) => Promise<unknown>,
     ) {
       const { modules, ...inspection } = arrangeTrial(entries, name);
+      const manifest = withoutMonitor({ ...(document as Manifest), modules });
       const overlay: Files = new Map(
         [...files].map(([path, bytes]) => [`${folderOf(record)}/${path}`, bytes]),
       );
       overlay.set(pagePath, page).set(`${probeName}.js`, Buffer.from(probeScript));
-      overlay.set(manifestPath, Buffer.from(JSON.stringify({ ...document, modules })));
+      overlay.set(manifestPath, Buffer.from(JSON.stringify(manifest)));
       const server = await servePreview(storage, overlay);
       const withFullUrl = (entry: ModuleEntry) => ({
         ...entry,
@@ -74,7 +76,7 @@ export async function verifyRelease(
           ((page) =>
             setUp(page, {
               url: server.url,
-              manifest: { ...(document as Manifest), modules: modules.map(withFullUrl) },
+              manifest: { ...manifest, modules: manifest.modules.map(withFullUrl) },
             })),
         afterwards,
       ).finally(server.close);

@@ -2,7 +2,9 @@ import { setTimeout } from 'node:timers/promises';
 import type { Browser, Page, Request } from 'playwright-core';
 import { CliError } from '../cli-error.ts';
 import type { Violation } from '../page/describe-violation.ts';
+import { awaitTimers, noteTimers } from './await-timers.ts';
 import { inspectPage, type Findings, type Inspection } from './inspect-page.ts';
+import { longestSilence, watchForHang } from './watch-for-hang.ts';
 import { watchStyles } from './watch-styles.ts';
 
 const startTimeout = 20_000;
@@ -34,15 +36,40 @@ export async function visitPreview(
     if (disposition === 'enforce') mullionViolation({ directive, blocked, source });
   }, true);`);
   await page.addInitScript(watchStyles);
+  await page.addInitScript(noteTimers, culprit);
+  const { hang } = await watchForHang(page, url);
   const stop = new AbortController();
   const views = inspection.subjects.flatMap(({ views = [] }) => views);
-  const hang = setTimeout(2 * startTimeout + 10_000 * views.length, undefined, stop).then(() => {
+  const deadline = setTimeout(2 * startTimeout + 10_000 * views.length, undefined, stop).then(() => {
     throw new Error('The page stopped answering.');
   });
+  const findOther = (running: readonly string[]) => (running.includes(culprit) ? undefined : running[0]);
+  function refuseHang(running: readonly string[]): never {
+    // To tell whose they are would take more visits.
+    violations.length = 0;
+    const other = findOther(running);
+    const silence = `the page did not answer for ${longestSilence} s`;
+    throw new Error(
+      other === undefined
+        ? `It hangs: ${silence}. Look for an endless loop, or for work that belongs in a worker.`
+        : `The module '${other}' hangs beside it: ${silence}. If that happens without this release too, roll '${other}' back first.`,
+    );
+  }
   try {
-    const findings = await Promise.race([visit(page, url, inspection, setUp), hang]);
+    const findings = await Promise.race([
+      visit(page, url, inspection, setUp),
+      deadline,
+      hang.then(refuseHang),
+    ]);
     const result = { ...findings, violations: [...violations] };
-    if (!findings.failures.some(([module]) => module === culprit)) await afterwards?.(page);
+    if (findings.failures.some(([module]) => module === culprit)) return result;
+
+    await Promise.race([page.evaluate(awaitTimers).catch(() => {}), deadline, hang.then(refuseHang)]);
+    const looking = afterwards?.(page);
+    const running = await Promise.race([Promise.resolve(looking).then(() => undefined), hang]);
+    // That opens other teams' views, whose hang is no fault of the release.
+    if (running && !findOther(running)) refuseHang(running);
+    if (running) await Promise.allSettled([looking, page.close()]);
     return result;
   } catch (error) {
     if (error instanceof CliError) throw error;

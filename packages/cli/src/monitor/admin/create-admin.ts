@@ -1,6 +1,7 @@
 import type { RequestListener } from 'node:http';
 import { isOwnHost } from '../../dev/server/is-own-host.ts';
 import { createOverviewer, type Sources } from './create-overviewer.ts';
+import { findPageFile, type Content } from './find-page-file.ts';
 import { formatMetrics, metricsType } from './format-metrics.ts';
 
 const headers = {
@@ -12,11 +13,6 @@ const headers = {
     "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'",
 };
 
-export interface Content {
-  readonly type: string;
-  readonly body: string;
-}
-
 /** `names` are the address that it listens on, and the other names that it answers to. */
 export function createAdmin(sources: Sources, names: readonly string[]): RequestListener {
   const { getReleases, getOverview } = createOverviewer(sources);
@@ -26,7 +22,7 @@ export function createAdmin(sources: Sources, names: readonly string[]): Request
       return { type: 'application/json', body: JSON.stringify(await getOverview()) };
     if (path === 'metrics')
       return { type: metricsType, body: await formatMetrics(sources.ledger, await getReleases()) };
-    return undefined;
+    return findPageFile(path);
   }
 
   return ({ method, url = '', headers: { host } }, response) => {

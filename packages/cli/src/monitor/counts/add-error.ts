@@ -15,7 +15,7 @@ export function addError(
   const index = errors.findIndex((each) => each.message === message && each.stack === stack);
   const [known] = index < 0 ? [] : errors.splice(index, 1);
   if (errors.length >= caps.errors) {
-    const least = Float64Array.from(errors.map(({ count }) => count)).sort()[caps.errors / 2 - 1]!;
+    const least = Float64Array.from(errors.map(({ count }) => count)).sort()[caps.errors / 2 - 1] ?? Infinity;
     errors.splice(
       errors.findIndex(({ count }) => count <= least),
       1,

@@ -11,8 +11,9 @@ export function addPoint(points: Point[], point: Point): void {
   if (points.length <= caps.points) return;
 
   const times = points.map(([time]) => time);
+  const now = Math.max(...times);
   const gaps = times
-    .slice(2)
-    .map((after, before) => (after - times[before]!) / Math.sqrt(point[0] - times[before]!));
+    .slice(0, -2)
+    .map((before, index) => ((times[index + 2] ?? now) - before) / Math.sqrt(now - before));
   points.splice(gaps.indexOf(Math.min(...gaps)) + 1, 1);
 }

@@ -71,7 +71,8 @@ export function createIntake(
 
   return (request, response) => {
     if (request.method !== 'POST') return response.writeHead(405, { ...headers, Allow: 'POST' }).end();
-    const answer = (status: number) => response.writeHead(status, headers).end();
+    // Under load, the answers of one turn go out together, which wakes the proxy less often.
+    const answer = (status: number) => setImmediate(() => response.writeHead(status, headers).end());
     const forwardedFor = String(request.headers['x-forwarded-for'] ?? '');
     const sender = findSender(request.socket.remoteAddress ?? '', forwardedFor, trustProxy);
     readBody(request, (body) => {

@@ -19,7 +19,8 @@ function toNetwork(address: string): string | undefined {
 }
 
 /** Some proxies add the port. */
-const withoutPort = (hop: string) => hop.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2');
+const withoutPort = (hop: string) =>
+  hop.includes(':') ? hop.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2') : hop;
 
 /** Whose allowance a request uses up. It is nobody's if it comes from this machine, and no proxy is trusted. */
 export function findSender(peer: string, forwardedFor: string, trustProxy: boolean): string | undefined {

@@ -24,8 +24,9 @@ const clean = (text: string, limit: number) =>
 const cleanLine = (text: string, limit: number) => clean(text, limit).replaceAll('\n', ' ');
 
 /** A text that is too long is cut, as dropping its report would hide a failure. */
-function cleanReport({ error, ...report }: HealthReport): HealthReport {
-  if (!error || report.kind === 'ran') return report;
+function cleanReport({ module, version, step, kind, error }: HealthReport): HealthReport {
+  const report = { module, version, step, kind };
+  if (!error || kind === 'ran') return report;
   return {
     ...report,
     error: {

@@ -17,5 +17,5 @@ function stripWord(word: string): string {
 /** Takes the query, the fragment and the password out of each URL in a text, as they may name a user or hold a token. */
 export function stripQueries(text: string): string {
   const open = text.includes('@') ? text.replace(/:\/\/[^\s/?#@]*@/g, '://') : text;
-  return /[?#]/.test(open) ? open.replace(/\S+/g, stripWord) : open;
+  return /[?#]/.test(open) ? open.replace(/(?<!\S)[^\s?#]*[?#]\S*/g, stripWord) : open;
 }

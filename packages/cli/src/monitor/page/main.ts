@@ -6,9 +6,13 @@ import { showOverview } from './show-overview.ts';
 import { clock, isInTrouble, writeHeadline } from './words.ts';
 
 const pause = 2000;
-const fill = (id: string, ...nodes: ChildNode[]) => patch(document.getElementById(id)!, nodes);
 const alert = (...texts: readonly string[]) => fill('alerts', ...texts.map((text) => html('p', {}, text)));
 let answeredAt: number | undefined;
+
+function fill(id: string, ...nodes: ChildNode[]) {
+  const element = document.getElementById(id);
+  if (element) patch(element, nodes);
+}
 
 function show(overview: Overview) {
   const headline = writeHeadline(overview.modules);

@@ -1,10 +1,11 @@
-import { openStorage, publish } from '@mullion/cli/internal';
+import { openStorage, publish, startMonitor } from '@mullion/cli/internal';
 import { chmodSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findFreePorts } from '../../scripts/checks/find-free-ports.js';
 import { reasonToSkip } from '../../scripts/checks/programs.js';
 import { startDaemon } from '../../scripts/checks/start-daemon.js';
 import { root } from '../../scripts/workspace/root.js';
+import { failed, ran, sendReports } from '../health/send-reports.ts';
 import { buildShell, expect, runMullion } from '../support/index.ts';
 import { buildTally } from './build-tally.ts';
 import { test } from './test.ts';
@@ -35,6 +36,16 @@ test('deploy/nginx.conf serves the page from one origin and its modules from ano
   await site.publish(await buildTally(), { verify: true });
   await site.storage.write('.secret', Buffer.from('secret'));
 
+  const data = join(tempDir, 'health.json');
+  const monitor = await startMonitor({
+    site: site.address,
+    data,
+    port: 0,
+    adminPort: 0,
+    trustProxy: true,
+    addressLimit: 1,
+  });
+
   const scratch = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
     (use) => `${use}_temp_path ${tempDir}/${use};`,
   );
@@ -43,6 +54,7 @@ test('deploy/nginx.conf serves the page from one origin and its modules from ano
     .replace('/run/nginx.pid', join(tempDir, 'nginx.pid'))
     .replace('127.0.0.1:8080', new URL(pages).host)
     .replace('127.0.0.1:8081', new URL(modules).host)
+    .replace('127.0.0.1:9463', new URL(monitor.intake).host)
     .replace('http {', `http { access_log off; ${scratch.join(' ')}`);
   writeFileSync(join(tempDir, 'nginx.conf'), config);
   // Started by root, nginx reads files as nobody.
@@ -88,6 +100,12 @@ test('deploy/nginx.conf serves the page from one origin and its modules from ano
       expect((await get('/orders/gone.js', '*/*')).status).toBe(404);
       expect((await get('/modules/tally/2.0.0/remote-entry.js', 'text/html')).status).toBe(404);
     });
+    await test.step('HLT-6 reports reach the monitor, and a sender cannot choose its address', async () => {
+      const tally = { module: 'tally', version: '1.0.0', step: '' };
+      const send = (from: string) =>
+        sendReports(`${pages}/health`, [ran(tally), failed(tally)], { 'X-Forwarded-For': from });
+      expect([await send('192.0.2.1'), await send('192.0.2.2')]).toEqual([204, 403]);
+    });
     await test.step('it holds under a sub-path, even one that looks like a release', async () => {
       for (const path of ['team/app', 'modules/shop/app']) {
         const storage = await openStorage(join(site.address, path));
@@ -109,6 +127,7 @@ test('deploy/nginx.conf serves the page from one origin and its modules from ano
     await page.close();
   } finally {
     await nginx.stop();
+    await monitor.close();
   }
 });
 

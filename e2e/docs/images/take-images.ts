@@ -1,11 +1,16 @@
 // `npm run images` runs this, to take the manual's screenshots of today's applications.
+import { startMonitor } from '@mullion/cli/internal';
 import { join } from 'node:path';
+import { mock } from 'node:test';
+import type { Overview } from '../../../packages/cli/src/monitor/admin/overview.ts';
 import { buildCached } from '../../../scripts/sites/build-cached.js';
 import { buildSite } from '../../../scripts/sites/build-site.js';
 import { serveApplication } from '../../../scripts/sites/serve-application.js';
 import { root } from '../../../scripts/workspace/root.js';
 import { display, openKeypad } from '../../calculator/calculator-page.ts';
 import { designerOf } from '../../designer/steps.ts';
+import { publishBadCanary } from '../../health/publish-bad-canary.ts';
+import { failed, ran, sendReports, times } from '../../health/send-reports.ts';
 import { expect, test } from '../../support/index.ts';
 
 test.use({ deviceScaleFactor: 1.5, contextOptions: { reducedMotion: 'reduce' } });
@@ -45,6 +50,44 @@ test('inspector', async ({ page, openSite }) => {
   await panel.getByRole('tab', { name: 'Graph' }).click();
   await panel.getByLabel('Outlines').check();
   await expect(page.getByText('MathRegion · shell')).toBeVisible();
+});
+
+test('monitor', async ({ page, openSite, tempDir }) => {
+  const site = await openSite();
+  const { message, stack } = await publishBadCanary(site, page);
+  const monitor = await startMonitor({
+    site: site.dir,
+    data: join(tempDir, 'health.json'),
+    port: 0,
+    adminPort: 0,
+  });
+  const overview = async () => (await (await fetch(`${monitor.admin}health.json`)).json()) as Overview;
+  const others = (await overview()).modules.filter(({ canary }) => !canary);
+  const live = { module: 'orders', version: '2.3.1', step: '2.4.0@25' };
+  const canary = { ...live, version: '2.4.0' };
+
+  // The error is real. The traffic is twelve minutes of made-up visits.
+  let now = Date.now();
+  mock.method(Date, 'now', () => now);
+  for (let round = 0; round < 36; round++) {
+    const reports = [...times(9, ran(live)), ...times(3, ran(canary))];
+    if (round > 3 && (round * 7) % 11 < 6) reports.push(failed(canary, message, stack));
+    if (round % 14 === 6) reports.push(failed(live, 'TypeError: Failed to fetch'));
+    await sendReports(monitor.intake, reports);
+    await sendReports(
+      monitor.intake,
+      others.map(({ name, live }) => ran({ module: name, version: live.version, step: '' })),
+    );
+    now += 20_000;
+  }
+  const json = { ...(await overview()), site: 's3://shop/site' };
+  mock.restoreAll();
+  await page.route('**/health.json', (route) => route.fulfill({ json }));
+  await page.clock.setFixedTime(now);
+  await page.setViewportSize({ width: 1100, height: 800 });
+  await page.goto(monitor.admin);
+  await expect(page.getByText('src/save-order.ts:2', { exact: true })).toBeVisible();
+  await monitor.close();
 });
 
 test('portal', async ({ page, tempDir }) => {

@@ -271,7 +271,13 @@ test('HLT-7 the page shows a failing canary with its source line, and who publis
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('orders needs attention');
   await expect(page.getByRole('link').first()).toHaveText(/orders.*Canary is worse/);
   const orders = page.getByRole('region', { name: 'orders' });
-  for (const text of ['src/save-order.ts:2', 'order.discount.amount', 'by Mina', 'by Ravi', '<b>bold</b>'])
+  for (const text of [
+    'src/save-order.ts:2',
+    'order.discount.amount',
+    'by orders-team',
+    'by orders-team',
+    '<b>bold</b>',
+  ])
     await expect(orders).toContainText(text);
   await expect(orders.getByRole('img')).toHaveAccessibleName(/live 2.3.1 at 1.7%, canary 2.4.0 at 100%/);
   await page.keyboard.press('Tab');

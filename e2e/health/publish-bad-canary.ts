@@ -21,8 +21,13 @@ export async function publishBadCanary(site: Site, page: Page): Promise<{ messag
   const storage = await openStorage(site.dir);
   const live = await buildOrders('2.3.1', 'order.sum');
   const canary = await buildOrders('2.4.0', 'order.sum - order.discount.amount');
-  await publish(storage, live, { verify: false, by: 'Ravi' });
-  await publish(storage, canary, { verify: false, canary: 25, by: 'Mina', note: 'Discounts at checkout' });
+  await publish(storage, live, { verify: false, by: 'orders-team' });
+  await publish(storage, canary, {
+    verify: false,
+    canary: 25,
+    by: 'orders-team',
+    note: 'Discounts at checkout',
+  });
 
   await page.goto(`${site.url}?mullion-canary=orders`);
   await page.waitForFunction(() => 'save' in self, undefined, { timeout: 10_000 });

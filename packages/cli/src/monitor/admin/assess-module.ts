@@ -4,7 +4,7 @@ import type { ModuleRecord } from '../counts/ledger.ts';
 import type { ModuleOverview, Side, State } from './overview.ts';
 
 /** As `rollout` has them by default. */
-const terms = { tolerance: 1, steps: 3 };
+const terms = { tolerance: 1, steps: 4 };
 const showRollbackFor = 86_400_000;
 
 /** A live release has nothing to be compared with, so this is only a rule of thumb. */

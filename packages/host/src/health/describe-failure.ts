@@ -31,7 +31,6 @@ export function describeFailure(
   return {
     phase,
     message: message.slice(0, healthLimits.message),
-    stack:
-      stack.length > longest ? stack.slice(0, stack.lastIndexOf('\n', longest)) : stack,
+    stack: stack.length > longest ? stack.slice(0, stack.lastIndexOf('\n', longest)) : stack,
   };
 }

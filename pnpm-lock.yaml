@@ -739,6 +739,10 @@ importers:
       react-router:
         specifier: ^7.18.8
         version: 7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+    devDependencies:
+      '@mullion/cli':
+        specifier: workspace:^
+        version: link:../../../packages/cli
 
   apps/portal/products:
     dependencies:

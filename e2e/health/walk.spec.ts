@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSite } from '../../scripts/sites/build-site.js';
 import { intakePath, monitorSite } from '../../scripts/sites/monitor-site.js';
@@ -19,6 +19,8 @@ test("HLT-9 the portal's walk: real browsers fail to save, and rollout takes the
   const server = await serveApplication('portal', site, { port: 0 }, monitor.before);
 
   const orders = join(root, 'apps/portal/orders');
+  // Without it, the guide's `npx mullion` would ask the registry.
+  expect(existsSync(join(orders, 'node_modules/.bin/mullion'))).toBe(true);
   for (const part of ['package.json', 'src'])
     cpSync(join(orders, part), join(team, part), { recursive: true });
   symlinkSync(join(orders, 'node_modules'), join(team, 'node_modules'), 'junction');

@@ -154,6 +154,13 @@ test('HLT-9 killed, it goes on from the percentage in the manifest and the time 
   await site.storage.delete('.log/tally.json');
   expect(await lookOnce()).toMatchObject({ outcome: 'undecided', changed: false });
   await site.storage.write('.log/tally.json', Buffer.from(log.replace(/"time":"\d+/g, '"time":"2020')));
+  // An outage starts the step's time again, whether the monitor tells of it or the command meets it.
+  monitor.looks = 0;
+  monitor.answer = () => ({ ...health([25, 50]), uptime: 5 });
+  expect(await lookOnce()).toMatchObject({ changed: false, message: expect.stringContaining('not yet run') });
+  monitor.answer = () => (monitor.looks === 2 ? 503 : health([25, 50]));
+  expect(await rollOut('--min-time', '1h', '--max-time', '1s')).toMatchObject({ changed: false });
+  monitor.answer = () => health([25, 50]);
   expect(await lookOnce()).toMatchObject({ outcome: 'undecided', changed: true });
   expect(await percentOf(site)).toBe(50);
 });

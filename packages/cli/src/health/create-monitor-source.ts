@@ -9,6 +9,7 @@ const counts = { browsers: count, failed: count };
 
 const schema = v.object({
   formatVersion: v.literal(1),
+  uptime: v.optional(count),
   releases: v.array(
     v.object({
       name: text,
@@ -24,7 +25,5 @@ const advice = 'Check that the monitor runs, and that --monitor names its admin 
 
 export const createMonitorSource =
   (admin: URL): HealthSource =>
-  async (signal) => {
-    const { releases } = await fetchJson(admin, 'health.json', schema, { signal, advice });
-    return { releases };
-  };
+  (signal) =>
+    fetchJson(admin, 'health.json', schema, { signal, advice });

@@ -25,6 +25,8 @@ export interface ReleaseHealth extends Counts {
 
 export interface Health {
   readonly releases: readonly ReleaseHealth[];
+  /** The milliseconds since the monitor started. Prometheus does not tell. */
+  readonly uptime?: number;
 }
 
 /** The counters at /metrics, which Prometheus adds up. */

@@ -3,7 +3,12 @@ import { chooseMove } from './choose-move.ts';
 
 const plan = { steps: [5, 25, 50], minTime: 1000, tolerance: 1 };
 
-function choose(percent: number, age: number, failed: number, { step = `2@${percent}`, name = 'a' } = {}) {
+function choose(
+  percent: number,
+  age: number,
+  failed: number,
+  { step = `2@${percent}`, name = 'a', uptime = 1000 } = {},
+) {
   const noise = { message: 'Noise', count: 90 };
   const release = (version: string, failed: number, errors: SeenError[]) => {
     const counts = { browsers: 5000, failed };
@@ -13,7 +18,7 @@ function choose(percent: number, age: number, failed: number, { step = `2@${perc
     release('1', 0, [noise]),
     release('2', failed, [noise, { message: 'Oops', source: 'src/a.ts:3', count: 9 }]),
   ];
-  return chooseMove(plan, { name: 'a', live: '1', canary: '2', percent }, age, { releases });
+  return chooseMove(plan, { name: 'a', live: '1', canary: '2', percent }, age, { releases, uptime });
 }
 
 test.each([
@@ -27,6 +32,13 @@ test.each([
 
 test.each([50, 80])('HLT-9 a sound canary at %d is promoted, but not before its time', (percent) => {
   expect([999, 1000].map((age) => choose(percent, age, 0).kind)).toEqual(['wait', 'promote']);
+});
+
+test('HLT-9 a monitor that has just started can take a canary back, but not pass it', () => {
+  expect([0, 99].map((failed) => choose(50, 9000, failed, { uptime: 999 }).kind)).toEqual([
+    'wait',
+    'roll-back',
+  ]);
 });
 
 test('HLT-9 a canary that nobody has goes to the first step at once', () => {

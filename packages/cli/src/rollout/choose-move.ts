@@ -35,7 +35,8 @@ function describeCulprit(canary: ReleaseHealth | undefined, live: ReleaseHealth 
 }
 
 /** What to do next with a canary that has had its percentage for `age` milliseconds. */
-export function chooseMove(plan: Plan, position: Position, age: number, { releases }: Health): Move {
+export function chooseMove(plan: Plan, position: Position, age: number, health: Health): Move {
+  const { releases, uptime = age } = health;
   const { name, percent } = position;
   const next = plan.steps.find((step) => step > percent);
   if (percent === 0 && next) return { kind: 'raise', percent: next, reason: 'No browser had the canary.' };
@@ -59,5 +60,8 @@ export function chooseMove(plan: Plan, position: Position, age: number, { releas
   if (verdict === 'undecided') return { kind: 'wait', reason };
   if (age < plan.minTime)
     return { kind: 'wait', reason: `${reason} The step has not yet lasted --min-time.` };
+  // Counts from before an outage lack the failures that came during it.
+  if (uptime < plan.minTime)
+    return { kind: 'wait', reason: `${reason} The monitor has not yet run for --min-time.` };
   return next ? { kind: 'raise', percent: next, reason } : { kind: 'promote', reason };
 }

@@ -78,9 +78,15 @@ export async function rollOut(
 
   async function readCounts({ canary, percent }: Position) {
     const signal = AbortSignal.timeout(Math.round(clamp(timeLeft(), 3000, 30_000)));
-    const reading = await readHealth(signal, { name, step: stepOf({ version: canary, percent }) });
-    if (reading.warning) throw new Error(reading.warning);
-    return reading;
+    try {
+      const reading = await readHealth(signal, { name, step: stepOf({ version: canary, percent }) });
+      if (reading.warning) throw new Error(reading.warning);
+      return reading;
+    } catch (error) {
+      // Pages may not have reached the monitor either, and they take a while to try again.
+      since = Date.now();
+      throw error;
+    }
   }
 
   /** Looks once, and acts. Gives the result, or else what there is to wait for, if anything. */

@@ -31,6 +31,7 @@ function findPublications(log: readonly Step[], { releases }: ModuleRecord) {
 
 /** Stacks are traced only when someone asks, so that reports alone can't make the monitor read source maps. */
 export function createOverviewer({ ledger, storage, problems, intake }: Sources) {
+  const started = performance.now();
   const tracer = createTracer(storage);
   const traces = createLookup(
     ({ stack }: ErrorRecord) => tracer.trace(stack),
@@ -67,6 +68,7 @@ export function createOverviewer({ ledger, storage, problems, intake }: Sources)
     return {
       formatVersion: 1,
       time,
+      uptime: Math.floor(performance.now() - started),
       site: storage.address,
       intake,
       releases,

@@ -186,7 +186,7 @@ test('HLT-6 a flood of errors leaves the file level, and one address has a cap',
   await direct.close();
   expect(statSync(data).size).toBeLessThan(20_000);
 
-  const proxied = await start({ trustProxy: true });
+  const proxied = await start({ trustProxy: true, addressLimit: 10 });
   const send = (from: string, reports: object[]) =>
     sendReports(proxied.intake, reports, { 'X-Forwarded-For': from });
   expect(await send('192.0.2.1', times(20, failed(a1)))).toBe(204);

@@ -4,7 +4,7 @@ const ran = { module: 'a', version: '1', step: '2@5', kind: 'ran' } as const;
 const failed = { ...ran, kind: 'failed' } as const;
 
 it('HLT-6 a canary and its live release share an allowance, and browsers stop with the failures', () => {
-  const allow = createAllowance(40);
+  const allow = createAllowance(2);
   const reports = [failed, ran, failed, { ...failed, version: '2' }, { ...ran, version: '2' }, ran];
   expect(reports.map((report) => allow('office', report, 0))).toEqual([
     true,
@@ -16,13 +16,13 @@ it('HLT-6 a canary and its live release share an allowance, and browsers stop wi
   ]);
 });
 
-it('HLT-6 the last browser that counts can still fail', () => {
-  const allow = createAllowance(1);
-  expect([ran, { ...ran, version: '2' }, failed].map((report) => allow('office', report, 0))).toEqual([
-    true,
-    false,
-    true,
-  ]);
+it('HLT-6 every browser that counts can still fail', () => {
+  const allow = createAllowance(50);
+  const count = (report) =>
+    Array(60)
+      .fill(report)
+      .filter(() => allow('office', report, 0)).length;
+  expect([count(ran), count(failed)]).toEqual([50, 50]);
 });
 
 it('HLT-6 each sender, module, step and hour has its own', () => {

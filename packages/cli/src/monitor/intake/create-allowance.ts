@@ -1,6 +1,6 @@
 import type { HealthReport } from '@mullion/manifest';
 
-export const defaultAddressLimit = 200;
+export const defaultAddressLimit = 100;
 export const mostAllowances = 20_000;
 const period = 3_600_000;
 
@@ -8,12 +8,11 @@ const period = 3_600_000;
 export type Allowance = (sender: string, report: HealthReport, now: number) => boolean;
 
 /**
- * Lets a sender count as `limit` browsers an hour for a step of a module, and a twentieth of that as failed.
+ * Lets a sender count as `limit` browsers an hour for a step of a module, and all of them as failed.
  * The releases share that: with one allowance each, an office would use up the live release's first, and the canary
  * would look worse. And a sender whose failures no longer count adds no browsers, which would all look sound.
  */
 export function createAllowance(limit: number): Allowance {
-  const most = { ran: limit, failed: Math.ceil(limit / 20) };
   const used = new Map<string, { ran: number; failed: number }>();
   let since = -Infinity;
 
@@ -25,7 +24,7 @@ export function createAllowance(limit: number): Allowance {
     const key = JSON.stringify([sender, module, step]);
     let counts = used.get(key);
     if (!counts) used.set(key, (counts = { ran: 0, failed: 0 }));
-    if (counts.failed >= most.failed || counts[kind] >= most[kind]) return false;
+    if (counts.failed >= limit || counts[kind] >= limit) return false;
     counts[kind]++;
     return true;
   };

@@ -85,9 +85,12 @@ test('HLT-11 a release with no fallback is stopped after two hangs, and Retry ru
   await expect(button(page, 'a 1')).toBeVisible();
 });
 
-test('HLT-11 tabs that are open, closed, frozen or killed once are no hang', async ({ context, site }) => {
+test('HLT-11 tabs that are open, asking, closed, frozen or killed once are no hang', async ({
+  context,
+  site,
+}) => {
   await site.publish('a', '1');
-  await site.publish('a', '2');
+  await site.publish('a', '2', { onClick: "if (window.asks) confirm('Delete it?')" });
   async function use() {
     const page = await open(context, site);
     await button(page, 'a 2').click();
@@ -96,7 +99,15 @@ test('HLT-11 tabs that are open, closed, frozen or killed once are no hang', asy
   }
   const send = async (page, ...command) => (await context.newCDPSession(page)).send(...command);
 
-  for (const page of [await use(), await use(), await use()]) await page.close();
+  const asking = await use();
+  await expect.poll(() => site.heard).toHaveLength(1);
+  await asking.evaluate('asks = true');
+  const [asked, clicked] = [asking.waitForEvent('dialog'), button(asking, 'a 2').click()];
+  const dialog = await asked;
+  const beside = await use();
+  await Promise.all([dialog.dismiss(), clicked]);
+
+  for (const page of [asking, beside, await use()]) await page.close();
   for (const page of [await use(), await use()])
     await send(page, 'Page.setWebLifecycleState', { state: 'frozen' });
   const killed = await use();

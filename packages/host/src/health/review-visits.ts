@@ -19,6 +19,7 @@ const lifetime = 24 * 60 * 60 * 1000;
 
 const readSteady = () => readRecord<Visit['releases']>('steady');
 const listCandidates = ({ releases, fallback }: Plan) => [...releases, ...(fallback ? [fallback] : [])];
+const lockOf = (key: string) => `mullion:${key}`;
 const forget = (key: string) => writeRecord(key, undefined);
 
 function readOthers({ key: own }: VisitNotes): [key: string, visit: LeftVisit][] {
@@ -32,11 +33,18 @@ function readOthers({ key: own }: VisitNotes): [key: string, visit: LeftVisit][]
   });
 }
 
-/** Asks each other tab whether it is alive, and marks the records of those that don't answer. */
+/** There are no locks without HTTPS, nor where storage is blocked. */
+async function listHeldLocks() {
+  const state = await navigator.locks?.query().catch(() => undefined);
+  return state?.held?.map(({ name }) => name) ?? [];
+}
+
+/** Asks each other tab whether it is alive, and marks the records of those that neither answer nor hold their lock. */
 async function markDead(notes: VisitNotes) {
+  const open = await listHeldLocks();
   const listAsked = () => readOthers(notes).filter(([, { isAsked }]) => isAsked);
   for (const [key, visit] of readOthers(notes))
-    if (!visit.isDead) writeRecord(key, { ...visit, isAsked: true });
+    if (!visit.isDead && !open.includes(lockOf(key))) writeRecord(key, { ...visit, isAsked: true });
   for (let waited = 0; waited < timeToAnswer && listAsked().length > 0; waited += 20)
     await new Promise((resolve) => setTimeout(resolve, 20));
   for (const [key, visit] of listAsked()) writeRecord(key, { ...visit, isAsked: undefined, isDead: true });
@@ -77,7 +85,11 @@ export function watchVisit(notes: VisitNotes, registry: Registry, signal: AbortS
     // A link may lead to any module's view.
     const isLink = path.some((element) => element.matches('a[href]'));
     notes.enter(isLink ? undefined : registry.getRunning(name)?.release);
+    // A tab that waits in `confirm()` or `print()`, or computes, can't answer. It holds this lock until it is free or gone.
+    navigator.locks?.request(lockOf(notes.key), () => {}).catch(() => {});
   }
+  // Chromium puts off a page's first use of locks to a later task.
+  void listHeldLocks();
   for (const type of ['click', 'keydown']) addEventListener(type, onAction, { capture: true, signal });
 
   const noteSteady = () => writeRecord('steady', { ...readSteady(), ...notes.releases });

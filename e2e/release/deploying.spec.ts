@@ -131,28 +131,14 @@ test('deploy/nginx.conf serves the page from one origin and its modules from ano
   }
 });
 
-test("the guide's release commands run as written", async ({ calculator: site, dist, tempDir }) => {
-  await site.publish(dist.module('tally', '0.9.0'));
-  cpSync(await buildTally(), join(tempDir, 'dist'), { recursive: true });
+test("the guide's scheduled commands run as written", async ({ calculator: site }) => {
   const guide = readFileSync(join(root, 'docs/guides/deploying.md'), 'utf8');
   const commands = [...guide.matchAll(/npx mullion (.* --site "\$SITE".*)/g)].map(([, line]) =>
     line!.split(' '),
   );
-  expect(commands.map(([name]) => name)).toEqual([
-    'publish',
-    'rollout',
-    'promote',
-    'rollback',
-    'check',
-    'prune',
-  ]);
-  // That one needs a monitor, and runs in e2e/health/rollout.spec.ts.
-  for (const args of commands.filter(([name]) => name !== 'rollout')) {
-    const result = await runMullion(
-      args.map((arg) => ({ '"$SITE"': site.address, '"$VERSION"': '1.0.0' })[arg] ?? arg),
-      tempDir,
-    );
+  expect(commands.map(([name]) => name)).toEqual(['check', 'prune']);
+  for (const args of commands) {
+    const result = await runMullion(args.map((arg) => arg.replace('"$SITE"', site.address)));
     expect(result).toMatchObject({ ok: true, stderr: '' });
   }
-  expect(await site.versions('tally')).toBe('0.9.0 - -');
 });

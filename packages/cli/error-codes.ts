@@ -315,6 +315,18 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
       'A path would lead out of the site, through a part such as `..` or through a folder that is a link.',
     remedy: "Write the path or the bucket's prefix without such parts. Replace the link with a real folder.",
   },
+  PREVIEWS_OFF: {
+    cause: "The site's settings do not allow previews, or its shell is too old to show one.",
+    remedy: 'Run `mullion set previews=true`, or update the shell.',
+  },
+  PREVIEW_NOT_FOUND: {
+    cause: 'The site has no preview of that name.',
+    remedy: '`mullion list` shows those that it has.',
+  },
+  INVALID_PREVIEW: {
+    cause: "A preview's name is not allowed, its file is damaged, or one of its builds is a shell.",
+    remedy: 'Use letters, digits and `. _ -`, and only builds of modules.',
+  },
   PORT_IN_USE: {
     cause: 'Another program is listening on this port.',
     remedy: 'Stop that program, or choose another `--port`. 0 picks a free one.',

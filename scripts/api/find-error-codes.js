@@ -12,7 +12,7 @@ const notCodes = new Set([
   ...['GITHUB_TRIGGERING_ACTOR', 'GITLAB_USER_LOGIN', 'IS_REACT_ACT_ENVIRONMENT'],
   // The headings of tables, and a button's label.
   ...['BY', 'CANARY', 'CHANGE', 'FALLBACK', 'LIVE', 'LOAD', 'NAME', 'REVISION', 'OK'],
-  ...['BROWSERS', 'FAILING', 'RATE', 'VERSION'],
+  ...['BROWSERS', 'FAILING', 'MODULES', 'PREVIEW', 'RATE', 'VERSION'],
   // A form of Unicode, a placeholder in a build, and a setting of the S3 client.
   ...['NFKD', 'PENDINGHASH', 'WHEN_REQUIRED'],
 ]);

@@ -20,7 +20,7 @@ export function createPeerHost({ settings, shell, adapters, behaviours }: Option
   let isStarting = true;
   let finish = () => {};
   const runtime = createRuntime({
-    site: 'peer',
+    site: () => 'peer',
     startup: { isPending: () => isStarting, finished: new Promise((done) => (finish = done)) },
     modules: { list: () => [] } as unknown as Modules,
     loadProviders: async () => {},

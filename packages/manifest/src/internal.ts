@@ -8,3 +8,4 @@ export { healthLimits, stepOf, type HealthMessage } from './health-report.ts';
 export { limits } from './manifest.ts';
 export { findBlocked, sortEntries } from './sort-entries.ts';
 export { moduleNameSchema, releaseSchema, versionSchema } from './schema.ts';
+export { previewName, previewPath, withPreview } from './previews.ts';

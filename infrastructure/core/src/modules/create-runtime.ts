@@ -19,7 +19,7 @@ import type { Modules } from './modules.ts';
 /** What the infrastructure needs from a host. */
 export interface RuntimeOptions {
   /** Keeps the stored state of sites on one origin apart. */
-  readonly site: string;
+  site(): string;
   readonly startup: Startup;
   readonly modules: Modules;
   readonly loadProviders: LoadProviders;

@@ -35,6 +35,12 @@ export type HostText =
   | "This browser's storage is full, so changes in {module} last only until the page is closed."
   | "This browser's storage cannot be used, so changes in {module} last only until the page is closed."
   | "Changes to '{field}' in {module} cannot all be saved, and may be lost when the page is closed."
+  | 'This link leads to the preview {name}. Its code has not been released, and can do all that you can do here.'
+  | 'Open the preview'
+  | 'This is the preview {name}. What it sends to a server is real.'
+  | 'The preview {name} has ended. Until you leave it, what this tab stores is kept apart.'
+  | 'Leave the preview'
+  | 'This site has no preview {name}.'
   | 'Page not found'
   | 'There is nothing at this address.'
   | 'Go to the start page'

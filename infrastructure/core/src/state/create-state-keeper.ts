@@ -35,7 +35,7 @@ export interface KeptStore {
  * Keeps state from one activation of a module to the next. Each gets a store of its own with a copy,
  * so that a release which fails has touched nothing of the running one's.
  */
-export function createStateKeeper(site: string) {
+export function createStateKeeper(site: () => string) {
   const slots = new Map<string, Slot>();
 
   function open(
@@ -80,7 +80,7 @@ export function createStateKeeper(site: string) {
     const stores = new Map<string, KeptStore>();
     function state<T extends object>(key: string, options: StateOptions<T>) {
       if (!stores.has(key)) {
-        const name = `mullion:${site}:${scope.owner.name}:${key}`;
+        const name = `mullion:${site()}:${scope.owner.name}:${key}`;
         const slot: Slot = slots.get(name) ?? { byVersion: new Map(), memory: new Map() };
         slots.set(name, slot);
         if (slot.latest?.hold?.isVoid()) slot.memory.clear();

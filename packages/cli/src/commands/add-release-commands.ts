@@ -52,15 +52,17 @@ export function addReleaseCommands(program: Command): void {
   const anywhere = 'a folder, s3://bucket/prefix, or its URL';
 
   addChange(
-    'publish <dist>',
-    "release the module or shell that was built into a folder, or another site's NAME@VERSION",
+    'publish <dist> [more...]',
+    "release the module or shell that was built into a folder, or another site's NAME@VERSION; several go together",
     'publish dist --site s3://apps/calculator --canary 25\n' +
+      '  mullion publish cart/dist badge/dist --site ./site --preview pr-7\n' +
       '  mullion publish math@1.2.0 --from s3://apps/staging --site s3://apps/calculator\n' +
       '  mullion publish dist --site ./site --name claims --release 2.1.0 --region MainRegion',
   )
     .option('--canary <percent>', 'release it to this percentage of browsers only', (text) =>
       parseNumber(text.replace(/%$/, '')),
     )
+    .option('--preview <name>', 'release nothing, but make it a preview that ?mullion-preview=NAME opens')
     .option('--setup <script>', "a script that gets the browser's page first, as to sign in")
     .option('--no-verify', 'do not try it in a headless browser first')
     .option('--from <site>', 'take NAME@VERSION from this site, in place of a folder')
@@ -79,10 +81,18 @@ export function addReleaseCommands(program: Command): void {
     )
     .option('--expose <path>', 'what to show, if it exposes several things')
     .option('--container <name>', 'the global name of its remoteEntry.js, if it has no mf-manifest.json')
-    .action(async (dist: string, given: SiteOptions & PublishOptions) => {
-      const { publish } = await import('../site/commands/publish.ts');
-      await change(given, (storage, options) => publish(storage, dist, options));
-    });
+    .action(
+      async (dist: string, more: string[], given: SiteOptions & PublishOptions & { preview?: string }) => {
+        const { publish } = await import('../site/commands/publish.ts');
+        const { publishPreview } = await import('../site/previews/publish-preview.ts');
+        const [dists, { preview }] = [[dist, ...more], given];
+        await change(given, (storage, options) =>
+          preview === undefined
+            ? publish(storage, dists, options)
+            : publishPreview(storage, dists, preview, options),
+        );
+      },
+    );
 
   addChange(
     'promote <name>',
@@ -107,12 +117,16 @@ export function addReleaseCommands(program: Command): void {
       await change(given, (storage, options) => rollback(storage, name, options));
     });
 
-  addChange('remove <name>', 'take a module out of the site', 'remove math --site ./site').action(
-    async (name: string, given: SiteOptions & ChangeOptions) => {
+  addChange(
+    'remove <name>',
+    'take a module out of the site',
+    'remove math --site ./site\n  mullion remove --preview pr-7 --site ./site',
+  )
+    .option('--preview', 'end the preview of that name')
+    .action(async (name: string, given: SiteOptions & ChangeOptions) => {
       const { remove } = await import('../site/commands/remove.ts');
       await change(given, (storage, options) => remove(storage, name, options));
-    },
-  );
+    });
 
   add('list', "show the site's releases", 'list --site ./site --json', anywhere).action(
     async (options: SiteOptions) => {
@@ -168,8 +182,13 @@ export function addReleaseCommands(program: Command): void {
     await change(given, scan);
   });
 
-  add('prune', 'delete old releases', 'prune --site ./site --history 90 --dry-run')
-    .option('--days <n>', 'keep the releases that were replaced within so many days', parseNumber, 7)
+  add('prune', 'delete old releases and previews', 'prune --site ./site --history 90 --dry-run')
+    .option(
+      '--days <n>',
+      'keep the releases that were replaced, and the previews that were published, within so many days',
+      parseNumber,
+      7,
+    )
     .option('--history <days>', 'also delete the manifests in history/ that are older than this', parseNumber)
     .option('--dry-run', 'only show what would be deleted')
     .action(async (options: SiteOptions & PruneOptions) => {

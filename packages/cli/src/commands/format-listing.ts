@@ -1,7 +1,7 @@
 import type { PastChange } from '../site/commands/list-changes.ts';
 import type { SiteListing } from '../site/commands/list-site.ts';
 
-export function formatListing({ revision, shell, modules }: SiteListing): string {
+export function formatListing({ revision, shell, modules, previews }: SiteListing): string {
   const describe = (release?: { version?: string; entry?: string }) =>
     String(release?.version ?? release?.entry ?? '-');
   const rows = [
@@ -15,7 +15,14 @@ export function formatListing({ revision, shell, modules }: SiteListing): string
       entry.enabled === false ? 'switched off' : (entry.load ?? 'startup'),
     ]),
   ];
-  return `Revision ${revision}\n${formatTable(rows)}`;
+  const previewRows = previews.map(({ name, time, modules }) => [
+    name,
+    formatTime(time),
+    modules.map((entry) => `${entry.name} ${describe(entry)}`).join(', '),
+  ]);
+  const rest =
+    previews.length > 0 ? `\n\n${formatTable([['PREVIEW', 'TIME (UTC)', 'MODULES'], ...previewRows])}` : '';
+  return `Revision ${revision}\n${formatTable(rows)}${rest}`;
 }
 
 export function formatChanges({
@@ -28,7 +35,7 @@ export function formatChanges({
   if (changes.length === 0 && !hasMore) return 'No change is on record.';
   const rows = changes.map(({ revision, time, by = '-', name, message, note }) => [
     String(revision),
-    time?.slice(0, 19).replace('T', ' ') ?? '-',
+    formatTime(time),
     by,
     name,
     note === undefined ? message : `${message}: ${note}`,
@@ -36,6 +43,8 @@ export function formatChanges({
   const table = formatTable([['REVISION', 'TIME (UTC)', 'BY', 'NAME', 'CHANGE'], ...rows]);
   return hasMore ? `${table}\nThere are earlier changes. --limit shows more.` : table;
 }
+
+const formatTime = (time?: string) => time?.slice(0, 19).replace('T', ' ') ?? '-';
 
 export function formatTable(cells: readonly (readonly string[])[]): string {
   // A line break in a note must not pass for another row.

@@ -1,6 +1,6 @@
 import { lookup } from 'mrmime';
 
-export const insideRelease = /^\/(shell|modules\/[^/]+)\/[^/]+\/./;
+export const insideRelease = /^\/(shell|(?:previews\/[^/]+\/)?modules\/[^/]+)\/[^/]+\/./;
 
 /** The headers that follow from a file's path in its site, which starts with a slash. A file that a CDN has rewritten fails its hash. */
 export function headersFor(path: string): { 'Content-Type': string } & Record<string, string> {

@@ -21,10 +21,10 @@ import { servePreview } from './serve-preview.ts';
 import { takeTurn } from './take-turn.ts';
 import { visitPreview } from './visit-preview.ts';
 
-/** Tries a build in the site-to-be, in a headless browser. Throws if it fails, and else returns warnings. */
+/** Tries a build in the site-to-be, whose files `storage` must show, in a headless browser. Throws if it fails, and else returns warnings. */
 export async function verifyRelease(
   storage: Storage,
-  { record, files }: Build,
+  { record, files, folder = folderOf(record) }: Build,
   current: ManifestDocument,
   next: ManifestDocument,
   setUp?: VerificationSetUp,
@@ -33,7 +33,7 @@ export async function verifyRelease(
   const label = `${name} ${record.release.version}`;
   const livePage =
     (await readShellFile(storage, current.shell?.version, pagePath)) ?? (await storage.read(pagePath))?.bytes;
-  const nextPage = record.kind === 'shell' ? files.get(pagePath) : livePage;
+  const nextPage = (await readShellFile(storage, next.shell?.version, pagePath)) ?? livePage;
   if (!nextPage) {
     throw new CliError(
       'NO_SHELL',
@@ -42,7 +42,7 @@ export async function verifyRelease(
   }
   const nextEntries = checkEntries(next.modules).entries.map((entry) =>
     record.kind === 'module' && entry.name === name
-      ? withLiveRelease(entry, listedRelease(record), undefined)
+      ? withLiveRelease(entry, listedRelease(record, folder), undefined)
       : entry,
   );
 
@@ -57,9 +57,7 @@ export async function verifyRelease(
     ) {
       const { modules, ...inspection } = arrangeTrial(entries, name);
       const manifest = withoutMonitor({ ...(document as Manifest), modules });
-      const overlay: Files = new Map(
-        [...files].map(([path, bytes]) => [`${folderOf(record)}/${path}`, bytes]),
-      );
+      const overlay: Files = new Map([...files].map(([path, bytes]) => [`${folder}/${path}`, bytes]));
       overlay.set(pagePath, page).set(`${probeName}.js`, Buffer.from(probeScript));
       overlay.set(manifestPath, Buffer.from(JSON.stringify(manifest)));
       const server = await servePreview(storage, overlay);

@@ -2,6 +2,7 @@ import { shellInfo } from '@mullion/host/shell-info';
 import { MullionError, type Logger } from '@mullion/infrastructure';
 import { whenIdle, type Placement } from '@mullion/infrastructure/hosting';
 import { createStore } from 'zustand/vanilla';
+import { readRecord } from '../catalogs/browser-record.ts';
 import type { Catalog, CatalogContent, CatalogEntry } from '../catalogs/catalog.ts';
 import { createCatalogReader, type CatalogReading } from '../catalogs/create-catalog-reader.ts';
 import type { EarlyDocument } from '../catalogs/fetch-manifest.ts';
@@ -51,6 +52,8 @@ export function createHost(steps: Steps): Host {
     },
   };
 
+  const site = steps.storageName ?? new URL(getBase()).pathname.replace(/[^/]*$/, '');
+  let preview: { readonly catalogs: readonly Catalog[]; readonly site?: string } | undefined;
   const startup = createStartup();
   const lifetime = new AbortController();
   const { signal } = lifetime;
@@ -71,7 +74,7 @@ export function createHost(steps: Steps): Host {
         () => {},
       ),
     hosting: steps.hosting,
-    site: steps.storageName ?? new URL(getBase()).pathname.replace(/[^/]*$/, ''),
+    site: () => preview?.site ?? site,
   });
   const { runtime, registry, blame, visit } = lifecycle;
   const trials: TrialStore = createStore(() => ({}));
@@ -118,7 +121,7 @@ export function createHost(steps: Steps): Host {
     );
   });
   let inCode: CatalogContent = { modules: steps.modules };
-  const read = createCatalogReader([{ read: () => inCode }, ...steps.catalogs], logger, steps.storageName);
+  let read: ReturnType<typeof createCatalogReader>;
 
   const load = (wanted: (plan: Plan) => unknown) =>
     Promise.allSettled(
@@ -148,6 +151,14 @@ export function createHost(steps: Steps): Host {
   }
 
   async function start() {
+    const { search } = location;
+    if (search.includes('mullion-preview') || readRecord('preview', 'sessionStorage'))
+      preview = await import('../previews/start-preview.ts').then(
+        ({ startPreview }) => startPreview(steps.catalogs, context, site, search),
+        () => undefined,
+      );
+    const catalogs = [{ read: () => inCode }, ...(preview ?? steps).catalogs];
+    read = createCatalogReader(catalogs, logger, steps.storageName);
     const review = async () => (await import('../upgrades/create-upgrader.ts')).reviewVisits(visit, registry);
     if (visit.isInDoubt) await within(review(), startupPatience).catch(() => {});
     const reading = await readCatalogs();
@@ -179,7 +190,7 @@ export function createHost(steps: Steps): Host {
     // With no catalog, only hidden views need it, and none is hidden before the user moves.
     else addEventListener('focusin', () => getUpgrader().catch(() => {}), { signal });
     const marker = document.querySelector<HTMLMetaElement>('meta[name=mullion-offline]')?.content;
-    if (!marker || !isSound || !shellInfo.offline) return;
+    if (!marker || !isSound || preview?.site || !shellInfo.offline) return;
     const host = {
       registry,
       regions: runtime.regions,

@@ -19,7 +19,7 @@ interface LifecycleOptions {
   readonly element: Element;
   readonly logger: Logger;
   readonly timeout: number;
-  readonly site: string;
+  site(): string;
   readonly hosting: Hosting;
   readonly startup: Startup;
   readonly signal: AbortSignal;

@@ -4,6 +4,7 @@ import type { Progress } from '../../commands/show-progress.ts';
 import { concurrency, type Storage } from '../../storage/storage.ts';
 import { listHistory, readSnapshot } from '../history/snapshots.ts';
 import { readManifestFile, type ManifestDocument } from '../manifest/manifest-file.ts';
+import { prunePreviews } from '../previews/previews.ts';
 import { listReleaseFolders, type ReleaseFolder } from '../releases/list-release-folders.ts';
 import { recordFile } from '../releases/read-build.ts';
 import { markPath } from '../releases/removal-marks.ts';
@@ -76,6 +77,7 @@ export async function prune(
     deleted.push(...(await deleteReleases(storage, old.slice(at, at + batchSize), folders)));
   }
   if (!dryRun) await dropMarks(storage, deleted);
+  deleted.push(...(await prunePreviews(storage, now - days * day, dryRun)));
 
   // The newest stays, so that a manifest which is put back by hand can't reuse a revision.
   const trimmed = snapshots

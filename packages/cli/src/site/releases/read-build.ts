@@ -20,6 +20,8 @@ export interface Build {
   readonly record: ReleaseRecord;
   /** With the record's own file, which comes first. */
   readonly files: Files;
+  /** Where it goes, if it is a preview's and no release. */
+  readonly folder?: string;
 }
 
 const texts = v.record(v.string(), v.string('text'), 'an object');
@@ -121,6 +123,9 @@ export async function readRecordOf(
 export function folderOf({ kind, name, release }: ReleaseRecord): string {
   return kind === 'shell' ? `shell/${release.version}` : `modules/${name}/${release.version}`;
 }
+
+/** What a site's commands call it. */
+export const nameOf = ({ kind, name }: ReleaseRecord) => (kind === 'shell' ? kind : name);
 
 /** A module's release as the manifest lists it. */
 export function listedRelease(record: ModuleRecord, folder = folderOf(record)): Release {

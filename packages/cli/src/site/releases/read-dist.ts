@@ -37,7 +37,7 @@ export interface SourceOptions extends ForeignOptions {
   readonly from?: string;
 }
 
-type Source = Build & {
+export type Source = Build & {
   readonly warnings?: readonly string[];
   /** Whether the site that it comes from keeps them private. */
   readonly hadPrivateMaps?: boolean;

@@ -17,10 +17,8 @@ import { findListing } from '../history/steps.ts';
 import { identify, scriptPathOf } from '../manifest/entries.ts';
 import type { ManifestDocument, ManifestFile } from '../manifest/manifest-file.ts';
 import { prunedRecordPath } from './upload-build.ts';
-import { folderOf, readRecordOf, recordFile, type Build } from './read-build.ts';
+import { folderOf, nameOf, readRecordOf, recordFile, type Build } from './read-build.ts';
 import { pagePath, readShellRecord } from './shell-releases.ts';
-
-const nameOf = ({ kind, name }: ReleaseRecord) => (kind === 'shell' ? kind : name);
 
 /** A commit's hash, say, has no order. */
 const toOrdered = (version = '') =>

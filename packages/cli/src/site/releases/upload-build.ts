@@ -35,12 +35,12 @@ export async function isVersionTaken(storage: Storage, { record, files }: Build)
 /** Adds those of a build's files that the site lacks. */
 export async function uploadBuild(
   storage: Storage,
-  { record, files }: Build,
+  { record, files, folder = folderOf(record) }: Build,
   { onProgress, hidesMaps }: { readonly onProgress?: Progress; readonly hidesMaps?: boolean } = {},
 ): Promise<void> {
   let done = 0;
   async function add([name, bytes]: [string, Buffer]) {
-    const path = `${folderOf(record)}/${name}`;
+    const path = `${folder}/${name}`;
     const target = hidesMaps && isSourceMap(name, bytes) ? privatePathOf(path) : path;
     onProgress?.(`Uploading ${++done} of ${files.size} files: ${name}`);
     for (let attempt = 0; attempt < 5; attempt++) {

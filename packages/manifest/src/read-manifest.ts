@@ -15,7 +15,7 @@ export async function readManifest(bytes: Uint8Array): Promise<CheckedManifest> 
   try {
     document = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch {
-    document = (await import('./parse-tolerantly.ts')).parseTolerantly(bytes);
+    document = (await import('./explain.ts')).parseTolerantly(bytes);
   }
 
   const { manifest, problems } =

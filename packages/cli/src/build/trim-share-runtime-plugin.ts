@@ -24,18 +24,21 @@ const trimmers: Record<string, (code: string) => string> = {
   sharing: (code) => (/\bcase "/.test(code) ? code : sharing),
 };
 
+/** The host and the stock entry each initialise a container once, and it has no remotes to get from. */
+const trimContainer = (code: string) =>
+  code.replace(/^.*(\boldScope\b|__webpack_require__\.R = |if \(!__webpack_require__\.S\)).*$/gm, '');
+
 /**
  * webpack gives every container the code to match version ranges and to provide packages, which ours never do.
  * Leaving it out saves a third of a logo. Code that is not as expected is left as it is.
  */
 export function trimShareRuntimePlugin(compiler: Compiler): void {
   compiler.hooks.thisCompilation.tap('mullion', (compilation) => {
-    // The host and the stock entry each initialise a container once.
     const { renderModuleContent } =
       webpack.javascript.JavascriptModulesPlugin.getCompilationHooks(compilation);
     renderModuleContent.tap('mullion', (source, module) =>
       module.identifier().startsWith('container entry')
-        ? new webpack.sources.RawSource(String(source.source()).replace(/^.*\boldScope\b.*$/gm, ''))
+        ? new webpack.sources.RawSource(trimContainer(String(source.source())))
         : source,
     );
     compilation.hooks.runtimeModule.tap('mullion', (module) => {

@@ -30,6 +30,7 @@ test("the README's module gives the calculator a tab", async ({ page, openSite }
   // What `mullion create greeting` declares.
   const mullion = {
     name: 'greeting',
+    load: 'on-demand',
     views: [{ region: 'MathRegion', id: 'greeting', title: 'greeting', order: 100 }],
   };
   const site = await openSite();

@@ -32,7 +32,9 @@ export function writeTeamProject(folder: string, { packages = [], files = {}, mu
   }));
   const write = (path: string, content: string | Uint8Array) => writeWhole(join(folder, path), content);
   const description = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { mullion: object };
-  write('package.json', JSON.stringify({ ...description, mullion: { ...description.mullion, ...mullion } }));
+  // Tests of neighbours need a module to run before its tab is chosen.
+  const declared = { ...description.mullion, load: undefined, ...mullion };
+  write('package.json', JSON.stringify({ ...description, mullion: declared }));
 
   if (files['src/view.tsx']) {
     write(

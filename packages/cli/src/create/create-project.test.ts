@@ -35,7 +35,11 @@ it('names a module after its folder, and declares the view that its code adds', 
 
   expect(JSON.parse(read('team/Café menu/package.json'))).toMatchObject({
     name: 'cafe-menu',
-    mullion: { name: 'Cafe-menu', views: [{ region: 'Side', id: 'Cafe-menu', title: 'Cafe-menu' }] },
+    mullion: {
+      name: 'Cafe-menu',
+      load: 'on-demand',
+      views: [{ region: 'Side', id: 'Cafe-menu', title: 'Cafe-menu' }],
+    },
     devDependencies: { '@mullion/cli': 'file:vendor/cli.tgz' },
   });
   expect(read('team/Café menu/src/module.tsx')).toMatch(/'Side'.*id: 'Cafe-menu'.*title: 'Cafe-menu'/s);

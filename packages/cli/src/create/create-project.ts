@@ -38,7 +38,7 @@ export function createProject(
   const vendor = getVendor();
   const mullion = shell
     ? { shell, title: name, base: '/', csp }
-    : { name, views: [{ region, id: name, title: name, order: 100 }] };
+    : { name, load: 'on-demand', views: [{ region, id: name, title: name, order: 100 }] };
   // The calculator's contracts are of use only to a module that goes into it.
   const libraries = shell ? ['@mullion/host'] : region === 'MathRegion' ? ['@mullion/calculator'] : [];
   const literals = new Map([

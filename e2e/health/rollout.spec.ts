@@ -1,4 +1,4 @@
-import { listChanges, rollback } from '@mullion/cli/internal';
+import { freeze, listChanges, rollback } from '@mullion/cli/internal';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -301,4 +301,19 @@ test('HLT-7 health gives the counts and errors, as JSON or as a table', async ({
   expect(stderr).toContain(
     `Cannot read ${monitor.url}/health.json (its 'formatVersion' is missing or wrong)`,
   );
+});
+
+test('TEAM-9 in a freeze, a rollout raises no canary but takes back a bad one', async ({
+  site,
+  monitor,
+  rollOut,
+}) => {
+  await freeze(site.storage, { note: 'Stocktaking' });
+  expect(await rollOut()).toMatchObject({
+    outcome: 'undecided',
+    changed: false,
+    message: expect.stringContaining('Stocktaking'),
+  });
+  monitor.answer = () => health([5], 500);
+  expect(await rollOut()).toMatchObject({ outcome: 'rolled-back' });
 });

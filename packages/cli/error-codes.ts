@@ -158,7 +158,7 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   },
   INVALID_SETTING: {
     cause:
-      "A flag, or a field in package.json or `mullion.config`, or the manifest's `settings.sourceMaps`, is missing, is unknown, has a wrong value or conflicts with another.",
+      "A flag, or a field in package.json or `mullion.config`, or one of the manifest's `settings`, is missing, is unknown, has a wrong value or conflicts with another.",
     remedy: 'The message names the setting and the rule. [Commands](commands.md) lists the settings.',
   },
   INVALID_SETUP: {
@@ -185,6 +185,12 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
     cause:
       'The packages that come with Mullion, in its `vendor/` folder, are damaged or are from a newer Mullion than this CLI.',
     remedy: 'Install the `mullion` package afresh, and run the command with it.',
+  },
+  LOG_DAMAGED: {
+    cause:
+      "A file in the site's `.log/site/` can't be read, or a newer Mullion wrote it. If it is `freezes.json`, the site counts as frozen.",
+    remedy:
+      'Update the CLI, or restore the file. Deleting `freezes.json` ends any freeze, and takes past ones out of `history`.',
   },
   MANIFEST_CONTENDED: {
     cause: 'Others changed the manifest each time that this command tried to, so it gave up.',
@@ -274,7 +280,7 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   },
   NO_MONITOR: {
     cause: '`rollout` was run for a site that has no `settings.monitor`, so no page reports.',
-    remedy: 'Run `mullion monitor`, and set `settings.monitor` in the manifest to the URL of its intake.',
+    remedy: 'Run `mullion monitor`, and then `mullion set monitor=URL` with the URL of its intake.',
   },
   NO_PACKAGE: {
     cause: 'The folder has no package.json.',
@@ -294,6 +300,12 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
     cause:
       'A build replaces its whole output folder, and this one holds a file that no build wrote, or is itself a file.',
     remedy: 'Choose another `--out`, or empty the folder.',
+  },
+  OVER_BUDGET: {
+    cause:
+      'The change adds to start-up, and would leave it over [`settings.startupBudgetKb`](sites.md#the-start-up-budget).',
+    remedy:
+      'Load a module on demand with `mullion set NAME --load on-demand`, move code behind `import()`, or raise the budget with `mullion set`.',
   },
   PACKAGE_NOT_INSTALLED: {
     cause: 'The build needs a package that is not installed for the project.',
@@ -362,14 +374,22 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
       'A site that was given as a URL could not be read: its server was unreachable, too slow or answered with an error.',
     remedy: 'Check the URL, the network and the server, and try again.',
   },
+  SETTING_NOT_FOUND: {
+    cause: '`unset` was given a key that the site or the module does not have.',
+    remedy: "Choose one of the keys in the message. For a module's setting, put the module's name first.",
+  },
   SHELL_HAS_NO_CANARY: {
     cause:
       'A shell was published with `--canary`, promoted or rolled out. A site has one page, so it has one shell for everyone.',
     remedy: 'Publish the shell without `--canary`. To try it first, publish it to a staging site.',
   },
   SHELL_REQUIRED: {
-    cause: "`remove` was run for the shell, which a site can't do without.",
+    cause: "`remove`, `disable` or `enable` was run for the shell, which a site can't do without.",
     remedy: 'Publish another shell, or run `mullion rollback shell`.',
+  },
+  SITE_FROZEN: {
+    cause: 'Someone has run `mullion freeze`. The message says who, when and why.',
+    remedy: 'Wait for `mullion unfreeze`, or pass `--despite-freeze`. A rollback and `disable` need neither.',
   },
   SITE_NOT_FOUND: {
     cause: 'There is no site at this address: the folder, its manifest or its page is missing.',

@@ -1,6 +1,9 @@
 // For this repository's scripts and tests. No part of the public API: programs use the commands, with --json.
 export { startMonitor, type Monitor, type MonitorOptions } from './monitor/start-monitor.ts';
 export { checkSite } from './site/commands/check-site.ts';
+export { disable } from './site/commands/disable.ts';
+export { enable } from './site/commands/enable.ts';
+export { freeze, unfreeze } from './site/commands/freeze.ts';
 export { listChanges } from './site/commands/list-changes.ts';
 export { listSite, type SiteListing } from './site/commands/list-site.ts';
 export { promote } from './site/commands/promote.ts';
@@ -9,6 +12,8 @@ export { publish, type PublishOptions } from './site/commands/publish.ts';
 export { remove } from './site/commands/remove.ts';
 export { rollback } from './site/commands/rollback.ts';
 export { scan } from './site/commands/scan.ts';
+export { set } from './site/commands/set.ts';
+export { unset } from './site/commands/unset.ts';
 export type { Outcome } from './site/manifest/update-manifest.ts';
 export { folderOf, listedRelease } from './site/releases/read-build.ts';
 export { readDist } from './site/releases/read-dist.ts';

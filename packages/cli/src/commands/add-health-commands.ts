@@ -7,6 +7,7 @@ import { findActor } from './find-actor.ts';
 import { formatHealth } from './format-health.ts';
 import { parseDuration, parseSteps, parseText, parseTolerance, parseUrl } from './parse-flags.ts';
 import { printable, printReport } from './print-report.ts';
+import { despiteFreeze } from './site-command.ts';
 
 interface SourceOptions {
   readonly monitor?: URL;
@@ -86,6 +87,7 @@ export function addHealthCommands(program: Command): void {
     .option('--dry-run', 'only look once, and show what would be done')
     .option('--by <name>', "who history names (default: the CI's actor, or else the user)")
     .option('--note <text>', 'a remark for history')
+    .addOption(despiteFreeze())
     .action(async (name: string, given: SourceOptions & RolloutOptions & { site: string }) => {
       const { rollOut } = await import('../rollout/roll-out.ts');
       const [readHealth, storage] = [await openSource(given), await openStorage(given.site)];

@@ -3,52 +3,17 @@ import { CliError } from '../cli-error.ts';
 import type { PruneOptions } from '../site/commands/prune.ts';
 import type { PublishOptions } from '../site/commands/publish.ts';
 import type { RollbackOptions } from '../site/commands/rollback.ts';
-import type { ChangeOptions, Outcome } from '../site/manifest/update-manifest.ts';
+import type { ChangeOptions } from '../site/manifest/update-manifest.ts';
 import { openStorage } from '../storage/open-storage.ts';
-import type { Storage } from '../storage/storage.ts';
-import { findActor } from './find-actor.ts';
 import { formatChanges, formatListing } from './format-listing.ts';
 import { parseNumber, parseText } from './parse-flags.ts';
 import { printReport } from './print-report.ts';
-import { showProgress, type Progress } from './show-progress.ts';
-
-interface SiteOptions {
-  readonly site: string;
-  readonly json?: boolean;
-}
-
-/** Runs a command that changes the manifest, and prints its outcome. */
-async function change<Options extends ChangeOptions>(
-  options: SiteOptions & Options,
-  work: (storage: Storage, options: Options & { onProgress: Progress }) => Promise<Outcome>,
-) {
-  const storage = await openStorage(options.site);
-  const author = { by: options.by || findActor(), note: options.note || undefined };
-  printReport(
-    await showProgress((onProgress) => work(storage, { ...options, ...author, onProgress })),
-    options,
-  );
-}
+import { showProgress } from './show-progress.ts';
+import { change, createAdders, despiteFreeze, type SiteOptions } from './site-command.ts';
 
 /** Each command imports its code as it runs, so that no other waits for it. */
 export function addReleaseCommands(program: Command): void {
-  const add = (
-    usage: string,
-    description: string,
-    example: string,
-    places = 'a folder, or s3://bucket/prefix',
-  ) =>
-    program
-      .command(usage)
-      .description(description)
-      .requiredOption('--site <site>', `the site: ${places}`)
-      .option('--json', 'print the result as JSON')
-      .addHelpText('after', `\nExample:\n  mullion ${example}`);
-  const addChange = (usage: string, description: string, example: string) =>
-    add(usage, description, example)
-      .option('--dry-run', 'only check the change and show it')
-      .option('--by <name>', "who history names (default: the CI's actor, or else the user)")
-      .option('--note <text>', 'a remark for history');
+  const { add, addChange } = createAdders(program);
   const anywhere = 'a folder, s3://bucket/prefix, or its URL';
 
   addChange(
@@ -109,6 +74,7 @@ export function addReleaseCommands(program: Command): void {
     'rollback <name>',
     "take back a module's canary, or else the live release of a module or of 'shell', or else a module's removal",
     'rollback math --site ./site --expect 1.2.0 --note "Totals are wrong"',
+    { passesFreeze: true },
   )
     .option('--expect <version>', 'refuse unless this is the version that is taken back', parseText)
     .option('--to <version>', 'go back to this version (default: the last good one)', parseText)
@@ -191,6 +157,7 @@ export function addReleaseCommands(program: Command): void {
     )
     .option('--history <days>', 'also delete the manifests in history/ that are older than this', parseNumber)
     .option('--dry-run', 'only show what would be deleted')
+    .addOption(despiteFreeze())
     .action(async (options: SiteOptions & PruneOptions) => {
       const { prune } = await import('../site/commands/prune.ts');
       const storage = await openStorage(options.site);

@@ -1,7 +1,8 @@
 import type { PastChange } from '../site/commands/list-changes.ts';
 import type { SiteListing } from '../site/commands/list-site.ts';
+import { describeFreeze } from '../site/history/describe-freeze.ts';
 
-export function formatListing({ revision, shell, modules, previews }: SiteListing): string {
+export function formatListing({ revision, frozen, shell, modules, previews }: SiteListing): string {
   const describe = (release?: { version?: string; entry?: string }) =>
     String(release?.version ?? release?.entry ?? '-');
   const rows = [
@@ -22,7 +23,7 @@ export function formatListing({ revision, shell, modules, previews }: SiteListin
   ]);
   const rest =
     previews.length > 0 ? `\n\n${formatTable([['PREVIEW', 'TIME (UTC)', 'MODULES'], ...previewRows])}` : '';
-  return `Revision ${revision}\n${formatTable(rows)}${rest}`;
+  return `Revision ${revision}\n${frozen ? `${describeFreeze(frozen)}\n` : ''}${formatTable(rows)}${rest}`;
 }
 
 export function formatChanges({

@@ -29,7 +29,7 @@ export function findStart(
   if (typeof monitor !== 'string' || monitor === '') {
     throw new CliError(
       'NO_MONITOR',
-      "The site has no settings.monitor, so no page reports. Set it in manifest.json to the URL of a monitor's intake.",
+      "The site has no settings.monitor, so no page reports. Name a monitor's intake with 'mullion set monitor=URL'.",
     );
   }
   const refuse = (why: string) =>

@@ -17,7 +17,7 @@ export function makeMove(
   storage: Storage,
   judged: ModuleEntry,
   move: Exclude<Move, { kind: 'wait' }>,
-  { by, note, dryRun }: ChangeOptions,
+  { by, note, dryRun, despiteFreeze }: ChangeOptions,
 ): Promise<Outcome> {
   async function plan(file: ManifestFile): Promise<Change> {
     const entry = findEntry(file, judged.name);
@@ -45,6 +45,7 @@ export function makeMove(
     command: 'rollout',
     by,
     dryRun,
+    despiteFreeze: despiteFreeze || move.kind === 'roll-back',
     note: note ? `${note} (${figures})` : figures,
   });
 }

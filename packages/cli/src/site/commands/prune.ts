@@ -2,6 +2,7 @@ import pMap from 'p-map';
 import { CliError } from '../../cli-error.ts';
 import type { Progress } from '../../commands/show-progress.ts';
 import { concurrency, type Storage } from '../../storage/storage.ts';
+import { assertNotFrozen } from '../history/freeze-log.ts';
 import { listHistory, readSnapshot } from '../history/snapshots.ts';
 import { readManifestFile, type ManifestDocument } from '../manifest/manifest-file.ts';
 import { prunePreviews } from '../previews/previews.ts';
@@ -18,6 +19,7 @@ export interface PruneOptions {
   /** How many days a manifest stays in history/; by default, for good. */
   readonly history?: number;
   readonly dryRun?: boolean;
+  readonly despiteFreeze?: boolean;
   readonly onProgress?: Progress;
 }
 
@@ -28,7 +30,7 @@ const batchSize = 32;
 /** Deletes the releases that no open page is likely to need. Returns their folders, those that stay, and the trimmed manifests. */
 export async function prune(
   storage: Storage,
-  { days = 7, history, dryRun = false, onProgress }: PruneOptions = {},
+  { days = 7, history, dryRun = false, despiteFreeze, onProgress }: PruneOptions = {},
 ) {
   if (!(days >= 0))
     throw new CliError('INVALID_DAYS', `The number of days is 0 or more, and ${days} is not.`);
@@ -38,6 +40,9 @@ export async function prune(
       `prune tells from history/ which releases were replaced in the last ${days} days, so --history must be ${days} or more. Raise it, or lower --days.`,
     );
   }
+  // It writes no manifest, so it looks for a freeze itself: now, and before each batch of deletions.
+  const heedFreeze = async () => dryRun || despiteFreeze || assertNotFrozen(storage);
+  await heedFreeze();
   const now = Date.now();
   const needed = createFolderSet();
   needed.addAll((await readManifestFile(storage)).document);
@@ -74,6 +79,7 @@ export async function prune(
   const deleted = dryRun ? old.map(({ path }) => path) : [];
   for (let at = 0; !dryRun && at < old.length; at += batchSize) {
     onProgress?.(`Deleting ${at + 1} of ${old.length} releases`);
+    await heedFreeze();
     deleted.push(...(await deleteReleases(storage, old.slice(at, at + batchSize), folders)));
   }
   if (!dryRun) await dropMarks(storage, deleted);
@@ -85,6 +91,7 @@ export async function prune(
     .filter(({ modified }) => modified < now - (history ?? Infinity) * day)
     .map(({ path }) => path)
     .reverse();
+  if (trimmed.length > 0) await heedFreeze();
   count = 0;
   await pMap(
     dryRun ? [] : trimmed,

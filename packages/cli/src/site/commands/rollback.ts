@@ -140,6 +140,7 @@ export async function rollback(
   const outcome = await updateManifest(storage, name === 'shell' ? planShell : planModule, {
     ...options,
     command: 'rollback',
+    despiteFreeze: true,
   });
   if (name !== 'shell' || !(await writeLivePage(storage, dryRun))) return outcome;
   return { ...outcome, ...(dryRun ? { wouldChange: true } : { changed: true }) };

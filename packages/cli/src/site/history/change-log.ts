@@ -6,6 +6,7 @@ import pMap from 'p-map';
 import * as v from 'valibot';
 import { concurrency, type Storage, type StoredFile } from '../../storage/storage.ts';
 import type { ManifestDocument } from '../manifest/manifest-file.ts';
+import { listAdjustments, logAdjustments } from './adjustments.ts';
 import { listSteps, type Step } from './steps.ts';
 
 export interface Author {
@@ -78,9 +79,11 @@ export async function logChanges(
 ): Promise<string[]> {
   const time = new Date().toISOString();
   const steps = listSteps(from, to, to.revision);
-  return pMap(steps, (step) => append(storage, { ...step, time, command, by, note, isForward }), {
-    concurrency,
-  }).then(
+  const adjustments = listAdjustments(from, to, to.revision).map((each) => ({ ...each, time, by, note }));
+  return Promise.all([
+    pMap(steps, (step) => append(storage, { ...step, time, command, by, note, isForward }), { concurrency }),
+    logAdjustments(storage, adjustments),
+  ]).then(
     () => [],
     ({ message }: Error) => [`The change is made, but 'mullion history' will not say by whom: ${message}`],
   );

@@ -2,7 +2,9 @@ import { setTimeout } from 'node:timers/promises';
 import { CliError } from '../../cli-error.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { logChanges, type Author } from '../history/change-log.ts';
+import { assertNotFrozen } from '../history/freeze-log.ts';
 import { keepInHistory, listHistory, snapshotPath } from '../history/snapshots.ts';
+import type { StartupChange } from '../startup/weigh-startup.ts';
 import { manifestPath, readManifestFile, rewriteManifest } from './manifest-file.ts';
 import type { ManifestDocument, ManifestFile } from './manifest-file.ts';
 
@@ -14,6 +16,7 @@ export interface Outcome {
   readonly revision: number;
   readonly message: string;
   readonly warnings: readonly string[];
+  readonly startup?: StartupChange;
 }
 
 export interface Change {
@@ -22,6 +25,7 @@ export interface Change {
   /** In the past tense. */
   readonly message: string;
   readonly warnings?: readonly string[];
+  readonly startup?: StartupChange;
   /** For the log: it goes to a later release, and so takes none back. */
   readonly isForward?: boolean;
   /** Writes what must be there before the manifest. Deciding on a change writes nothing. */
@@ -30,6 +34,8 @@ export interface Change {
 
 export interface ChangeOptions extends Author {
   readonly dryRun?: boolean;
+  /** The user's flag. A command that must work in an emergency sets it itself. */
+  readonly despiteFreeze?: boolean;
 }
 
 const attempts = 200;
@@ -39,13 +45,16 @@ const verbs: Record<string, string> = {
   Brought: 'bring',
   Dropped: 'drop',
   Finished: 'finish',
+  Froze: 'freeze',
   Moved: 'move',
   Promoted: 'promote',
   Published: 'publish',
   Raised: 'raise',
   Removed: 'remove',
   Rolled: 'roll',
+  Switched: 'switch',
   Took: 'take',
+  Unfroze: 'unfreeze',
   Updated: 'update',
   Wrote: 'write',
 };
@@ -77,8 +86,17 @@ export async function updateManifest(
       continue;
     }
 
-    const { next, message, warnings = [], isForward, prepare } = await decide(file);
-    const outcome = { changed: Boolean(next), revision: document.revision ?? 0, message, warnings };
+    // After the manifest is read: a freeze that comes later raises its revision, and so fails the write below.
+    if (!options.despiteFreeze) await assertNotFrozen(storage);
+
+    const { next, message, warnings = [], startup, isForward, prepare } = await decide(file);
+    const outcome = {
+      changed: Boolean(next),
+      revision: document.revision ?? 0,
+      message,
+      warnings,
+      ...(startup && { startup }),
+    };
     if (options.dryRun) return asDryRun(outcome);
     if (!next) return outcome;
 

@@ -294,7 +294,7 @@ test('a terminal is shown the progress, which then makes way for the result', as
     encoding: 'utf8',
   });
   expect(shown).toContain('Uploading 1 of 2 files');
-  expect(shown.split('\x1b[2K').at(-1)).toMatch(/^Warning.*\s+Published a 1\.\s*$/);
+  expect(shown.split('\x1b[2K').at(-1)).toMatch(/^Warning.*\s+Published a 1\.\s+This adds .*\s*$/);
 });
 
 /** Runs commands as Mullion 1.0.0 does, which writes no log. */

@@ -61,7 +61,7 @@ for (const kind of ['folder', 'bucket'] as const) {
       });
       expect(await run('publish', dist.module('a', '1'), '--no-verify')).toEqual({
         ok: true,
-        stdout: 'Published a 1.\n',
+        stdout: expect.stringMatching(/^Published a 1\.\nThis adds [\d.]+ kB to start-up\.\n$/),
         stderr: expect.stringMatching(/^Warning: .* starts a new site there\..*\n$/),
       });
       await run('publish', dist.module('a', '2'), '--no-verify', '--canary', '25');

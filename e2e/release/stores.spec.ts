@@ -201,7 +201,10 @@ for (const quirks of [
       ['a', 'b', 'c'].map((name) => store.run('publish', dist.module(name, '1'), '--no-verify')),
     );
     expect(results, results.map(({ stderr }) => stderr).join('')).toMatchObject(
-      ['a', 'b', 'c'].map((name) => ({ ok: true, stdout: `Published ${name} 1.\n` })),
+      ['a', 'b', 'c'].map((name) => ({
+        ok: true,
+        stdout: expect.stringContaining(`Published ${name} 1.\n`),
+      })),
     );
     expect(readManifest(store).modules).toHaveLength(3);
   });

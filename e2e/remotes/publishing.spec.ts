@@ -22,7 +22,7 @@ for (const options of [{ tool: 'enhanced', react: 17 }, { tool: 'rsbuild' }, { t
     const site = await openSite();
     expect(await publish(site, widget(options), '1.0.0')).toEqual({
       ok: true,
-      stdout: 'Published widgets 1.0.0.\n',
+      stdout: expect.stringMatching(/^Published widgets 1\.0\.0\.\nThis adds [\d.]+ kB to start-up\.\n$/),
       stderr: '',
     });
     expect(findEntry(site)).toMatchObject({

@@ -20,7 +20,9 @@ export async function listSite(storage: Storage): Promise<SiteListing> {
   const { document, entries, problems } = await readManifestFile(storage);
   const { revision = 0, settings, shell } = document;
   // A reader needs the right to list a bucket only where previews are in use.
-  const previews = await listPreviews(storage).catch((error: Error) => (settings?.previews ? Promise.reject(error) : []));
+  const previews = await listPreviews(storage).catch((error: Error) =>
+    settings?.previews ? Promise.reject(error) : [],
+  );
   const listing = { revision, settings, shell, modules: entries, previews, problems };
   try {
     return storage.kind === 'web' ? listing : { ...listing, frozen: await readFreeze(storage) };

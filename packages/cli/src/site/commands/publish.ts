@@ -22,6 +22,8 @@ import type { SourceOptions } from '../releases/read-dist.ts';
 import { reviewRelease } from '../releases/review-release.ts';
 import { writeLivePage } from '../releases/shell-releases.ts';
 import { isVersionTaken, uploadBuild, versionTaken } from '../releases/upload-build.ts';
+import { withBuilds } from '../releases/with-builds.ts';
+import { weighStartup } from '../startup/weigh-startup.ts';
 
 export interface PublishOptions extends SourceOptions, ChangeOptions {
   /** The percentage of browsers that get the release. Without it, all do. */
@@ -85,9 +87,10 @@ export async function publish(
       for (const doubt of await reviewRelease(storage, file, build.record, options)) doubts.add(doubt);
       if (build.hadPrivateMaps && !withPrivateMaps.includes(build))
         doubts.add(
-          `Its source maps are private in ${options.from}, and public here. To hide them, set settings.sourceMaps to "private" and publish again.`,
+          `Its source maps are private in ${options.from}, and public here. To hide them, run 'mullion set sourceMaps=private' and publish again.`,
         );
     }
+    const startup = await weighStartup(withBuilds(storage, changing), file.document, next);
 
     // Another team's release calls for no second trial, but another shell does.
     const shell = file.document.shell?.version;
@@ -96,7 +99,7 @@ export async function publish(
       tried = { shell, warnings: await tryBuilds(storage, file, next, changing, trial) };
     }
     const warnings = [...doubts, ...(change.warnings ?? []), ...tried.warnings];
-    return { ...change, warnings, prepare: () => (upload ??= send()) };
+    return { ...change, warnings, startup, prepare: () => (upload ??= send()) };
   }
   const outcome = await updateManifest(storage, decide, {
     ...options,

@@ -124,9 +124,9 @@ function planModule(file: ManifestFile, record: ModuleRecord, folder?: string, p
   if (entry?.canary && !isCanary) warnings.push(`This ends the canary ${describeRelease(entry.canary)}.`);
   if (entry?.enabled === false)
     warnings.push(`The manifest has '${name}' switched off, so nobody gets it yet.`);
-  if (entry && load && load !== (entry.load ?? 'startup')) {
+  if (entry && load && !folder && load !== (entry.load ?? 'startup')) {
     warnings.push(
-      `The build asks for load '${load}', but that field is the site's. Change it in manifest.json.`,
+      `The build asks for load '${load}', but that field is the site's. Change it with 'mullion set ${name} --load ${load}'.`,
     );
   }
 

@@ -283,8 +283,8 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
     remedy: 'Run `mullion monitor`, and then `mullion set monitor=URL` with the URL of its intake.',
   },
   NO_PACKAGE: {
-    cause: 'The folder has no package.json.',
-    remedy: 'Run the command in the folder of a module or a shell.',
+    cause: 'The folder does not exist, or has no package.json.',
+    remedy: 'Run the command in the folder of a module or a shell, or give `dev` such folders.',
   },
   NO_SHELL: {
     cause:
@@ -342,6 +342,10 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
   PORT_IN_USE: {
     cause: 'Another program is listening on this port.',
     remedy: 'Stop that program, or choose another `--port`. 0 picks a free one.',
+  },
+  PROJECTS_CLASH: {
+    cause: '`dev` was given two shells, or two modules of one name.',
+    remedy: 'Leave one of the two folders out, or change `mullion.name` in its package.json.',
   },
   PUBLIC_PATH: {
     cause:

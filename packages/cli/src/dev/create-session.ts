@@ -3,6 +3,7 @@ import { shortHash } from '../release/short-hash.ts';
 import type { DevBuild } from './builds/dev-build.ts';
 import type { WatchedProject } from './builds/watch-project.ts';
 import type { Problem, Status } from './client/status.ts';
+import { describeForHarness, listForHarness } from './describe-for-harness.ts';
 import type { Overlay } from './overlay-manifest.ts';
 
 /** Where the proxy's own files are, apart from any site's. */
@@ -32,8 +33,7 @@ export function createSession({ projects, harness, inspector, site, boot, log }:
     const entries = projects.flatMap(({ watched, fields }) =>
       entriesOf(watched.builds[0]).map((entry) => ({ ...entry, ...fields })),
     );
-    // In the harness nothing else would ask for the module, and what it depends on isn't there.
-    return harness ? entries.map(({ load, dependsOn, ...entry }) => entry) : entries;
+    return harness ? listForHarness(entries) : entries;
   }
 
   const stamp = () => shortHash(JSON.stringify([newest().map(({ id }) => id), siteChanges]));
@@ -60,13 +60,6 @@ export function createSession({ projects, harness, inspector, site, boot, log }:
         entry: `${ownPath}remote-entry.js`,
         settings: { devStamp: stamp() },
       };
-      const modules = newest()
-        .flatMap(entriesOf)
-        .map(({ name, views = [], dependsOn = [] }) => ({
-          name,
-          dependsOn,
-          regions: [...new Set(views.map(({ region }) => region))],
-        }));
       return {
         local: localEntries(),
         tools: [client, ...entriesOf(inspector).map((entry) => ({ load: 'on-demand' as const, ...entry }))],
@@ -74,7 +67,7 @@ export function createSession({ projects, harness, inspector, site, boot, log }:
           record?.kind === 'shell'
             ? { version: record.release.version, shares: record.release.shares }
             : undefined,
-        settings: harness && { harness: modules[0] },
+        settings: harness && { harness: describeForHarness(newest().flatMap(entriesOf)) },
       };
     },
 

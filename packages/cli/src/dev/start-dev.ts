@@ -1,7 +1,5 @@
 import type { Settings } from '@mullion/manifest';
 import { CliError } from '../cli-error.ts';
-import { findShares } from '../project/find-shares.ts';
-import { readProject } from '../project/read-project.ts';
 import { findDoubledPackages } from '../release/find-doubled-packages.ts';
 import { withinSite } from '../serve/deep-links.ts';
 import { listen, type ServeOptions, type SiteServer } from '../serve/listen.ts';
@@ -10,6 +8,7 @@ import { readShippedBuild } from './builds/read-shipped-build.ts';
 import { watchProject, type WatchedProject } from './builds/watch-project.ts';
 import { createReporter } from './create-reporter.ts';
 import { createSession } from './create-session.ts';
+import { readProjects } from './read-projects.ts';
 import { createBackendProxy, parseProxyFlags } from './server/create-backend-proxy.ts';
 import { createDevHandler } from './server/create-dev-handler.ts';
 import { createFileUpstream } from './sites/create-file-upstream.ts';
@@ -39,9 +38,7 @@ export interface DevOptions extends ServeOptions {
 export async function startDev(options: DevOptions): Promise<SiteServer> {
   const { folders, site, settings, host = '127.0.0.1', port, log } = options;
   const routes = parseProxyFlags(options.proxy ?? []);
-  const listed = folders.map(({ folder }) => readProject(folder, {}));
-  // What is missing here is not mended by a save.
-  listed.forEach(findShares);
+  const listed = readProjects(folders.map(({ folder }) => folder));
   const shells = listed.filter(({ kind }) => kind === 'shell');
   const upstream =
     site === undefined
@@ -68,7 +65,9 @@ export async function startDev(options: DevOptions): Promise<SiteServer> {
 
   const projects: { watched: WatchedProject; fields?: object }[] = [];
   const inspector = await readShippedBuild('inspector');
-  const boot = Promise.resolve(listed[0] && buildBoot(listed[0])).catch(
+  // The page runs one React, which is the shell's if that is here.
+  const first = shells[0] ?? listed[0];
+  const boot = Promise.resolve(first && buildBoot(first)).catch(
     (error: Error) => void log(`Warning: React Refresh is off. ${error.message}`),
   );
   const session = createSession({ projects, harness, site, inspector, boot, log });

@@ -1,26 +1,20 @@
 import type { Settings } from '@mullion/manifest';
-import { CliError } from '../cli-error.ts';
 import { findDoubledPackages } from '../release/find-doubled-packages.ts';
-import { withinSite } from '../serve/deep-links.ts';
 import { listen, type ServeOptions, type SiteServer } from '../serve/listen.ts';
 import { buildBoot } from './builds/build-boot.ts';
 import { readShippedBuild } from './builds/read-shipped-build.ts';
 import { watchProject, type WatchedProject } from './builds/watch-project.ts';
 import { createReporter } from './create-reporter.ts';
 import { createSession } from './create-session.ts';
+import { overlayManifest } from './overlay-manifest.ts';
 import { readProjects } from './read-projects.ts';
+import { addClient } from './server/add-client.ts';
+import { answerOwnPath, hearFromPage } from './server/answer-own-path.ts';
 import { createBackendProxy, parseProxyFlags } from './server/create-backend-proxy.ts';
 import { createDevHandler } from './server/create-dev-handler.ts';
-import { createFileUpstream } from './sites/create-file-upstream.ts';
-import { openUpstream } from './sites/open-upstream.ts';
+import type { LocalSide } from './server/local-side.ts';
+import { openSurroundings } from './sites/open-surroundings.ts';
 import { readSiteShell } from './sites/read-site-shell.ts';
-import type { Upstream } from './sites/upstream.ts';
-
-/** The same site, with its page at another path. */
-const withPage = (upstream: Upstream, page: string): Upstream =>
-  page === upstream.page
-    ? upstream
-    : { page, fetch: (path, init) => upstream.fetch(withinSite(path, page), init) };
 
 export interface DevOptions extends ServeOptions {
   /** The folders of modules and of one shell at most, each with any fields for its manifest entry. */
@@ -39,34 +33,13 @@ export async function startDev(options: DevOptions): Promise<SiteServer> {
   const { folders, site, settings, host = '127.0.0.1', port, log } = options;
   const routes = parseProxyFlags(options.proxy ?? []);
   const listed = readProjects(folders.map(({ folder }) => folder));
-  const shells = listed.filter(({ kind }) => kind === 'shell');
-  const upstream =
-    site === undefined
-      ? await createFileUpstream(async (path) =>
-          // With no site, any name that a shell gives its manifest must lead to one.
-          /\.jsonc?$/.test(path) ? JSON.stringify({ formatVersion: 1, settings, modules: [] }) : undefined,
-        )
-      : await openUpstream(site);
-  if (site !== undefined && !upstream.origin && shells.length === 0 && !(await upstream.fetch('/')).ok) {
-    throw new CliError(
-      'SITE_NOT_FOUND',
-      `'${site}' has no index.html. Name a site, or publish a shell to it.`,
-    );
-  }
-
-  const needsHarness = site === undefined && shells.length === 0;
-  const harness = needsHarness ? await readShippedBuild('harness') : undefined;
-  if (needsHarness && !harness) {
-    throw new CliError(
-      'NO_HARNESS',
-      'This copy of the CLI has no harness. Install it again, or name a --site.',
-    );
-  }
+  const localShell = listed.find((project) => project.kind === 'shell');
+  const { upstream, harness } = await openSurroundings(site, localShell, settings);
 
   const projects: { watched: WatchedProject; fields?: object }[] = [];
   const inspector = await readShippedBuild('inspector');
   // The page runs one React, which is the shell's if that is here.
-  const first = shells[0] ?? listed[0];
+  const first = localShell ?? listed[0];
   const boot = Promise.resolve(first && buildBoot(first)).catch(
     (error: Error) => void log(`Warning: React Refresh is off. ${error.message}`),
   );
@@ -75,10 +48,13 @@ export async function startDev(options: DevOptions): Promise<SiteServer> {
     () => Object.assign({}, ...projects.map(({ watched }) => watched.config.proxy), routes),
     log,
   );
-  // A local shell finds its files under its own base.
-  const page =
-    (upstream.origin ? undefined : shells.find((each) => each.kind === 'shell')?.base) ?? upstream.page;
-  const { onRequest, onUpgrade } = createDevHandler(session, withPage(upstream, page), backends, host);
+  const local: LocalSide = {
+    ...session,
+    adaptManifest: (manifest, origin) => overlayManifest(manifest, session.overlay(), origin),
+    adaptPage: addClient,
+    answerOwn: (url, isPostFromPage) => (isPostFromPage ? hearFromPage : answerOwnPath)(session, url),
+  };
+  const { onRequest, onUpgrade } = createDevHandler(local, upstream, backends, host);
   const server = await listen(onRequest, { port, host }, onUpgrade);
   async function warnOfDoubles() {
     const shell = session.shell()?.record ?? (await siteShell);
@@ -104,5 +80,5 @@ export async function startDev(options: DevOptions): Promise<SiteServer> {
     throw error;
   }
   await Promise.all(projects.map(({ watched }) => watched.ready));
-  return { url: server.url + page.slice(1), close };
+  return { url: server.url + upstream.page.slice(1), close };
 }

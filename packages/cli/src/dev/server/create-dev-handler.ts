@@ -6,15 +6,15 @@ import type { ReadableStream } from 'node:stream/web';
 import { readBaseTag } from '../../page/base-tag.ts';
 import { hasMarker } from '../../page/offline-marker.ts';
 import { getsPage, withinSite } from '../../serve/deep-links.ts';
-import { ownPath, type Session } from '../create-session.ts';
+import { ownPath } from '../create-session.ts';
 import type { Upstream } from '../sites/upstream.ts';
-import { addClient } from './add-client.ts';
-import { answerOwnPath, fileResponse, hearFromPage } from './answer-own-path.ts';
+import { fileResponse } from './answer-own-path.ts';
 import type { BackendProxy } from './create-backend-proxy.ts';
 import { createManifestProxy } from './create-manifest-proxy.ts';
 import { findManifestAddress } from '../../page/find-manifest-address.ts';
 import { forward, headersToSend } from './forward.ts';
 import { isOwnHost } from './is-own-host.ts';
+import type { LocalSide } from './local-side.ts';
 
 /** Stands in for a shell that has not built yet, so that its errors have a page to show in. */
 const emptyPage =
@@ -26,7 +26,12 @@ const isNavigation = ({ headers }: IncomingMessage) =>
   (headers['sec-fetch-dest'] === 'empty' && 'upgrade-insecure-requests' in headers);
 
 /** The proxy: the site as it is, but for its manifest, its page, the team's backends and whatever is built here. */
-export function createDevHandler(session: Session, upstream: Upstream, backends: BackendProxy, host: string) {
+export function createDevHandler(
+  session: LocalSide,
+  upstream: Upstream,
+  backends: BackendProxy,
+  host: string,
+) {
   const manifests = createManifestProxy(session, upstream);
   const pagePath = upstream.page.replace(/\?.*/s, '');
   const base = pagePath.replace(/[^/]*$/, '');
@@ -55,7 +60,7 @@ export function createDevHandler(session: Session, upstream: Upstream, backends:
           'Local modules need a shell whose manifest is a relative address.',
       );
     }
-    return new Response(Buffer.from(addClient(html, page)), response);
+    return new Response(Buffer.from(session.adaptPage(html, page)), response);
   }
 
   async function answer(request: IncomingMessage, signal: AbortSignal): Promise<Response> {
@@ -69,7 +74,7 @@ export function createDevHandler(session: Session, upstream: Upstream, backends:
     const { method } = request;
     if (url.pathname.startsWith(ownPath)) {
       const isFromPage = method === 'POST' && request.headers.origin === url.origin;
-      return isFromPage ? hearFromPage(session, url) : answerOwnPath(session, url);
+      return session.answerOwn(url, isFromPage);
     }
 
     const headers = headersToSend(request, url, upstream);

@@ -2,10 +2,10 @@ import { readManifest } from '@mullion/manifest';
 import { decodeManifest } from '@mullion/manifest/internal';
 import { parse } from 'jsonc-parser';
 import { setTimeout } from 'node:timers/promises';
-import type { Session } from '../create-session.ts';
-import { overlayManifest, type ManifestDocument } from '../overlay-manifest.ts';
+import type { ManifestDocument } from '../overlay-manifest.ts';
 import type { Upstream } from '../sites/upstream.ts';
 import { forward } from './forward.ts';
+import type { LocalSide } from './local-side.ts';
 
 /** Milliseconds that a save waits for the site. A later answer reaches the page as a change of its own. */
 const patience = 15;
@@ -16,7 +16,7 @@ const keptReadings = 8;
 type Reading = ManifestDocument | string;
 
 /** Answers requests for the site's manifest with the local builds in it. */
-export function createManifestProxy(session: Session, upstream: Upstream) {
+export function createManifestProxy(session: LocalSide, upstream: Upstream) {
   const known = new Map<string, Reading>();
   /** With their queries left out. */
   const paths = new Set<string>();
@@ -67,7 +67,7 @@ export function createManifestProxy(session: Session, upstream: Upstream) {
       // The browser follows it, because entries are relative to where the manifest ends up.
       if (typeof reading === 'string') return Response.redirect(url.origin + reading, 307);
       answeredStamp = session.status().stamp;
-      return Response.json(overlayManifest(reading ?? { modules: [] }, session.overlay(), upstream.origin));
+      return Response.json(session.adaptManifest(reading ?? { modules: [] }, upstream.origin));
     },
   };
 }

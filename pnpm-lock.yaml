@@ -283,6 +283,9 @@ importers:
       '@mullion/testing':
         specifier: workspace:^
         version: link:../../../packages/testing
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
 
   apps/calculator/operations/add:
     dependencies:
@@ -743,6 +746,12 @@ importers:
       '@mullion/cli':
         specifier: workspace:^
         version: link:../../../packages/cli
+      '@mullion/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
 
   apps/portal/products:
     dependencies:
@@ -1581,6 +1590,9 @@ importers:
       '@mullion/infrastructure':
         specifier: workspace:^
         version: link:../../infrastructure/core
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
       '@swc/core':
         specifier: ^1.16.31
         version: 1.16.31(@swc/helpers@0.5.24)

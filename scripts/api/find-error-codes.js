@@ -9,7 +9,7 @@ const notCodes = new Set([
   ...METHODS,
   // Variables of the environment, and a global of React's.
   ...['BUILDKITE_BUILD_CREATOR', 'BUILD_REQUESTEDFOR', 'BUILD_USER_ID', 'CIRCLE_USERNAME', 'GITHUB_ACTOR'],
-  ...['GITHUB_TRIGGERING_ACTOR', 'GITLAB_USER_LOGIN', 'IS_REACT_ACT_ENVIRONMENT'],
+  ...['GITHUB_TRIGGERING_ACTOR', 'GITLAB_USER_LOGIN', 'IS_REACT_ACT_ENVIRONMENT', 'MULLION_SITE'],
   // The headings of tables, and a button's label.
   ...['BY', 'CANARY', 'CHANGE', 'FALLBACK', 'LIVE', 'LOAD', 'NAME', 'REVISION', 'OK'],
   ...['BROWSERS', 'FAILING', 'MODULES', 'PREVIEW', 'RATE', 'VERSION'],

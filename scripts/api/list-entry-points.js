@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { publicPackages } from '../pack/public-packages.js';
 
 /** Entries through which Mullion's own packages talk to each other. */
-const internal = /^@mullion\/(infrastructure\/hosting$|host\/(?!embed$)|cli\/sources$|\w+\/internal$)/;
+const internal =
+  /^@mullion\/(infrastructure\/hosting$|host\/(?!embed$)|cli\/(sources|stage)$|\w+\/internal$)/;
 
 /** How the entry points' compiled types are read, in the form of a tsconfig.json. */
 export const compilerOptions = {

@@ -16,7 +16,7 @@ export function stagePackage(folder, target) {
 
   const { devDependencies, dependencies = {}, peerDependencies = {}, ...rest } = readPackage(folder);
   /** @type {Record<string, { optional: true }>} */
-  const peerDependenciesMeta = {};
+  const peerDependenciesMeta = { ...rest.peerDependenciesMeta };
   // Our names are on no registry, where anyone could claim them. No installer fetches an optional peer.
   for (const { name, version } of publicPackages) {
     if (!(name in dependencies || name in peerDependencies)) continue;

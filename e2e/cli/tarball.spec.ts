@@ -16,7 +16,7 @@ test("the root package depends on just what the CLI needs of other people's pack
   expect(readPackage(root).dependencies).toEqual(Object.fromEntries(needed));
 });
 
-road('a team goes from the tarball to a release, and back', async ({ terminal, tempDir, context }) => {
+road('TEAM-1 a team goes from the tarball to a release, and back', async ({ terminal, tempDir, context }) => {
   test.setTimeout(480_000);
   const { run, mullion, install, start, registry } = terminal;
   const [tool, created, tally, site] = ['tool', 'new/tally', 'clone', 'site'].map((path) =>
@@ -87,9 +87,10 @@ road('a team goes from the tarball to a release, and back', async ({ terminal, t
 
   await test.step('test and build', async () => {
     expect(await run(tally, 'npm', 'test')).toMatch(/Tests: +2 passed/);
+    expect(await run(tally, 'npm', 'run', 'e2e')).toContain('1 passed');
     await run(tally, 'npm', 'run', 'check');
     expect(await run(tally, 'npx', '--no', 'mullion', 'build')).toContain('Built tally 1.0.0');
-    expect(await run(tally, 'git', 'status', '--porcelain')).not.toMatch(/dist|node_modules/);
+    expect(await run(tally, 'git', 'status', '--porcelain')).not.toMatch(/dist|node_modules|test-results/);
   });
 
   await mullion(tally, 'demo', '--out', site);
@@ -156,6 +157,7 @@ road('a team goes from the tarball to a release, and back', async ({ terminal, t
     symlinkSync(join(tally, 'node_modules'), join(shell, 'node_modules'));
 
     expect(await run(shell, 'npm', 'test')).toMatch(/Tests: +1 passed/);
+    expect(await run(shell, 'npm', 'run', 'e2e')).toContain('1 passed');
     await run(shell, 'npm', 'run', 'check');
   });
 

@@ -35,6 +35,8 @@ export function writeTeamProject(folder: string, { packages = [], files = {}, mu
   // Tests of neighbours need a module to run before its tab is chosen.
   const declared = { ...description.mullion, load: undefined, ...mullion };
   write('package.json', JSON.stringify({ ...description, mullion: declared }));
+  // Playwright is not installed here, so these would have type errors.
+  for (const path of ['e2e', 'playwright.config.ts']) rmSync(join(folder, path), { recursive: true });
 
   if (files['src/view.tsx']) {
     write(

@@ -4,6 +4,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { findBrowser } from '../../scripts/checks/find-browser.js';
 import { expect, test } from './index.ts';
+import { outsidePlaywright } from './outside-playwright.ts';
 import { startServer } from './start-server.ts';
 
 /** A team's terminal. Its registry for `@mullion` is an empty server that records what it is asked. */
@@ -11,9 +12,8 @@ async function openTerminal(tempDir: string) {
   mkdirSync(join(tempDir, 'registry'));
   const registry = await startServer(join(tempDir, 'registry'));
   const env = {
-    ...process.env,
+    ...outsidePlaywright(),
     CHROMIUM_PATH: findBrowser(),
-    FORCE_COLOR: '0',
     'npm_config_@mullion:registry': registry.url,
     npm_config_prefer_offline: 'true',
     npm_config_update_notifier: 'false',

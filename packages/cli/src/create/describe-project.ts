@@ -2,6 +2,7 @@ import type { Vendor } from './read-vendor.ts';
 
 const runtime = ['react', 'react-dom', 'zustand'];
 const tools = [
+  '@playwright/test',
   '@testing-library/dom',
   '@testing-library/react',
   '@testing-library/user-event',
@@ -36,11 +37,16 @@ export function describeProject(
     scripts: {
       ...('shell' in mullion ? {} : { dev: 'mullion dev' }),
       test: 'jest',
+      e2e: 'playwright test',
       check: 'tsc',
       build: 'mullion build',
     },
     // A first run compiles the host's lazy parts inside the test, which takes a busy machine a while.
-    jest: { preset: '@mullion/testing', testTimeout: 30_000 },
+    jest: {
+      preset: '@mullion/testing',
+      testTimeout: 30_000,
+      testPathIgnorePatterns: ['/node_modules/', '<rootDir>/e2e/'],
+    },
     dependencies: specify(imported),
     devDependencies: specify(others.filter((name) => !imported.includes(name))),
   };

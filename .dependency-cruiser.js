@@ -30,7 +30,7 @@ export default {
     {
       name: 'modules-import-only-infrastructure',
       severity: 'error',
-      from: { path: '^(apps|tools)/', pathNot: ['/shell/', '^tools/harness/', tests] },
+      from: { path: '^(apps|tools)/', pathNot: ['/shell/', '^tools/harness/', '/e2e/', tests] },
       to: { path: '^packages/' },
     },
     {

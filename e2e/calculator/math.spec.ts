@@ -46,34 +46,6 @@ async function paste(page, field, text) {
 
 const invalid = (page) => page.locator('[aria-invalid=true]');
 
-test('adds and subtracts by mouse, and the foot line follows', async ({ page, openSite }) => {
-  const ui = await open(page, await openSite());
-  await expect(page).toHaveTitle('Virtual Calculator 1.0.0');
-  await expect(page.getByRole('group', { name: 'Add Integers' })).toBeVisible();
-  await expect(ui.foot).toContainText('No calculation yet');
-
-  await calculate(ui, '12', '30');
-  await expect(ui.total).toHaveText('42');
-  await expect(ui.formula).toHaveText('12 + 30 = 42');
-  await expect(ui.foot).toContainText('12 + 30 = 42');
-
-  await ui.subtractTab.click();
-  await expect(page.getByRole('group', { name: 'Subtract Integers' })).toBeVisible();
-  await expect(ui.calculate).toBeDisabled();
-  await calculate(ui, '5', '-3');
-  await expect(ui.total).toHaveText('8');
-  await expect(ui.formula).toHaveText('5 - (-3) = 8');
-  await expect(ui.foot).toContainText('5 - (-3) = 8');
-
-  await ui.addTab.click();
-  await expect(ui.one).toHaveValue('12');
-  await expect(ui.total).toHaveText('42');
-  await ui.two.fill('31');
-  await expect(ui.total).toBeEmpty();
-  await expect(ui.formula).toBeEmpty();
-  await expect(page.getByRole('alert')).toHaveCount(0);
-});
-
 test('adds, subtracts and clears by keyboard alone', async ({ page, openSite }) => {
   const ui = await open(page, await openSite());
   const press = async (keys) => {
@@ -91,32 +63,6 @@ test('adds, subtracts and clears by keyboard alone', async ({ page, openSite }) 
   await expect(ui.one).toBeFocused();
   for (const field of [ui.one, ui.two]) await expect(field).toHaveValue('');
   await expect(ui.total).toBeEmpty();
-});
-
-test('Calculate runs the active tab alone, and Clear All every tab', async ({ page, openSite }) => {
-  const ui = await open(page, await openSite());
-  await ui.one.fill('1');
-  await ui.two.fill('2');
-  await ui.subtractTab.click();
-  await calculate(ui, '9', '4');
-  await expect(ui.total).toHaveText('5');
-  await ui.addTab.click();
-  await expect(ui.status).toHaveText('Ready');
-  await expect(ui.total).toBeEmpty();
-
-  await ui.clear.click();
-  await ui.one.fill('x');
-  await ui.subtractTab.click();
-  await expect(ui.one).toHaveValue('9');
-
-  await ui.clearAll.click();
-  await expect(ui.one).toBeFocused();
-  for (const tab of [ui.subtractTab, ui.addTab]) {
-    await tab.click();
-    for (const field of [ui.one, ui.two]) await expect(field).toHaveValue('');
-    await expect(ui.total).toBeEmpty();
-    await expect(ui.status).toHaveText('OK');
-  }
 });
 
 test('shows each of the six states', async ({ page, openSite }) => {

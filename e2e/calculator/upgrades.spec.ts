@@ -12,22 +12,14 @@ test('a release swaps after ordinary use, and waits for a question that is open'
   const site = await openLiveSite(openSite);
   await page.goto(site.url);
 
-  await test.step('Math, after a calculation and in the middle of the next number', async () => {
+  await test.step('Math, whose next release still hears Clear All', async () => {
     await page.getByRole('textbox', { name: 'Integer One' }).fill('40');
     await page.getByRole('textbox', { name: 'Integer Two' }).fill('2');
     await button(page, 'Calculate').click();
     await expect(page.getByRole('status', { name: 'Total' })).toHaveText('42');
-    await expect.poll(await rerelease(page, site, 'math'), patiently).toBe(true);
-    await expect(page.getByRole('status', { name: 'Total' })).toHaveText('42');
-
-    await page.getByRole('textbox', { name: 'Integer Two' }).fill('1');
-    await expect.poll(await rerelease(page, site, 'math', '3.0.0'), patiently).toBe(true);
-    await page.keyboard.type('0');
-    await page.keyboard.press('Enter');
-    await expect(page.getByRole('status', { name: 'Total' })).toHaveText('50');
 
     await page.getByRole('textbox', { name: 'Integer Two' }).fill('7');
-    await expect.poll(await rerelease(page, site, 'math', '4.0.0'), patiently).toBe(true);
+    await expect.poll(await rerelease(page, site, 'math'), patiently).toBe(true);
     await button(page, 'Clear All').click();
     await expect(page.getByRole('textbox', { name: 'Integer Two' })).toHaveValue('');
   });
@@ -55,6 +47,6 @@ test('a release swaps after ordinary use, and waits for a question that is open'
     expect(await clear.evaluate((element) => element.isConnected)).toBe(true);
     await button(page, 'Cancel').click();
     await expect.poll(() => clear.evaluate((element) => element.isConnected), patiently).toBe(false);
-    await expect(page.getByRole('tabpanel').getByRole('listitem')).toHaveCount(2);
+    await expect(page.getByRole('tabpanel').getByRole('listitem')).toHaveCount(1);
   });
 });

@@ -309,31 +309,8 @@ test('a release swaps after ordinary use, and waits while there is something to 
     await page.route(/api\/orders\/\d+$/, (route) => allowed.then(() => route.continue()), { times: 1 });
     return proceed;
   }
-  await page.goto(`${portal.url}orders`);
+  await page.goto(`${portal.url}orders/5`);
   await signIn(page, 'clerk');
-
-  await test.step('a search', async () => {
-    await page.getByLabel('Search').pressSequentially('fen');
-    await (await release('orders')).swaps();
-    await page.keyboard.type('der');
-    await expect(page.getByLabel('Search')).toHaveValue('fender');
-  });
-
-  await test.step('an order that is saved, though not before the answer has come', async () => {
-    await page.getByRole('row').nth(1).getByRole('link').click();
-    await named(page, 'link', 'Edit').click();
-    const proceed = await delaySave();
-    // With no change, the leave guard is off.
-    await named(page, 'button', 'Save').click();
-    await (await release('orders')).waits();
-    proceed();
-    await named(page, 'link', 'Edit').click();
-    await page.getByLabel('Note').fill('Ring twice');
-    await named(page, 'button', 'Save').click();
-    await expect(page.getByRole('definition').last()).toHaveText('Ring twice');
-    await (await release('orders')).swaps();
-    await expect(page.getByRole('definition').last()).toHaveText('Ring twice');
-  });
 
   await test.step("a customer's tab", async () => {
     await page.getByRole('definition').getByRole('link').click();

@@ -33,6 +33,20 @@ export function listenInPage(): void {
     void (self as unknown as TestWindow).mullionFailure({ module, version, phase, message, stack });
   }
 
+  // A shell first renders before any module runs, so only the default logger's output tells of a failure there.
+  const early: Report[] = [];
+  let isProbed = false;
+  const print = console.error;
+  function printEarly(...parts: unknown[]) {
+    const report = Object(parts[2]) as Report;
+    if (!isProbed && report.level === 'error' && typeof report.phase === 'string') {
+      early.push(report);
+      tell(report);
+    }
+    print(...parts);
+  }
+  console.error = printEarly;
+
   const context = new Promise<ModuleContext>((resolve) => {
     let probe: { context: ModuleContext; reports: Report[] } | undefined;
     Object.defineProperty(self, 'mullionProbe', {
@@ -40,11 +54,13 @@ export function listenInPage(): void {
       set(value: NonNullable<typeof probe>) {
         probe = value;
         const { context, reports } = value;
+        isProbed = true;
+        if (console.error === printEarly) console.error = print;
         // A module may have failed before the probe was there to hear it.
         for (const { name, error } of context.modules.list())
-          if (error && !reports.some(({ module }) => module === name))
+          if (error && ![...early, ...reports].some(({ module }) => module === name))
             tell({ module: name, message: error.message, cause: error });
-        reports.forEach(tell);
+        reports.filter((report) => !early.includes(report)).forEach(tell);
         context.diagnostics.subscribe((activity) => {
           if (activity.kind === 'event') events.push(activity);
           if (activity.kind === 'report' && activity.report.level === 'error') tell(activity.report);

@@ -1,4 +1,7 @@
 import { resolve } from 'node:path';
+import type { Compiler } from 'webpack';
+import { listSources, type Source } from '../contracts/list-sources.ts';
+import { recordContracts } from '../contracts/record-contracts.ts';
 import { readProject, type Overrides } from '../project/read-project.ts';
 import { readToolchain } from '../project/read-toolchain.ts';
 import type { ReleaseRecord } from '../release/release-record.ts';
@@ -28,14 +31,24 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
 export async function buildAndListInputs(options: BuildOptions): Promise<BuildResult & { inputs: string[] }> {
   const project = readProject(options.folder, options);
   const inputs: string[] = [];
+  const toolchain = await readToolchain(project.folder, 'production');
   const { config, finish } = await createRecipe(project, {
-    ...(await readToolchain(project.folder, 'production')),
+    ...toolchain,
     onRead(files) {
       for (const file of files) inputs.push(file);
     },
   });
-  const built = await finish(await compile(config));
+  let sources: Source[] = [];
+  const sourcesPlugin = ({ hooks }: Compiler) =>
+    hooks.done.tap('mullion', ({ compilation }) => void (sources = listSources(compilation)));
+  const compiled = await compile({ ...config, plugins: [...(config.plugins ?? []), sourcesPlugin] });
+  const { typeFiles, ...built } = recordContracts(
+    await finish(compiled),
+    sources,
+    project.folder,
+    toolchain.tsconfig?.path,
+  );
   const out = resolve(project.folder, options.out ?? 'dist');
   await writeBuild(out, built);
-  return { out, record: built.record, warnings: built.warnings, inputs };
+  return { out, record: built.record, warnings: built.warnings, inputs: [...inputs, ...(typeFiles ?? [])] };
 }

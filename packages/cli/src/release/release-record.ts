@@ -8,6 +8,8 @@ interface RecordBase {
   readonly name: string;
   /** The name of the package that it was built from, by which `publish` tells one team's module from another's. */
   readonly package?: string;
+  /** Says that it uses no token, which tells it from a build that has not recorded its contracts. */
+  readonly hasContracts?: false;
   /** The integrity of every file of the build but release.json. */
   readonly files: Record<string, string>;
 }

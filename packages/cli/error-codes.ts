@@ -58,6 +58,12 @@ export const errorCodes: Record<string, { cause: string; remedy: string }> = {
       "The server could not listen on this host and port. The address may not be this machine's, or the port may need more rights.",
     remedy: 'Choose another `--host` or `--port`.',
   },
+  CONTRACT_BROKEN: {
+    cause:
+      'Two releases that a page may run together disagree on the type of an event, a command, a service or a collection.',
+    remedy:
+      'Keep the field that the message names, or publish both sides in one command. `--break-contracts` overrides the refusal.',
+  },
   CORS_MISSING: {
     cause: '`check` found a file on another origin whose server does not let the page read it.',
     remedy: "Have that server send `Access-Control-Allow-Origin`, with the page's origin or `*`.",

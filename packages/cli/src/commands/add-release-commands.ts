@@ -9,7 +9,7 @@ import { formatChanges, formatListing } from './format-listing.ts';
 import { parseNumber, parseText } from './parse-flags.ts';
 import { printReport } from './print-report.ts';
 import { showProgress } from './show-progress.ts';
-import { change, createAdders, despiteFreeze, type SiteOptions } from './site-command.ts';
+import { breakContracts, change, createAdders, despiteFreeze, type SiteOptions } from './site-command.ts';
 
 /** Each command imports its code as it runs, so that no other waits for it. */
 export function addReleaseCommands(program: Command): void {
@@ -32,6 +32,7 @@ export function addReleaseCommands(program: Command): void {
     .option('--no-verify', 'do not try it in a headless browser first')
     .option('--from <site>', 'take NAME@VERSION from this site, in place of a folder')
     .option('--take-over', 'replace a module of the same name that comes from another package')
+    .option(...breakContracts)
     .optionsGroup('For a build of another bundler, which has an mf-manifest.json or a remoteEntry.js:')
     .option('--name <name>', "the module's name")
     .option('--release <version>', "this release's version")
@@ -77,6 +78,7 @@ export function addReleaseCommands(program: Command): void {
     { passesFreeze: true },
   )
     .option('--expect <version>', 'refuse unless this is the version that is taken back', parseText)
+    .option(...breakContracts)
     .option('--to <version>', 'go back to this version (default: the last good one)', parseText)
     .action(async (name: string, given: SiteOptions & RollbackOptions) => {
       const { rollback } = await import('../site/commands/rollback.ts');

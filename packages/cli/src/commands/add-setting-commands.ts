@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { SetOptions } from '../site/commands/set.ts';
 import type { ChangeOptions } from '../site/manifest/update-manifest.ts';
-import { change, createAdders, type SiteOptions } from './site-command.ts';
+import { breakContracts, change, createAdders, type SiteOptions } from './site-command.ts';
 
 type Given = SiteOptions & ChangeOptions;
 
@@ -46,12 +46,12 @@ export function addSettingCommands(program: Command): void {
     await change(given, (storage, options) => disable(storage, name, options));
   });
 
-  addChange('enable <name>', 'switch a module on again', 'enable math --site ./site').action(
-    async (name: string, given: Given) => {
+  addChange('enable <name>', 'switch a module on again', 'enable math --site ./site')
+    .option(...breakContracts)
+    .action(async (name: string, given: Given) => {
       const { enable } = await import('../site/commands/enable.ts');
       await change(given, (storage, options) => enable(storage, name, options));
-    },
-  );
+    });
 
   addChange(
     'freeze',

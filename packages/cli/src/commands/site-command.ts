@@ -48,3 +48,8 @@ export function createAdders(program: Command) {
       .addOption(despiteFreeze().hideHelp(passesFreeze));
   return { add, addChange };
 }
+
+export const breakContracts = [
+  '--break-contracts',
+  'go ahead although another module could not read its events, commands or services',
+] as const;

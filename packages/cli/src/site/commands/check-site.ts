@@ -3,12 +3,14 @@ import { checkRequires } from '@mullion/manifest/internal';
 import pMap from 'p-map';
 import { CliError } from '../../cli-error.ts';
 import type { Progress } from '../../commands/show-progress.ts';
+import { findContractProblems } from '../../contracts/find-contract-problems.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { describeRelease, hasBarePlus, scriptPathOf } from '../manifest/entries.ts';
 import { findBreakage } from '../manifest/find-breakage.ts';
 import { readManifestFile, type ManifestFile } from '../manifest/manifest-file.ts';
 import { findBuildDamage, findDamage } from '../releases/find-damage.ts';
 import { readRecordOf, recordFile } from '../releases/read-build.ts';
+import { rememberRecords } from '../releases/remember-records.ts';
 import {
   assertShellFits,
   livePaths,
@@ -25,7 +27,7 @@ export async function checkSite(
   { onProgress }: { readonly onProgress?: Progress } = {},
 ): Promise<Problem[]> {
   const visit = given.kind === 'web' ? await visitSite(given.address) : undefined;
-  const storage = visit?.storage ?? given;
+  const { storage, recalled } = rememberRecords(visit?.storage ?? given);
   let file: ManifestFile;
   try {
     file = await readManifestFile(storage);
@@ -50,6 +52,7 @@ export async function checkSite(
     ...(await checkShell(storage, file)),
     ...ofEntries.flat(),
     ...(await checkMaps(storage, file, visit)),
+    ...(await findContractProblems(visit?.recalled ?? recalled, file.document)),
     ...((await visit?.listProblems()) ?? []),
   ];
 }

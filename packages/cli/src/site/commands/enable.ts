@@ -1,4 +1,5 @@
 import { CliError } from '../../cli-error.ts';
+import { checkContracts, type ContractOptions } from '../../contracts/check-contracts.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { describeRelease, getEntry, withEntry } from '../manifest/entries.ts';
 import { findNewBreakage, refuseBreakage } from '../manifest/find-breakage.ts';
@@ -14,7 +15,11 @@ import { readShellRecord } from '../releases/shell-releases.ts';
 import { warnOfBudget } from '../startup/weigh-startup.ts';
 
 /** Switches a module on again, if it can run in the site as that is now. */
-export function enable(storage: Storage, name: string, options: ChangeOptions = {}): Promise<Outcome> {
+export function enable(
+  storage: Storage,
+  name: string,
+  options: ChangeOptions & ContractOptions = {},
+): Promise<Outcome> {
   async function decide(file: ManifestFile): Promise<Change> {
     if (name === 'shell') throw new CliError('SHELL_REQUIRED', 'The shell is never switched off.');
     const entry = getEntry(file, name);
@@ -22,7 +27,8 @@ export function enable(storage: Storage, name: string, options: ChangeOptions = 
     const next = withEntry(file, { ...entry, enabled: undefined });
     refuseBreakage(`Switching ${name} on`, await findNewBreakage(file.document, next, name));
     const shell = await readShellRecord(storage, next.shell?.version);
-    const warnings: string[] = [];
+    // A neighbour may have changed its types while this was off.
+    const warnings = await checkContracts(storage, file.document, next, options);
     for (const release of entry.canary ? [entry, entry.canary] : [entry]) {
       // A storage does not know the page's own origin, so this is no certain fault.
       const origin = URL.parse(release.entry)?.origin;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { CliError } from '../../cli-error.ts';
 import type { Progress } from '../../commands/show-progress.ts';
+import { checkContracts, type ContractOptions } from '../../contracts/check-contracts.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { readSetUp } from '../../verify/read-set-up.ts';
 import { tryBuilds } from '../../verify/try-builds.ts';
@@ -19,13 +20,14 @@ import { planRelease } from '../releases/plan-release.ts';
 import { folderOf, nameOf, recordFile, type Build } from '../releases/read-build.ts';
 import { readBuilds } from '../releases/read-builds.ts';
 import type { SourceOptions } from '../releases/read-dist.ts';
+import { rememberRecords } from '../releases/remember-records.ts';
 import { reviewRelease } from '../releases/review-release.ts';
 import { writeLivePage } from '../releases/shell-releases.ts';
 import { isVersionTaken, uploadBuild, versionTaken } from '../releases/upload-build.ts';
 import { withBuilds } from '../releases/with-builds.ts';
 import { weighStartup } from '../startup/weigh-startup.ts';
 
-export interface PublishOptions extends SourceOptions, ChangeOptions {
+export interface PublishOptions extends SourceOptions, ChangeOptions, ContractOptions {
   /** The percentage of browsers that get the release. Without it, all do. */
   readonly canary?: number;
   /** Whether to try the release in a browser first; by default, yes. */
@@ -39,11 +41,12 @@ export interface PublishOptions extends SourceOptions, ChangeOptions {
 
 /** Releases the modules or the shell that were built into these folders, or with `from`, each `NAME@VERSION` of that site. */
 export async function publish(
-  storage: Storage,
+  site: Storage,
   dists: string | readonly string[],
   options: PublishOptions = {},
 ): Promise<Outcome> {
   const { canary, verify = true, dryRun, onProgress } = options;
+  const { storage, recalled } = rememberRecords(site);
   const sources = [dists].flat();
   if (canary !== undefined && !(canary >= 0 && canary <= 100)) {
     throw new CliError('INVALID_PERCENT', `A canary's percentage is from 0 to 100, and ${canary} is not.`);
@@ -90,6 +93,7 @@ export async function publish(
           `Its source maps are private in ${options.from}, and public here. To hide them, run 'mullion set sourceMaps=private' and publish again.`,
         );
     }
+    const notes = await checkContracts(withBuilds(recalled, changing), file.document, next, options);
     const startup = await weighStartup(withBuilds(storage, changing), file.document, next);
 
     // Another team's release calls for no second trial, but another shell does.
@@ -98,7 +102,7 @@ export async function publish(
       const trial = { verify: verify && !needsNoTrial, setUp, onProgress };
       tried = { shell, warnings: await tryBuilds(storage, file, next, changing, trial) };
     }
-    const warnings = [...doubts, ...(change.warnings ?? []), ...tried.warnings];
+    const warnings = [...doubts, ...notes, ...(change.warnings ?? []), ...tried.warnings];
     return { ...change, warnings, startup, prepare: () => (upload ??= send()) };
   }
   const outcome = await updateManifest(storage, decide, {

@@ -1,5 +1,6 @@
 import type { ModuleEntry, Release } from '@mullion/manifest';
 import { CliError } from '../../cli-error.ts';
+import { checkContracts, type ContractOptions } from '../../contracts/check-contracts.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { createGoalFinder } from '../history/create-goal-finder.ts';
 import { openTrail } from '../history/open-trail.ts';
@@ -15,6 +16,7 @@ import {
 import { findNewBreakage, refuseBreakage } from '../manifest/find-breakage.ts';
 import type { ManifestDocument, ManifestFile } from '../manifest/manifest-file.ts';
 import { updateManifest, type Change, type Outcome } from '../manifest/update-manifest.ts';
+import { rememberRecords } from '../releases/remember-records.ts';
 import {
   assertShellFits,
   pagePath,
@@ -23,7 +25,7 @@ import {
   writeLivePage,
 } from '../releases/shell-releases.ts';
 
-export interface RollbackOptions extends GuardedOptions {
+export interface RollbackOptions extends GuardedOptions, ContractOptions {
   /** The version to go to, in place of the one before the live one. */
   readonly to?: string;
 }
@@ -35,12 +37,9 @@ function describeMove(subject: string, from: Release, to: Release, isForward?: b
 }
 
 /** Takes back a module's canary, or else the live release of a module or of `shell`, or else a module's removal. */
-export async function rollback(
-  storage: Storage,
-  name: string,
-  options: RollbackOptions = {},
-): Promise<Outcome> {
+export async function rollback(site: Storage, name: string, options: RollbackOptions = {}): Promise<Outcome> {
   const { to, dryRun } = options;
+  const { storage, recalled } = rememberRecords(site);
   const trail = openTrail(storage, name);
   const { findGoal, isUsable } = createGoalFinder(storage, name, trail, to);
 
@@ -137,7 +136,13 @@ export async function rollback(
       return (await shows(step.isForward ? step.before : findTakenBack(step))) ? step.before : undefined;
   }
 
-  const outcome = await updateManifest(storage, name === 'shell' ? planShell : planModule, {
+  async function plan(file: ManifestFile): Promise<Change> {
+    const change = await (name === 'shell' ? planShell(file) : planModule(file));
+    const notes = change.next ? await checkContracts(recalled, file.document, change.next, options) : [];
+    return { ...change, warnings: [...(change.warnings ?? []), ...notes] };
+  }
+
+  const outcome = await updateManifest(storage, plan, {
     ...options,
     command: 'rollback',
     despiteFreeze: true,

@@ -3,6 +3,7 @@ import { checkEntries, previewPath, withPreview } from '@mullion/manifest/intern
 import { setTimeout } from 'node:timers/promises';
 import satisfies from 'semver/functions/satisfies.js';
 import { CliError } from '../../cli-error.ts';
+import { checkContracts } from '../../contracts/check-contracts.ts';
 import { shortHash } from '../../release/short-hash.ts';
 import type { Storage } from '../../storage/storage.ts';
 import { readSetUp } from '../../verify/read-set-up.ts';
@@ -16,6 +17,7 @@ import { planRelease } from '../releases/plan-release.ts';
 import { recordFile } from '../releases/read-build.ts';
 import { readBuilds } from '../releases/read-builds.ts';
 import { uploadBuild } from '../releases/upload-build.ts';
+import { withBuilds } from '../releases/with-builds.ts';
 import { assertPreviewName, previewFolder, readPreview } from './previews.ts';
 
 function assertAllowed({ document: { settings, shell } }: ManifestFile) {
@@ -80,7 +82,10 @@ export async function publishPreview(
   const entries = withPreview(live.entries, (await readOthers()).others);
   const file = { ...live, entries, document: { ...live.document, modules: entries } };
   const { next = file.document } = await planRelease(storage, file, builds);
-  const warnings = await tryBuilds(storage, file, next, builds, { verify, setUp, onProgress });
+  const warnings = [
+    ...(await checkContracts(withBuilds(storage, builds), file.document, next, options)),
+    ...(await tryBuilds(storage, file, next, builds, { verify, setUp, onProgress })),
+  ];
   const labels = builds.map(({ record }) => `${record.name} ${record.release.version}`).join(', ');
   const message = `Published ${labels} as the preview ${name}.\nTo see it, open the site with ?mullion-preview=${name}`;
   const outcome = { changed: true, revision: live.document.revision ?? 0, message, warnings };

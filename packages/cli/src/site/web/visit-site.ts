@@ -1,13 +1,16 @@
 import type { Problem, Release } from '@mullion/manifest';
 import { CliError } from '../../cli-error.ts';
+import { contractsFile } from '../../contracts/description.ts';
 import { findManifestAddress } from '../../page/find-manifest-address.ts';
 import { readBaseTag } from '../../page/base-tag.ts';
 import { insideRelease } from '../../serve/headers-for.ts';
 import { createWebStorage, readBody, request, type Download } from '../../storage/create-web-storage.ts';
-import type { Storage } from '../../storage/storage.ts';
+import { toUrlPath } from '../../storage/site-path.ts';
+import type { Storage, StoredFile } from '../../storage/storage.ts';
 import { scriptPathOf } from '../manifest/entries.ts';
 import { manifestPath } from '../manifest/manifest-file.ts';
 import { findBuildDamage, findScriptDamage } from '../releases/find-damage.ts';
+import { recordFile } from '../releases/read-build.ts';
 import { pagePath } from '../releases/shell-releases.ts';
 import { findAbsenceFlaws, findHeaderFlaws, type Role } from './find-header-flaws.ts';
 
@@ -50,13 +53,17 @@ export async function visitSite(address: string) {
 
   const isInRelease = ({ href }: URL) =>
     tops.some((top) => href.startsWith(top) && insideRelease.test(href.slice(top.length - 1)));
+  const records = new Map<string, StoredFile | undefined>();
   const downloadAs =
     (role: Role): Download =>
     async (url, limit) => {
       const response = await request(url, url.origin === origin ? {} : { Origin: origin });
       const actual = isInRelease(url) ? 'release' : role;
       if (response.ok) note(url, findHeaderFlaws(url, response, actual, origin), actual);
-      return readBody(url, response, limit);
+      const stored = await readBody(url, response, limit);
+      if ([recordFile, contractsFile].some((name) => url.pathname.endsWith(`/${name}`)))
+        records.set(url.href, stored);
+      return stored;
     };
   const own = createWebStorage(base.href, downloadAs('changing'));
   const storage: Storage = {
@@ -72,6 +79,12 @@ export async function visitSite(address: string) {
 
   return {
     storage,
+    /** The records and contracts of the releases that have been checked, with no further request. */
+    recalled: {
+      ...storage,
+      read: async (path) =>
+        records.get(new URL(toUrlPath(path), path.startsWith('shell/') ? base : manifestUrl).href),
+    } satisfies Storage,
     origin,
     manifestUrl,
 

@@ -13,9 +13,9 @@ const shared = Object.fromEntries(
  * The enhanced plugin with its defaults, but for two that only serve development: `dev` listens on every
  * interface, and `dts` runs the compiler.
  * @param {string} folder a module's, or the shell's
- * @param {{ mode?: 'production' | 'development', entry?: string }} [options] `entry` is for the shell
+ * @param {{ mode?: 'production' | 'development', entry?: string, dts?: boolean }} [options] `entry` is for the shell
  */
-export function createFederationConfig(folder, { mode = 'production', entry } = {}) {
+export function createFederationConfig(folder, { mode = 'production', entry, dts = false } = {}) {
   const project = readProject(folder, {});
   const name = containerName(project.name);
   const remote = entry ? {} : { filename: 'remote-entry.js', exposes: { './module': project.entry } };
@@ -23,7 +23,15 @@ export function createFederationConfig(folder, { mode = 'production', entry } = 
     mode,
     entry: entry ?? {},
     output: { uniqueName: name, publicPath: 'auto' },
-    plugins: [new ModuleFederationPlugin({ name, shared, dts: false, dev: false, ...remote })],
+    plugins: [
+      new ModuleFederationPlugin({
+        name,
+        shared,
+        dts: dts && { generateTypes: { abortOnError: true } },
+        dev: false,
+        ...remote,
+      }),
+    ],
   });
   return { ...config, infrastructureLogging: { level: /** @type {const} */ ('error') } };
 }

@@ -1,11 +1,14 @@
 // The federation peer's counterpart to `mullion build --out DIR` and `mullion dev`, for the current folder:
-// `run-federation.js build DIR`, or `run-federation.js dev`.
+// `run-federation.js build DIR [--dts]`, or `run-federation.js dev`.
 import webpack from 'webpack';
 import { findFreePorts } from '../../scripts/checks/find-free-ports.js';
 import { createFederationConfig } from './create-federation-config.js';
 
-const [command, path] = process.argv.slice(2);
-const config = createFederationConfig('.', { mode: command === 'dev' ? 'development' : 'production' });
+const [command, path, flag] = process.argv.slice(2);
+const config = createFederationConfig('.', {
+  mode: command === 'dev' ? 'development' : 'production',
+  dts: flag === '--dts',
+});
 
 if (command === 'dev') {
   const { default: DevServer } = await import('webpack-dev-server');

@@ -1,5 +1,5 @@
 import { openStorage, publish, startMonitor } from '@mullion/cli/internal';
-import { chmodSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findFreePorts } from '../../scripts/checks/find-free-ports.js';
 import { reasonToSkip } from '../../scripts/checks/programs.js';

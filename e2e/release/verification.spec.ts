@@ -58,7 +58,10 @@ test('F-30 a shell must start, and keep the regions that modules fill', async ({
   await expect(publish(page.replaceAll('MathRegion', 'Renamed'))).rejects.toThrow(
     /breaks 'a'.*no such region/,
   );
-  expect((await publish(page)).warnings).toEqual([expect.stringContaining('does not name its package')]);
+  expect((await publish(page)).warnings).toEqual([
+    expect.stringContaining('does not name its package'),
+    expect.stringContaining('Contracts were not compared'),
+  ]);
 });
 
 test("F-30 a view is found in a region inside another module's closed tab", async ({

@@ -99,7 +99,7 @@ test.describe(() => {
   });
 });
 
-test('TEAM-4 a link runs nothing that the site does not offer, and an open preview ends with its setting', async ({
+test('TEAM-4 a link runs nothing that the site does not offer or the user has called off, and an open preview ends with its setting', async ({
   page,
   site,
   allowErrors,
@@ -118,8 +118,23 @@ test('TEAM-4 a link runs nothing that the site does not offer, and an open previ
     await page.goto(`${site.url}?mullion-preview=${encodeURIComponent(name)}`);
     await expect(page.getByText(`This site has no preview ${name}.`)).toBeVisible();
   }
+  async function pressButStay(name) {
+    await page.evaluate(() =>
+      addEventListener('beforeunload', (event) => event.preventDefault(), { once: true }),
+    );
+    await Promise.all([
+      page.waitForEvent('dialog').then((dialog) => dialog.dismiss()),
+      button(page, name).click({ noWaitAfter: true }),
+    ]);
+    await page.goto(`${site.url}?later`);
+  }
+  await page.goto(`${site.url}?mullion-preview=pr-7`);
+  await pressButStay('Open the preview');
+  await expect(page.getByLabel('Live')).toBeVisible();
   await page.goto(`${site.url}?mullion-preview=pr-7`);
   await button(page, 'Open the preview').click();
+  await expect(page.getByText('Trial')).toBeVisible();
+  await pressButStay('Leave the preview');
   await expect(page.getByText('Trial')).toBeVisible();
 
   site.editManifest(({ settings }) => delete settings.previews);

@@ -18,10 +18,18 @@ function writeOpened(site: string, name: string | undefined) {
   writeRecord('preview', all.length > 0 ? Object.fromEntries(all) : undefined, 'sessionStorage');
 }
 
-function addressWithoutLink() {
+/** Reloads the page into a preview, or with no name, out of it. A user who stays for their unsaved work has called that off. */
+function reloadInto(site: string, name?: string) {
+  const attempt = new AbortController();
+  const { signal } = attempt;
+  let departures = 0;
+  // No event says that the user has stayed, but only then can the page begin to leave a second time.
+  addEventListener('beforeunload', () => ++departures > 1 && attempt.abort(), { signal });
+  addEventListener('pagehide', () => writeOpened(site, name), { signal });
   const url = new URL(location.href);
   url.searchParams.delete(parameter);
-  return url;
+  history.replaceState(history.state, '', url);
+  location.reload();
 }
 
 /** A preview's failures are not those of any release. */
@@ -51,15 +59,6 @@ export function startPreview(
   const opened = readOpened()[site];
   const linked = new URLSearchParams(search).get(parameter) ?? undefined;
 
-  let destination: { readonly name?: string } | undefined;
-  function leaveFor(name?: string) {
-    destination = { name };
-    history.replaceState(history.state, '', addressWithoutLink());
-    location.reload();
-  }
-  // Only once the page does leave, as the user may stay for their unsaved work.
-  addEventListener('pagehide', () => destination && writeOpened(site, destination.name));
-
   let isOffered = linked === undefined || linked === opened;
   async function offer(name: string, { base, settings }: CatalogContent) {
     const isListed =
@@ -68,7 +67,7 @@ export function startPreview(
       return void context.notify('This site has no preview {name}.', undefined, { name: name.slice(0, 100) });
     context.notify(
       'This link leads to the preview {name}. Its code has not been released, and can do all that you can do here.',
-      { label: 'Open the preview', run: () => leaveFor(name) },
+      { label: 'Open the preview', run: () => reloadInto(site, name) },
       { name },
     );
   }
@@ -85,7 +84,7 @@ export function startPreview(
         isOffered = true;
         if (opened === undefined) return given;
 
-        setBar ??= showPreviewNotice(context, opened, () => leaveFor());
+        setBar ??= showPreviewNotice(context, opened, () => reloadInto(site));
         const modules = settings?.previews === true ? await fetchPreview(opened, base) : undefined;
         setBar(!modules);
         const text = JSON.stringify(modules);

@@ -1,6 +1,6 @@
 /** @jest-environment node */
 import fc from 'fast-check';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -20,8 +20,15 @@ function judge(pairs: readonly Pair[]) {
   );
   writeFileSync(
     path,
-    [...lines, 'enum E { A, B } interface Tree { a: Tree[] } interface Far extends Node { b: 1 }'].join('\n'),
+    [
+      ...lines,
+      'enum E { A, B } interface Tree { a: Tree[] } interface Far extends Node { b: 1 }',
+      "const initial = { a: null, b: [] }; import type { Props } from 'library';",
+    ].join('\n'),
   );
+  const library = join(folder, 'node_modules/@types/library');
+  mkdirSync(library, { recursive: true });
+  writeFileSync(join(library, 'index.d.ts'), 'export interface Props { a: 1 | 2; b: 1 }');
   const compiler = openProgram(ts, [path]);
   rmSync(folder, { recursive: true });
   const file = compiler.program.getSourceFile(path) as ts.SourceFile;
@@ -124,6 +131,13 @@ test('TEAM-5 a finding names the field', () => {
     ['{ a: 1; b: 2 }', '{ a: 1; c?: 3 }', ''],
     ['{ a: 1 }', 'void', ''],
     ['{ a: Date }', '{ a: Date }', "doubt a is a library's Date"],
+    ['{ a: 1 }', "{ a: 1 } & { __brand: 'A' }", ''],
+    ["Omit<Props, 'b'>", '{ a: 1 }', "doubt a is a library's a"],
+    [
+      '{ a: 1; b: 1[] }',
+      'typeof initial',
+      'doubt a is inferred from an empty value,doubt b is inferred from an empty value',
+    ],
     ['Tree', 'Tree', 'doubt a[] is recursive'],
     ['Far', '{ nodeName: string }', 'doubt  is derived from a type that the build does not read'],
   ] as const;
@@ -131,4 +145,18 @@ test('TEAM-5 a finding names the field', () => {
     findings.map(({ level, path, text }) => `${level} ${path} ${text}`).join(),
   );
   expect(found).toEqual(cases.map((each) => each[2]));
+}, 60_000);
+
+test('TEAM-5 the user of a service is not held to the unused methods of its groups', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'contracts-'));
+  const path = join(folder, 'service.ts');
+  writeFileSync(path, 'type A = { group: { size: 1; used(by: { passed(): 1 }): 1; unused(): 1 } };');
+  const compiler = openProgram(ts, [path]);
+  rmSync(folder, { recursive: true });
+  const type = compiler.checker.getTypeAtLocation(
+    compiler.program.getSourceFile(path)?.statements[0] as ts.Node,
+  );
+  const shape = describeType(compiler, type, ({ name }) => ['group', 'used'].includes(name));
+  const names = [...JSON.stringify(shape).matchAll(/"name":"(\w+)"/g)].map(([, name]) => name);
+  expect(names).toEqual(['group', 'size', 'used', 'by', 'passed']);
 }, 60_000);

@@ -11,8 +11,9 @@ export interface Compiler {
 
 const [maxDepth, maxParts] = [12, 4000];
 const opaque = (what: string): Shape => ({ kind: 'opaque', what });
+const isCallable = (type: TS.Type) => type.getNonNullableType().getCallSignatures().length > 0;
 
-/** `keeps` chooses among the fields of the outermost object. */
+/** `keeps` chooses among the fields of the outermost object, and the methods of the objects that it holds. */
 export function describeType(
   { ts, program, checker }: Compiler,
   root: TS.Type,
@@ -89,9 +90,11 @@ export function describeType(
       return overloads.length + fields.length > 0
         ? opaque('a function with overloads or fields')
         : describeSignature(signature);
+    const isChoice = (field: TS.Symbol) =>
+      type === root || (!open.some(isCallable) && isCallable(checker.getTypeOfSymbol(field)));
     const kept = fields
-      // A symbol's name holds a number that changes from one program to the next.
-      .filter((field) => !String(field.escapedName).startsWith('__@') && (type !== root || keeps(field)))
+      // These are brands, which no value has, and symbols, whose names change from one program to the next.
+      .filter((field) => !field.name.startsWith('__') && (!isChoice(field) || keeps(field)))
       .sort((a, b) => (a.name < b.name ? -1 : 1));
     return {
       kind: 'object',
@@ -113,11 +116,17 @@ export function describeType(
   }
 
   function describeMember(symbol: TS.Symbol, isOptional: boolean): Member {
-    return {
-      name: symbol.name,
-      type: describe(checker.getTypeOfSymbol(symbol)),
-      optional: isOptional || undefined,
-    };
+    return { name: symbol.name, type: describeTypeOf(symbol), optional: isOptional || undefined };
+  }
+
+  function describeTypeOf(symbol: TS.Symbol): Shape {
+    // Omit and its like copy a library's fields into a type of the team's.
+    if (isOfLibrary(symbol)) return opaque(`a library's ${symbol.name}`);
+    const node = symbol.declarations?.[0];
+    // Without `strict`, such a field of `typeof initial` takes any value.
+    if (node && ts.isPropertyAssignment(node) && /^(null|undefined|\[\])$/.test(node.initializer.getText()))
+      return opaque('inferred from an empty value');
+    return describe(checker.getTypeOfSymbol(symbol));
   }
 
   function describeSignature(signature: TS.Signature): Shape {

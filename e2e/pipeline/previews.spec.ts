@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, utimesSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildFrame, untilStored } from '../offline/test.ts';
 import { createDistWriter, withTab } from '../release/write-dist.ts';
@@ -147,10 +147,10 @@ test('TEAM-4 a link runs nothing that the site does not offer or the user has ca
   expect((await publish()).stderr).toContain('mullion set previews=true');
 });
 
-test('TEAM-3 previews are listed, refused, removed and pruned, and none can be promoted', async ({
+test('TEAM-3 previews are listed, refused, removed and pruned, keep their maps private, and none can be promoted', async ({
   site,
 }) => {
-  const build = site.dist.module('list', '3');
+  const build = site.dist.module('list', '3', { files: { 'a.js.map': '{}' } });
   const publish = (...args) => site.run('publish', ...args, '--no-verify');
   const list = async () =>
     JSON.parse((await site.run('list', '--json')).stdout).previews.map(({ name }) => name);
@@ -169,6 +169,12 @@ test('TEAM-3 previews are listed, refused, removed and pruned, and none can be p
   expect(await list()).toEqual(['old', 'pr-7', 'pr-8']);
   expect((await site.run('list')).stdout).toMatch(/pr-8 .* list 3/);
 
+  site.editManifest(({ settings }) => (settings.sourceMaps = 'private'));
+  await publish(build, '--preview', 'pr-7');
+  const countMaps = (folder) =>
+    readdirSync(join(site.dir, folder), { recursive: true }).filter((path) => path.endsWith('.map')).length;
+  expect(['previews/pr-7', '.maps/previews/pr-7'].map(countMaps)).toEqual([0, 1]);
+
   utimesSync(join(site.dir, 'previews/old/preview.json'), 1, 1);
   expect((await site.run('prune')).stdout).toContain('Deleted previews/old');
   await site.run('remove', '--preview', 'pr-7');
@@ -176,14 +182,22 @@ test('TEAM-3 previews are listed, refused, removed and pruned, and none can be p
   expect(['old', 'pr-7'].filter((name) => existsSync(join(site.dir, 'previews', name)))).toEqual([]);
 });
 
-test('TEAM-3 a preview lives in a bucket too', async ({ tempDir }) => {
+test("TEAM-3 a preview lives in a bucket too, and warns of another site's private maps", async ({
+  tempDir,
+}) => {
   const [store, dist] = [await startMockStore(), createDistWriter(tempDir)];
   const run = async (...args) =>
     (await runMullion([...args, '--site', 's3://bucket/site'], tempDir, store.env)).stdout;
   try {
     await run('publish', dist.module('a', '1'), '--no-verify');
     await run('set', 'previews=true');
-    await run('publish', dist.module('a', '1', { code: '1' }), '--preview', 'pr-7', '--no-verify');
+    const staging = join(tempDir, 'staging');
+    await runMullion(['publish', dist.module('b', '1'), '--no-verify', '--site', staging]);
+    await runMullion(['set', 'sourceMaps=private', '--site', staging]);
+    const build = dist.module('a', '1', { code: '1', files: { 'a.js.map': '{}' } });
+    await runMullion(['publish', build, '--no-verify', '--site', staging]);
+    const copy = ['publish', 'a@1', '--from', staging, '--preview', 'pr-7', '--no-verify', '--json'];
+    expect(JSON.parse(await run(...copy)).warnings.join()).toContain('and public here');
     expect(await run('list')).toMatch(/pr-7 .* a 1/);
     expect(await run('remove', '--preview', 'pr-7')).toContain('Removed the preview pr-7');
     expect(await run('list')).not.toContain('pr-7');

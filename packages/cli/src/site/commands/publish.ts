@@ -15,7 +15,7 @@ import {
   type Outcome,
 } from '../manifest/update-manifest.ts';
 import { assertPortable } from '../releases/assert-portable.ts';
-import { hideMaps } from '../releases/hide-maps.ts';
+import { hideMaps, warnOfPublicMaps } from '../releases/hide-maps.ts';
 import { planRelease } from '../releases/plan-release.ts';
 import { folderOf, nameOf, recordFile, type Build } from '../releases/read-build.ts';
 import { readBuilds } from '../releases/read-builds.ts';
@@ -88,10 +88,8 @@ export async function publish(
     for (const build of changing) {
       await assertPortable(storage, file, build);
       for (const doubt of await reviewRelease(storage, file, build.record, options)) doubts.add(doubt);
-      if (build.hadPrivateMaps && !withPrivateMaps.includes(build))
-        doubts.add(
-          `Its source maps are private in ${options.from}, and public here. To hide them, run 'mullion set sourceMaps=private' and publish again.`,
-        );
+      if (!withPrivateMaps.includes(build))
+        for (const doubt of warnOfPublicMaps(build, options.from)) doubts.add(doubt);
     }
     const notes = await checkContracts(withBuilds(recalled, changing), file.document, next, options);
     const startup = await weighStartup(withBuilds(storage, changing), file.document, next);

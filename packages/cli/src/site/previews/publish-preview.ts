@@ -1,5 +1,6 @@
 import type { ModuleEntry } from '@mullion/manifest';
 import { checkEntries, previewPath, withPreview } from '@mullion/manifest/internal';
+import { posix } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import satisfies from 'semver/functions/satisfies.js';
 import { CliError } from '../../cli-error.ts';
@@ -13,6 +14,7 @@ import { releaseOf } from '../manifest/entries.ts';
 import { hasPrivateMaps } from '../manifest/has-private-maps.ts';
 import { readManifestFile, type ManifestFile } from '../manifest/manifest-file.ts';
 import { asDryRun, type Outcome } from '../manifest/update-manifest.ts';
+import { hideMaps, warnOfPublicMaps } from '../releases/hide-maps.ts';
 import { planRelease } from '../releases/plan-release.ts';
 import { recordFile } from '../releases/read-build.ts';
 import { readBuilds } from '../releases/read-builds.ts';
@@ -60,6 +62,7 @@ export async function publishPreview(
     // By its content, as a pull request's build often has the live release's version.
     return {
       ...build,
+      hidesMaps: hasPrivateMaps(live, record.name),
       folder: `${previewFolder(name)}/modules/${record.name}/${shortHash(files.get(recordFile) as Buffer, 12)}`,
     };
   });
@@ -74,8 +77,7 @@ export async function publishPreview(
     );
   }
   async function upload() {
-    for (const build of builds)
-      await uploadBuild(storage, build, { onProgress, hidesMaps: hasPrivateMaps(live, build.record.name) });
+    for (const build of builds) await uploadBuild(storage, build, { onProgress, hidesMaps: build.hidesMaps });
   }
 
   // The site as a visitor of this preview has it so far.
@@ -83,6 +85,7 @@ export async function publishPreview(
   const file = { ...live, entries, document: { ...live.document, modules: entries } };
   const { next = file.document } = await planRelease(storage, file, builds);
   const warnings = [
+    ...new Set(builds.flatMap((build) => (build.hidesMaps ? [] : warnOfPublicMaps(build, options.from)))),
     ...(await checkContracts(withBuilds(storage, builds), file.document, next, options)),
     ...(await tryBuilds(storage, file, next, builds, { verify, setUp, onProgress })),
   ];
@@ -91,6 +94,7 @@ export async function publishPreview(
   const outcome = { changed: true, revision: live.document.revision ?? 0, message, warnings };
   if (dryRun) return asDryRun(outcome);
 
+  for (const { folder, hidesMaps } of builds) if (hidesMaps) await hideMaps(storage, posix.dirname(folder));
   await upload();
   const ours = checkEntries(next.modules)
     .entries.filter(isOurs)

@@ -1,5 +1,6 @@
 import pMap from 'p-map';
 import { concurrency, type Storage } from '../../storage/storage.ts';
+import type { Source } from './read-dist.ts';
 import { isSourceMap, privatePathOf } from './source-maps.ts';
 
 /** Moves the source maps under a folder to their private place, and counts them. If it is killed, none is lost. */
@@ -20,3 +21,11 @@ export async function hideMaps(storage: Storage, folder: string, dryRun = false)
   );
   return moved.filter(Boolean).length;
 }
+
+/** For a build from the site `from`, whose source maps are to be public. */
+export const warnOfPublicMaps = ({ hadPrivateMaps }: Source, from?: string): string[] =>
+  hadPrivateMaps
+    ? [
+        `Its source maps are private in ${from}, and public here. To hide them, run 'mullion set sourceMaps=private' and publish again.`,
+      ]
+    : [];

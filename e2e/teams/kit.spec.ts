@@ -10,7 +10,8 @@ const notes = `import { defineModule } from '@mullion/infrastructure';
 async function print() {
   throw new Error('Out of ink');
 }
-const view = () => <p><input aria-label="Note" /><button onClick={print}>Print</button></p>;
+const jam = () => Promise.reject('Paper jam');
+const view = () => <p><input aria-label="Note" /><button onClick={print}>Print</button><button onClick={jam}>Jam</button></p>;
 export const notes = defineModule({
   activate: ({ regions }) => regions.add('MathRegion', { id: 'notes', title: 'Notes', view }),
 });`;
@@ -35,6 +36,7 @@ test('expected error', async ({ page, site }) => {
   site.expectError(/ink/);
   await page.getByRole('button', { name: 'Print' }).click();
   await site.publish('poke');
+  await Promise.all([page.waitForEvent('pageerror'), page.getByRole('button', { name: 'Jam' }).click()]);
   await page.goto('/manifest.json');
   await expect(page.locator('body')).toContainText('1.0.0-test');
   await expect(page.locator('body')).not.toContainText('monitor');
@@ -46,6 +48,11 @@ test('refusals', async ({ page, site }) => {
   await expect(site.rollBack({ waits: true })).rejects.toThrow('did not wait');
   await page.getByRole('textbox', { name: 'Note' }).fill('Draft');
   await expect(site.upgrade()).rejects.toThrow(/upgrade of 'notes' waits.*Notes/);
+});
+
+test.describe(() => {
+  test.use({ siteAddress: '' });
+  test('no stack', ({ page }) => page.getByRole('button', { name: 'Jam' }).click());
 });`;
 
 test("TEAM-1 a module's error fails its test with the source line, but not an expected one or a neighbour's", async ({
@@ -71,7 +78,9 @@ test("TEAM-1 a module's error fails its test with the source line, but not an ex
 
   // The failure ends its worker, so the other tests run in a second one.
   const output = await runPlaywright(folder, site.dir, join(tempDir, 'out'));
-  expect(output).toMatch(/1 failed\s+notes.spec.js\S+ › own error[^]*2 passed/);
+  expect(output).toMatch(/2 failed\s+notes.spec.js\S+ › own error.*\s+\S+ › no stack[^]*2 passed/);
+  expect(output).toContain("may be another team's: Paper jam");
+  expect(output).toContain('notes failed: Paper jam');
   expect(output).toMatch(/notes 1.0.0-test failed.*Out of ink\s+.*src\/module.tsx:3\s+throw new Error/);
   expect(readFileSync(join(folder, 'builds.log'), 'utf8')).toBe('built;');
   expect(hashFiles(listFiles(site.dir))).toBe(before);

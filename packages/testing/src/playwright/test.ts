@@ -90,8 +90,8 @@ export const test: TestType<
 
   baseURL: ({ mullionStage }, provide) => provide(mullionStage.url),
 
-  async context({ context, mullionStage }, provide, testInfo) {
-    const errors = await watchErrors(context, mullionStage.build);
+  async context({ context, mullionStage, siteAddress }, provide, testInfo) {
+    const errors = await watchErrors(context, mullionStage.build, !siteAddress);
     watches.set(context, errors);
     await provide(context);
     await errors.finish(testInfo.status === 'passed');

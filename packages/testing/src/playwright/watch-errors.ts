@@ -8,21 +8,30 @@ const matches = ({ message }: Failure, pattern: string | RegExp) =>
   typeof pattern === 'string' ? message.includes(pattern) : message.search(pattern) >= 0;
 
 /** Collects the errors of the team's own module or shell, from every tab of a test. */
-export async function watchErrors(context: BrowserContext, { record, trace }: TestBuild) {
+export async function watchErrors(context: BrowserContext, { record, trace }: TestBuild, isAlone: boolean) {
   const failures: Failure[] = [];
   const expected: (string | RegExp)[] = [];
-  /** Those that a step has already failed with. */
+  /** Those that a step has already failed with, or that were only worth a warning. */
   const told = new Set<Failure>();
 
   function note(failure: Failure) {
     const owner = failure.module ?? (failure.phase === 'catalog' ? undefined : 'shell');
     if (owner === record.name) failures.push(failure);
   }
+  /** An error that names no script, as that of `response.json()`, is surely the module's only if no other runs. */
+  function noteNameless(failure: Failure) {
+    failures.push(failure);
+    if (isAlone) return;
+    told.add(failure);
+    console.warn(`An error in the page names no script, so it may be another team's: ${failure.message}`);
+  }
   await context.exposeFunction('mullionFailure', note);
   await context.addInitScript(listenInPage);
   // What the host could lay at no module, or what was thrown before it started.
   context.on('weberror', (event) => {
     const { message, stack = '' } = event.error();
+    if (record.kind === 'module' && !/https?:\/\/\S+:\d+:\d+/.test(stack))
+      return noteNameless({ message, stack });
     const module = /\/modules\/([^/]+)\//.exec(stack)?.[1]?.replace(/%2B/gi, '+');
     note({ module, message, stack });
   });

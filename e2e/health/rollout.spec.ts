@@ -259,13 +259,21 @@ test('HLT-9 what could never be decided is refused at once', async ({ site, moni
   expect(monitor.looks).toBe(0);
 });
 
-test("HLT-9 the guide's CI job ends in a rollout that runs as written", async ({ site, dist, monitor }) => {
+test("HLT-9 a created module's workflow ends in a rollout that runs as written", async ({
+  site,
+  dist,
+  monitor,
+}) => {
   await prepareCanary(site, dist, 5);
   monitor.answer = () => health([5], 200);
-  const guide = readFileSync(join(root, 'docs/guides/deploying.md'), 'utf8');
-  const [, line] = [...guide.matchAll(/- run: npx mullion (.*)/g)].at(-1)!;
+  const workflow = readFileSync(
+    join(root, 'packages/cli/templates/module/_github/workflows/pipeline.yml'),
+    'utf8',
+  );
+  const [, line] = [...workflow.matchAll(/- run: npx mullion (.*)/g)].at(-1)!;
   const values: Record<string, string> = {
     '"$SITE"': site.address,
+    '"$MODULE"': 'tally',
     '"$VERSION"': '2.0.0',
     '"$MONITOR"': monitor.url,
   };

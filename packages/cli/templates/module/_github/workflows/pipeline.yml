@@ -33,8 +33,8 @@ jobs:
           MULLION_SITE: ${{ vars.SITE_URL }}
 
   preview:
-    # A preview runs with its visitor's rights, so a fork gets none.
-    if: vars.SITE && github.event.pull_request.head.repo.full_name == github.repository
+    # A preview runs with its visitor's rights, so a fork gets none. Dependabot has no secrets to publish with.
+    if: vars.SITE && github.actor != 'dependabot[bot]' && github.event.pull_request.head.repo.full_name == github.repository
     needs: test
     runs-on: ubuntu-latest
     env:

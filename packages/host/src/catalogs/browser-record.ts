@@ -36,3 +36,7 @@ export function writeRecord<T>(key: string, value: T, area: Area = 'localStorage
     return undefined;
   }
 }
+
+/** Stands for a text in a record. Which modules a user had is none of the next user's business. */
+export const fingerprint = (text: string): string =>
+  `${[...text].reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 0x01000193), 1)}`;

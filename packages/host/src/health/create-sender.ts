@@ -1,6 +1,6 @@
 import type { HealthReport } from '@mullion/manifest';
 import { healthLimits, type HealthMessage } from '@mullion/manifest/internal';
-import { readRecord, writeRecord } from '../catalogs/browser-record.ts';
+import { fingerprint, readRecord, writeRecord } from '../catalogs/browser-record.ts';
 
 export type ReportEditor = (report: HealthReport) => HealthReport | null | undefined;
 
@@ -25,7 +25,7 @@ const isFirstToAsk = (name: string) =>
   });
 
 const keyOf = ({ module, version, step, kind }: HealthReport) =>
-  JSON.stringify([module, version, step, kind]);
+  fingerprint(JSON.stringify([module, version, step, kind]));
 const toBody = (reports: HealthReport[]) =>
   JSON.stringify({ formatVersion: 1, reports } satisfies HealthMessage);
 

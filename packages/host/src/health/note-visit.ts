@@ -1,10 +1,10 @@
 // A tab that hangs or crashes can't say so. It keeps a record while it runs modules' code, and takes that away when it is
 // hidden or closed, or has been well for a while. `find-hangs.ts` judges the records that are left behind.
-import { listRecords, readRecord, writeRecord } from '../catalogs/browser-record.ts';
+import { fingerprint, listRecords, readRecord, writeRecord } from '../catalogs/browser-record.ts';
 import type { Candidate } from '../catalogs/plan.ts';
 
 export interface Visit {
-  /** By the module's name. */
+  /** By the module's name. Names and releases are all fingerprints. */
   readonly releases: Readonly<Record<string, string>>;
   /** The module whose code was called in the task that is under way. */
   readonly busy?: string;
@@ -13,7 +13,7 @@ export interface Visit {
 export const visitPrefix = 'visit:';
 const watchTime = 30_000;
 
-export const identify = ({ base, entry, version }: Candidate): string => `${base} ${entry} ${version}`;
+export const identify = ({ base, entry, version }: Candidate): string => fingerprint(base + entry + version);
 
 export function noteVisit(signal: AbortSignal) {
   const key = visitPrefix + performance.timeOrigin;
@@ -43,10 +43,11 @@ export function noteVisit(signal: AbortSignal) {
     /** Call it before code of a release, or with none, before a step that may lead to any. */
     enter(release?: Candidate) {
       if (release?.module) return;
-      if (release) releases[release.name] = identify(release);
+      const name = release && fingerprint(release.name);
+      if (name) releases[name] = identify(release);
       clearTimeout(watching);
       watching = setTimeout(stop, watchTime);
-      write(release?.name);
+      write(name);
       setTimeout(write);
     },
   };

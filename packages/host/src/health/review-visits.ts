@@ -64,7 +64,7 @@ export async function reviewVisits(notes: VisitNotes, registry: Registry): Promi
     const hang = hangs.get(id);
     if (!hang) return;
     if (isRetry) {
-      for (const [key, { releases }] of dead) if (releases[release.name] === id) forget(key);
+      for (const [key, { releases }] of dead) if (Object.values(releases).includes(id)) forget(key);
       return void hangs.delete(id);
     }
     const isLast = listCandidates(registry.require(release.name).plan).at(-1)?.id === release.id;

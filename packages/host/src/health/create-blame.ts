@@ -12,6 +12,7 @@ export interface Blame {
 export function createBlame(listRunning: () => readonly Loaded[]) {
   const describe = ({ release, remote: { url } }: Loaded) =>
     url ? [[new URL('.', url).href, { module: release.name, version: release.version }] as const] : [];
+  const contained = new WeakMap<object, Report>();
   let past: ReturnType<typeof describe> = [];
 
   /** The releases on an error's stack, the innermost first. */
@@ -24,16 +25,18 @@ export function createBlame(listRunning: () => readonly Loaded[]) {
 
   const blame = {
     list,
-    /** The latest errors that the host has contained. */
-    recent: [] as Report[],
+    /** The first errors, until `watchHealth` takes them. An error keeps its release's code in memory. */
+    early: [] as Report[] | undefined,
     noteRelease: (loaded: Loaded) => void (past = [...describe(loaded), ...past.slice(0, 199)]),
     noteReport(report: Report) {
-      if (report.level === 'error') blame.recent = [...blame.recent.slice(-19), report];
+      if (report.level !== 'error') return;
+      blame.early?.splice(20, 1, report);
+      contained.set(Object(report.cause) as object, report);
     },
     find(error: unknown): Blame | undefined {
       const cause = (error as Error | undefined)?.cause;
       // What React throws about a view has no frame of that view's.
-      const { module, version } = blame.recent.findLast((report) => error && report.cause === error) ?? {};
+      const { module, version } = contained.get(error as object) ?? {};
       return list(error)[0] ?? list(cause)[0] ?? (module && version ? { module, version } : undefined);
     },
   };

@@ -103,6 +103,6 @@ export function reportHealth({ registry, runtime, blame, signal, beforeReport }:
   signal.addEventListener('abort', () => stops.forEach((stop) => stop()));
   // The shell may have dropped reports for want of a consent that the user has given since.
   document.addEventListener('visibilitychange', send, { signal });
-  blame.recent.forEach(onReport);
+  blame.early?.forEach(onReport);
   sendSoon();
 }

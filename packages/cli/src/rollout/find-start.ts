@@ -1,7 +1,8 @@
 import type { ModuleEntry } from '@mullion/manifest';
 import { CliError } from '../cli-error.ts';
-import { assertExpected, type GuardedOptions } from '../site/manifest/assert-expected.ts';
-import { describeRelease, getEntry } from '../site/manifest/entries.ts';
+import { getCanaryEntry } from '../site/commands/promote.ts';
+import type { GuardedOptions } from '../site/manifest/assert-expected.ts';
+import { describeRelease } from '../site/manifest/entries.ts';
 import type { ManifestFile } from '../site/manifest/manifest-file.ts';
 import type { Position } from './choose-move.ts';
 
@@ -11,20 +12,7 @@ export function findStart(
   name: string,
   options: GuardedOptions,
 ): { entry: ModuleEntry; position: Position } {
-  if (name === 'shell')
-    throw new CliError(
-      'SHELL_HAS_NO_CANARY',
-      "A shell has no canary to roll out. 'mullion publish' makes one live.",
-    );
-  const entry = getEntry(file, name);
-  const { canary } = entry;
-  assertExpected(name, 'roll out', canary, options);
-  if (!canary)
-    throw new CliError(
-      'NO_CANARY',
-      `'${name}' has no canary to roll out. Start one with 'mullion publish --canary'.`,
-    );
-
+  const { entry, canary } = getCanaryEntry(file, name, 'roll out', options);
   const monitor = file.document.settings?.monitor;
   if (typeof monitor !== 'string' || monitor === '') {
     throw new CliError(

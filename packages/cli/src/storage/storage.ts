@@ -38,3 +38,6 @@ export function assertWithinLimit(path: string, size: number, limit = Infinity):
 
 /** How many operations a command has under way at once, so that no store is flooded. */
 export const concurrency = 16;
+
+/** The same for deletions. A folder's storage tidies away empty folders, under the feet of another deletion beside it. */
+export const deletionConcurrency = ({ kind }: Storage): number => (kind === 'folder' ? 1 : concurrency);

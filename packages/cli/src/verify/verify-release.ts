@@ -7,7 +7,7 @@ import type { Files } from '../release/release-record.ts';
 import { withLiveRelease } from '../site/manifest/entries.ts';
 import { manifestPath, type ManifestDocument } from '../site/manifest/manifest-file.ts';
 import { withoutMonitor } from '../site/manifest/without-monitor.ts';
-import { folderOf, listedRelease, type Build } from '../site/releases/read-build.ts';
+import { folderOf, listedRelease, nameOf, type Build } from '../site/releases/read-build.ts';
 import { pagePath, readShellFile } from '../site/releases/shell-releases.ts';
 import type { Storage } from '../storage/storage.ts';
 import { checkCover, findCover } from './check-cover.ts';
@@ -29,7 +29,7 @@ export async function verifyRelease(
   next: ManifestDocument,
   setUp?: VerificationSetUp,
 ): Promise<string[]> {
-  const name = record.kind === 'shell' ? 'shell' : record.name;
+  const name = nameOf(record);
   const label = `${name} ${record.release.version}`;
   const livePage =
     (await readShellFile(storage, current.shell?.version, pagePath)) ?? (await storage.read(pagePath))?.bytes;

@@ -23,26 +23,29 @@ export async function planPromotion(
   return { next, message: `Promoted ${label}: it is live for everyone.` };
 }
 
+/** The entry whose canary a command is to act on. `verb` is what it would do. */
+export function getCanaryEntry(file: ManifestFile, name: string, verb: string, options: GuardedOptions) {
+  if (name === 'shell')
+    throw new CliError(
+      'SHELL_HAS_NO_CANARY',
+      `A shell has no canary to ${verb}. 'mullion publish' makes one live.`,
+    );
+  const entry = getEntry(file, name);
+  const { canary } = entry;
+  assertExpected(name, verb, canary, options);
+  if (canary) return { entry, canary };
+  throw new CliError(
+    'NO_CANARY',
+    `'${name}' has no canary to ${verb}. Start one with 'mullion publish --canary'.`,
+  );
+}
+
 /** Gives a module's canary to everyone. */
 export function promote(storage: Storage, name: string, options: GuardedOptions = {}): Promise<Outcome> {
   return updateManifest(
     storage,
     async (file) => {
-      if (name === 'shell') {
-        throw new CliError(
-          'SHELL_HAS_NO_CANARY',
-          "A shell has no canary to promote. 'mullion publish' makes one live.",
-        );
-      }
-      const entry = getEntry(file, name);
-      const { canary } = entry;
-      assertExpected(name, 'promote', canary, options);
-      if (!canary) {
-        throw new CliError(
-          'NO_CANARY',
-          `'${name}' has no canary to promote. Start one with 'mullion publish --canary'.`,
-        );
-      }
+      const { entry, canary } = getCanaryEntry(file, name, 'promote', options);
       return planPromotion(storage, file, entry, canary);
     },
     { ...options, command: 'promote' },

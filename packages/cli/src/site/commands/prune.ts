@@ -1,7 +1,7 @@
 import pMap from 'p-map';
 import { CliError } from '../../cli-error.ts';
 import type { Progress } from '../../commands/show-progress.ts';
-import { concurrency, type Storage } from '../../storage/storage.ts';
+import { concurrency, deletionConcurrency, type Storage } from '../../storage/storage.ts';
 import { assertNotFrozen } from '../history/freeze-log.ts';
 import { listHistory, readSnapshot } from '../history/snapshots.ts';
 import { readManifestFile, type ManifestDocument } from '../manifest/manifest-file.ts';
@@ -191,8 +191,7 @@ async function deleteReleases(
         failures.push(error);
       }
     },
-    // A folder's storage tidies away empty folders, under the feet of another deletion beside it.
-    { concurrency: storage.kind === 'folder' ? 1 : concurrency },
+    { concurrency: deletionConcurrency(storage) },
   );
   const after = await readNeeded();
   for (const { copies } of unneeded.filter(({ folder }) => after.has(folder)))

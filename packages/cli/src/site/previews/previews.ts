@@ -3,7 +3,7 @@ import type { ModuleEntry } from '@mullion/manifest';
 import { checkEntries, previewName, previewPath } from '@mullion/manifest/internal';
 import pMap from 'p-map';
 import { CliError } from '../../cli-error.ts';
-import { concurrency, type Storage } from '../../storage/storage.ts';
+import { concurrency, deletionConcurrency, type Storage } from '../../storage/storage.ts';
 import { scriptPathOf } from '../manifest/entries.ts';
 import { skimManifest } from '../manifest/manifest-file.ts';
 import { asDryRun, type Outcome } from '../manifest/update-manifest.ts';
@@ -59,9 +59,8 @@ async function deleteBuilds(
   const folder = `${previewFolder(name)}/modules`;
   const files = [...(await storage.list(folder)), ...(await storage.list(privatePathOf(folder)))];
   const due = files.filter(({ path, modified }) => isDue(path.replace(privatePathOf(''), ''), modified));
-  // A folder's storage tidies away empty folders, under the feet of another deletion beside it.
   await pMap(due, ({ path }) => storage.delete(path), {
-    concurrency: storage.kind === 'folder' ? 1 : concurrency,
+    concurrency: deletionConcurrency(storage),
   });
   return due.length;
 }

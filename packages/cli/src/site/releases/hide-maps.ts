@@ -1,5 +1,5 @@
 import pMap from 'p-map';
-import { concurrency, type Storage } from '../../storage/storage.ts';
+import { deletionConcurrency, type Storage } from '../../storage/storage.ts';
 import type { Source } from './read-dist.ts';
 import { isSourceMap, privatePathOf } from './source-maps.ts';
 
@@ -16,8 +16,7 @@ export async function hideMaps(storage: Storage, folder: string, dryRun = false)
       await storage.delete(path);
       return true;
     },
-    // A folder's storage tidies away empty folders, under the feet of another deletion beside it.
-    { concurrency: storage.kind === 'folder' ? 1 : concurrency },
+    { concurrency: deletionConcurrency(storage) },
   );
   return moved.filter(Boolean).length;
 }

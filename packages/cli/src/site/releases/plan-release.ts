@@ -46,17 +46,19 @@ export async function planRelease<Of extends Build>(
       `'${twin}' differs only in case from another of these builds. Rename one.`,
     );
   const plans: Plan[] = [];
-  let { document, entries } = file;
+  let { document } = file;
   for (const build of builds) {
     const { record } = build;
-    const soFar = { ...file, document, entries };
+    const soFar =
+      document === file.document
+        ? file
+        : { ...file, document, entries: checkEntries(document.modules).entries };
     const plan =
       record.kind === 'shell'
         ? planShell(soFar, record, percent)
         : planModule(soFar, record, build.folder, percent);
     plans.push(plan);
     document = plan.next ?? document;
-    entries = checkEntries(document.modules).entries;
   }
   const changing = builds.filter((_, at) => plans[at]?.next);
   const records = changing.map(({ record }) => record);

@@ -26,8 +26,12 @@ test('orders are validated as they are typed, and saved one by one or all at onc
     await expect(orders).toHaveText(['Order 1', 'Order 2', 'Order 3']);
     for (const name of ['Quantity', 'Price']) {
       await expect(field(name)).toHaveCSS('border-color', 'rgb(192, 24, 36)');
-      await expect(field(name)).toHaveAccessibleDescription('Required.');
+      await expect(field(name)).toHaveAccessibleDescription('Needed to save.');
     }
+    await expect(page.locator('[aria-invalid=true]')).toHaveCount(0);
+    await field('Quantity').pressSequentially('3');
+    await field('Quantity').press('Backspace');
+    await expect(field('Quantity')).toHaveAccessibleDescription('Required.');
     await expect(field('Shipping')).toHaveAttribute('aria-invalid', 'false');
     await expect(save).toBeDisabled();
     await expect(saveAll).toBeDisabled();

@@ -1,6 +1,6 @@
 import type { Command } from '@mullion/infrastructure';
 import { useCommand } from '@mullion/infrastructure/react';
-import { useId, type ComponentProps, type MouseEvent, type SubmitEvent } from 'react';
+import { useId, useState, type ComponentProps, type MouseEvent, type SubmitEvent } from 'react';
 import type { EditorViewModel } from './create-editor-view-model.ts';
 import styles from './editor.module.css';
 import type { Field, Order } from './order.ts';
@@ -19,23 +19,31 @@ export function OrderForm({ model, order, save, onSaved }: OrderFormProps) {
   const id = useId();
   const { canExecute, execute } = useCommand(save);
   const { errors, total } = model.check(order);
+  const [edited, setEdited] = useState<Partial<Record<Field, true>>>({});
 
-  const field = (name: Field, label: string, attributes: ComponentProps<'input'>) => (
-    <div className={styles.field}>
-      <label htmlFor={id + name}>{label}</label>
-      <input
-        id={id + name}
-        value={order[name]}
-        onChange={(event) => model.edit(order.name, name, event.target.value)}
-        aria-invalid={errors[name] !== undefined}
-        aria-describedby={`${id}${name}-error`}
-        {...attributes}
-      />
-      <small id={`${id}${name}-error`} aria-live="polite">
-        {errors[name]}
-      </small>
-    </div>
-  );
+  function field(name: Field, label: string, attributes: ComponentProps<'input'>) {
+    // A blank field that nobody has typed in is outlined, but is no mistake yet.
+    const isAwaited = attributes.required === true && order[name] === '' && !edited[name];
+    return (
+      <div className={styles.field} data-awaited={isAwaited || undefined}>
+        <label htmlFor={id + name}>{label}</label>
+        <input
+          id={id + name}
+          value={order[name]}
+          onChange={(event) => {
+            setEdited({ ...edited, [name]: true });
+            model.edit(order.name, name, event.target.value);
+          }}
+          aria-invalid={!isAwaited && errors[name] !== undefined}
+          aria-describedby={`${id}${name}-error`}
+          {...attributes}
+        />
+        <small id={`${id}${name}-error`} aria-live="polite">
+          {isAwaited ? 'Needed to save.' : errors[name]}
+        </small>
+      </div>
+    );
+  }
 
   function submit(event: SubmitEvent) {
     event.preventDefault();

@@ -1,3 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildCached } from '../../scripts/sites/build-cached.js';
+import { root } from '../../scripts/workspace/root.js';
 import { button, chooseTab, display, openKeypad, openLiveSite, paste, upgrade } from './calculator-page.ts';
 import { buildModule, expect, expectAccessible, test } from '../support/index.ts';
 
@@ -28,6 +32,7 @@ for (const [hand, press] of Object.entries(hands)) {
       ['9+-4=', '5'],
       ['7/2=', '3', 'remainder 1'],
       ['7n/2=', '-3', 'remainder -1'],
+      ['10/4*100=', '200', 'A remainder was dropped earlier'],
       ['0/0=', 'Cannot divide by zero'],
       ['6+9c1=', '7'],
       ['5*n3=', '-15'],
@@ -76,6 +81,61 @@ test('the keypad and its operations are fetched only when the tab is chosen', as
   expect(fetched()).toEqual([]);
   await openKeypad(page);
   expect(fetched()).toHaveLength(5);
+});
+
+test('keys that are typed while the keypad and its operations load all count, and it says that it loads', async ({
+  page,
+  openSite,
+}) => {
+  const release = {};
+  for (const name of ['keypad', 'add']) {
+    const gate = new Promise((open) => (release[name] = open));
+    await page.route(`**/modules/${name}/**`, (route) => gate.then(() => route.continue()));
+  }
+  await page.goto((await openSite()).url);
+  await chooseTab(page, 'Keypad');
+  await paste(page, '12');
+  await page.keyboard.type('34+5');
+  await expect(page.getByRole('tabpanel')).toHaveText('Loading…');
+
+  release.keypad();
+  await expect(display(page)).toHaveText('1234');
+  await expect(page.locator('#keypad-note')).toHaveText('Loading; your keys are kept');
+  await button(page, '=').click();
+  release.add();
+  await expect(display(page)).toHaveText('1239');
+});
+
+test('keys that are typed in the inspector are its own', async ({ page, openSite }) => {
+  const site = await openSite();
+  await site.addModule(await buildCached(join(root, 'tools/inspector')));
+  await page.goto(site.url);
+  await openKeypad(page);
+  await page.keyboard.type('12+3');
+  const panel = page.getByRole('dialog', { name: 'Inspector' });
+  for (const [moveFocus, keys] of [
+    [() => {}, '45'],
+    [() => panel.getByRole('heading').click(), '45'],
+    [() => page.evaluate(() => document.activeElement.blur()), ''],
+  ]) {
+    await page.keyboard.press('Control+Alt+i');
+    await expect(panel.getByRole('tab', { name: 'Modules' })).toBeFocused();
+    await moveFocus();
+    await page.keyboard.type(keys);
+    await page.keyboard.press('Escape');
+    await expect(panel).toBeHidden();
+  }
+  await page.keyboard.type('=');
+  await expect(display(page)).toHaveText('15');
+
+  await page.keyboard.press('Control+Alt+i');
+  await panel.getByRole('tab', { name: 'Log' }).click();
+  await chooseTab(page, 'Add Two');
+  await page.getByRole('textbox', { name: 'Integer One' }).click();
+  for (const key of ['1', 'Tab', '2', 'Enter']) await page.keyboard.press(key);
+  const [, example] = /so `(.+?)` finds/.exec(readFileSync(join(root, 'docs/guides/inspector.md'), 'utf8'));
+  await panel.getByLabel('Filter the log').pressSequentially(example);
+  await expect(panel.getByRole('row').filter({ hasText: '1 + 2 = 3' })).toBeVisible();
 });
 
 test('a missing, an unreachable and a throwing operation leave the others working', async ({
@@ -237,6 +297,13 @@ test.describe('on a phone of 320 by 568', () => {
       expect(lines).toBeLessThan(3);
     }
     await openKeypad(page);
+    await expect(page.getByRole('tabpanel')).toContainText('Whole numbers only');
+    const place = await button(page, '7').boundingBox();
+    for (const keys of ['7'.repeat(13), '7'.repeat(40), '/999999999999999999999999999=', '*7=', '.5']) {
+      await page.keyboard.type(keys);
+      expect(await button(page, '7').boundingBox(), keys).toEqual(place);
+    }
+    await page.keyboard.press('Escape');
     await page.keyboard.type('7/2=');
     expect(
       await page.evaluate(() => [

@@ -52,7 +52,8 @@ test('adds, subtracts and clears by keyboard alone', async ({ page, openSite }) 
     for (const key of keys.split(' ')) await page.keyboard.press(key);
   };
 
-  await press('Tab Tab 1 2 Tab 3 0 Enter');
+  await expect(ui.one).toBeFocused();
+  await press('1 2 Tab 3 0 Enter Enter');
   await expect(ui.formula).toHaveText('12 + 30 = 42');
 
   await press('Shift+Tab Shift+Tab ArrowRight Tab 5 Tab - 3 Tab Space');

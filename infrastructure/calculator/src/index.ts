@@ -4,3 +4,4 @@ export * from './events.ts';
 export * from './operations.ts';
 export * from './regions.ts';
 export * from './services.ts';
+export * from './type-ahead.ts';

@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { createStore } from 'zustand/vanilla';
 import { createKeypadViewModel } from './create-keypad-view-model.ts';
 import { clearedKeypad } from './keypad-state.ts';
+import { writeExpression } from './write-expression.ts';
 
 const arithmetic = { '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b, '/': (a, b) => a / b };
 
-function setUp(more = []) {
+function setUp(more = [], isLoading = () => false) {
   const items = Object.entries(arithmetic).map(([symbol, calculate]) => ({
     symbol,
     name: symbol,
@@ -18,6 +19,7 @@ function setUp(more = []) {
     store,
     operations,
     findConverter: () => undefined,
+    isLoading,
     announce: ({ formula }) => formulas.push(formula),
     report: (fault) => faults.push(fault),
   });
@@ -165,4 +167,53 @@ it('calculates nothing after a refused paste, until a number takes its place', (
     press(keys);
     expect(formulas).toEqual(expected);
   }
+});
+
+it('keeps the keys in order while an operation may be on its way', () => {
+  let isLoading = true;
+  const { model, operations, press, formulas } = setUp([], () => isLoading);
+  expect(press('2^')).toBe('2');
+  model.digit('1');
+  model.paste('3');
+  press('+1=.');
+  operations.setState(
+    (items) => [...items, { symbol: '^', name: 'Power', calculate: (a, b) => a ** b }],
+    true,
+  );
+  model.resume();
+  expect([formulas, press('')]).toEqual([['2 ^ 3 = 8', '8 + 1 = 9'], '9']);
+  isLoading = false;
+  model.resume();
+  expect(press('')).toContain('no key “.”');
+});
+
+it('clears at once what waits for an operation', () => {
+  const { model, press } = setUp([], () => true);
+  press(['1', '.', '5', 'Escape']);
+  expect([press('2+2='), model.waiting.getState()]).toEqual(['4', []]);
+});
+
+const divide = { symbol: '÷', name: 'Divide', calculate: (a, b) => ({ value: a / b, remainder: a % b }) };
+
+it.each([
+  ['', '', ''],
+  ['8÷4*100=', '', '200'],
+  ['10÷4=', 'remainder 2', '10 ÷ 4'],
+  ['10÷4*100=', 'A remainder was dropped earlier', '(10 ÷ 4) * 100'],
+  ['10÷4=*100==', 'A remainder was dropped earlier', '((10 ÷ 4) * 100) * 100'],
+  ['2+9÷2÷2=', 'remainder 1, and one was dropped earlier', '(11 ÷ 2) ÷ 2'],
+  ['7÷2=n*3n=', 'A remainder was dropped earlier', '(-(7 ÷ 2)) * (-3)'],
+  ['7÷2+==', 'A remainder was dropped earlier', '((7 ÷ 2) + (7 ÷ 2)) + (7 ÷ 2)'],
+  ['1÷2=', 'remainder 1', '1 ÷ 2'],
+  ['7÷2=5+1=', '', '6'],
+  ['7÷2*4', '', '(7 ÷ 2) * 4'],
+  ['2*0.5', '', '2 * 0.5'],
+  ['2*(3+4)', '', '2 * (3 + 4)'],
+  ['2*1,500', '', ''],
+  [`3÷2${'*='.repeat(40)}`, 'A remainder was dropped earlier', ''],
+])('after %s notes “%s”, and offers Scientific “%s”', (keys, note, expression) => {
+  const { model, press } = setUp([divide]);
+  press(keys);
+  const state = model.store.getState();
+  expect([state.note, writeExpression(state, '.')]).toEqual([note, expression]);
 });

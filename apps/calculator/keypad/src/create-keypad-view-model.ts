@@ -1,31 +1,41 @@
 import { createCalculation, type Calculation, type Converter, type Operation } from '@mullion/calculator';
 import { createCommand, type ReadableStore } from '@mullion/infrastructure';
-import type { StoreApi } from 'zustand';
+import { createStore, type StoreApi } from 'zustand';
 import { digitLimit } from './digit-limit.ts';
-import { clearedKeypad, type KeypadState } from './keypad-state.ts';
+import { clearedKeypad, type Cut, type KeypadState } from './keypad-state.ts';
 import { describeKey, readFormula, readNumber } from './read-input.ts';
 import { runOperation } from './run-operation.ts';
 import { usableOperations } from './usable-operations.ts';
+import { join, negate } from './write-expression.ts';
 
 interface Dependencies {
   readonly store: StoreApi<KeypadState>;
   readonly operations: ReadableStore<readonly Operation[]>;
   /** Reads pasted text, if any module offers to. */
   readonly findConverter: () => Converter | undefined;
+  /** Whether another operation may yet arrive. Call `resume` when that, or the operations, may have changed. */
+  readonly isLoading: () => boolean;
   readonly announce: (calculation: Calculation) => void;
   readonly report: (fault: Error) => void;
 }
 
-export function createKeypadViewModel({ store, operations, findConverter, announce, report }: Dependencies) {
+type Operand = Cut & { readonly value: string };
+
+export function createKeypadViewModel(dependencies: Dependencies) {
+  const { store, operations, findConverter, isLoading, announce, report } = dependencies;
+  /** A key whose operation may be on its way, and all that were pressed after it. */
+  const waiting = createStore<readonly (() => void)[]>(() => []);
+  const wait = (press: () => void) => waiting.setState((before) => [...before, press], true);
   const available = () => usableOperations(operations.getState());
   const fail = (error: string) => store.setState({ ...clearedKeypad, error });
 
-  /** Makes a key that does nothing while the keypad is off. */
-  function key<A extends unknown[]>(press: (state: Required<KeypadState>, ...rest: A) => void) {
-    return (...rest: A) => {
+  /** Makes a key that takes its turn, and does nothing while the keypad is off. */
+  function key<A extends unknown[]>(act: (state: Required<KeypadState>, ...rest: A) => void) {
+    return function press(...rest: A): void {
+      if (waiting.getState().length > 0) return wait(() => press(...rest));
       // An earlier release's state lacks the later fields.
-      const state = { stray: [], isNegative: false, hasGap: false, ...store.getState() };
-      if (state.on) press(state, ...rest);
+      const state = { stray: [], isNegative: false, hasGap: false, uncut: null, ...store.getState() };
+      if (state.on) act(state, ...rest);
       if (state.hasGap) store.setState({ hasGap: false });
     };
   }
@@ -45,21 +55,30 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
     }));
   }
 
-  function evaluate(left: string, name: string, right: string) {
+  function evaluate(left: Operand, name: string, right: Operand) {
     const operation = available().find((each) => each.name === name);
     if (!operation) return fail(`${name} is no longer available`);
 
-    const outcome = runOperation(operation, BigInt(left), BigInt(right));
+    const outcome = runOperation(operation, BigInt(left.value), BigInt(right.value));
     if ('error' in outcome) {
       if (outcome.fault) report(outcome.fault);
       return fail(outcome.error);
     }
 
     const value = String(outcome.value);
-    const question = `${left} ${operation.symbol} ${right.startsWith('-') ? `(${right})` : right} =`;
-    const note = outcome.remainder === 0n ? '' : `remainder ${outcome.remainder}`;
-    store.setState({ ...clearedKeypad, value, question, note, repeat: { name, right } });
-    announce(createCalculation(`${question} ${value}${note && `, ${note}`}`, outcome.value));
+    const { symbol } = operation;
+    const question = `${left.value} ${symbol} ${right.value.startsWith('-') ? `(${right.value})` : right.value} =`;
+    const remainder = outcome.remainder === 0n ? '' : `remainder ${outcome.remainder}`;
+    const wasCut = typeof (left.uncut ?? right.uncut) === 'string';
+    store.setState({
+      ...clearedKeypad,
+      value,
+      question,
+      note: wasCut ? `${remainder ? `${remainder}, and one` : 'A remainder'} was dropped earlier` : remainder,
+      uncut: wasCut || remainder ? join(left.uncut ?? left.value, symbol, right.uncut ?? right.value) : null,
+      repeat: { name, right: right.value, uncut: right.uncut ?? null },
+    });
+    announce(createCalculation(`${question} ${value}${remainder && `, ${remainder}`}`, outcome.value));
   }
 
   const digit = key(({ value, origin, stray, isNegative, hasGap }, typed: string) => {
@@ -72,27 +91,35 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
     else enter(isNegative ? -magnitude : magnitude, { isNegative: isNegative && magnitude === 0n });
   });
 
-  const operate = key(({ pending, origin, value, error: before }, { name, symbol }: Operation) => {
-    if (!before && pending && origin !== 'carried') evaluate(pending.left, pending.name, value);
-    const { error, value: left } = store.getState();
+  const operate = key((state, { name, symbol }: Operation) => {
+    const { pending } = state;
+    if (!state.error && pending && state.origin !== 'carried')
+      evaluate({ ...pending, value: pending.left }, pending.name, state);
+    const { error, value: left, uncut = null } = store.getState();
     // Otherwise the next operand would start afresh, and pass for the whole chain's result.
-    if (error) refuse(` ${symbol} `, error);
-    else
-      store.setState({ pending: { name, symbol, left }, origin: 'carried', repeat: null, isNegative: false });
+    if (error) return refuse(` ${symbol} `, error);
+    store.setState({
+      pending: { name, symbol, left, uncut },
+      origin: 'carried',
+      repeat: null,
+      isNegative: false,
+    });
   });
 
-  const equals = key(({ pending, repeat, value, stray }) => {
+  const equals = key((state) => {
+    const { pending, repeat, stray } = state;
     if (stray.length > 0) return;
-    if (pending) evaluate(pending.left, pending.name, value);
-    else if (repeat) evaluate(value, repeat.name, repeat.right);
+    if (pending) evaluate({ ...pending, value: pending.left }, pending.name, state);
+    else if (repeat) evaluate(state, repeat.name, { ...repeat, value: repeat.right });
     else store.setState({ origin: 'given', isNegative: false });
   });
 
-  const changeSign = key(({ value, origin, stray, isNegative }) => {
+  const changeSign = key(({ value, uncut, origin, stray, isNegative }) => {
     if (stray.length > 0) return refuse('±', '');
     const isAhead = origin === 'carried' || value === '0';
     store.setState({
       value: String(-BigInt(value)),
+      uncut: uncut && negate(uncut),
       origin: origin === 'typed' ? origin : 'given',
       // After an operator and one press, the value is the left operand's, negated.
       ...(isNegative && origin === 'given' && store.getState().pending && { origin: 'carried' }),
@@ -108,7 +135,12 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
   });
 
   const clearEntry = key(() => enter(0n));
-  const clear = key(() => store.setState(clearedKeypad));
+  /** At once, as nothing that waits would outlast it. */
+  function reset(on: boolean) {
+    waiting.setState([], true);
+    store.setState({ ...clearedKeypad, on });
+  }
+  const clear = () => reset(store.getState().on);
 
   const shortcuts = new Map([
     ['=', equals],
@@ -119,9 +151,25 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
     ['F9', changeSign],
   ]);
 
+  const findOperation = (typed: string) =>
+    available().find(({ symbol, keys }) => symbol === typed || keys?.includes(typed));
+
+  function character(typed: string): void {
+    if (waiting.getState().length > 0) return wait(() => character(typed));
+    const { origin, value } = store.getState();
+    const operation = findOperation(typed);
+    const number = readNumber(typed, findConverter());
+    if (operation) operate(operation);
+    else if (typeof number === 'bigint') digit(String(number));
+    else if (/\s/.test(typed)) store.setState({ hasGap: origin === 'typed' && value !== '0' });
+    else if (isLoading()) wait(() => character(typed));
+    else refuse(typed === 'Dead' ? '´' : typed, describeKey(typed));
+  }
+
   return {
     store,
     operations,
+    waiting,
     digit,
     operate,
     equals,
@@ -134,23 +182,23 @@ export function createKeypadViewModel({ store, operations, findConverter, announ
       observes: [store],
     }),
     clear: createCommand({ execute: () => clear() }),
-    togglePower: () => store.setState(({ on }) => ({ ...clearedKeypad, on: !on })),
+    togglePower: () => reset(!store.getState().on),
+
+    resume() {
+      const presses = waiting.getState();
+      if (presses.length > 0) waiting.setState([], true);
+      for (const press of presses) press();
+    },
 
     /** Presses the key that a keyboard's key stands for. Answers false for one that types nothing, which is the browser's. */
     type(given: string): boolean {
-      const { on, origin, value } = store.getState();
       // The wide forms of an East Asian keyboard.
       const typed = given.replace(/[！-～\u3000]/, (wide) => wide.normalize('NFKC'));
       const shortcut = shortcuts.get(typed);
-      const operation = available().find(({ symbol, keys }) => symbol === typed || keys?.includes(typed));
-      if (!on || !(shortcut || operation || typed === 'Dead' || [...typed].length === 1)) return false;
-
-      const number = readNumber(typed, findConverter());
+      const isOurs = shortcut || findOperation(typed) || typed === 'Dead' || [...typed].length === 1;
+      if (!store.getState().on || !isOurs) return false;
       if (shortcut) shortcut();
-      else if (operation) operate(operation);
-      else if (typeof number === 'bigint') digit(String(number));
-      else if (/\s/.test(typed)) store.setState({ hasGap: origin === 'typed' && value !== '0' });
-      else refuse(typed === 'Dead' ? '´' : typed, describeKey(typed));
+      else character(typed);
       return true;
     },
 

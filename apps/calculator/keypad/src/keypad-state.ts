@@ -1,13 +1,18 @@
+export interface Cut {
+  /** If a remainder was dropped on the way to this number: the expression that it stands for. */
+  readonly uncut?: string | null;
+}
+
 /** Plain data, with integers as digits and operations by name, so that it outlasts any module's upgrade. */
-export interface KeypadState {
+export interface KeypadState extends Cut {
   readonly on: boolean;
   readonly value: string;
   /** A digit extends a `typed` value and replaces any other. A `carried` one is the left operand, still showing. */
   readonly origin: 'typed' | 'given' | 'carried';
   /** The operation that waits for its right operand. */
-  readonly pending: { readonly name: string; readonly symbol: string; readonly left: string } | null;
+  readonly pending: (Cut & { readonly name: string; readonly symbol: string; readonly left: string }) | null;
   /** What another "=" does. */
-  readonly repeat: { readonly name: string; readonly right: string } | null;
+  readonly repeat: (Cut & { readonly name: string; readonly right: string }) | null;
   /** The calculation that gave the value, up to its equals sign. */
   readonly question: string;
   /** Shown beside the value: a remainder, or why a key did nothing. */
@@ -33,4 +38,5 @@ export const clearedKeypad: KeypadState = {
   error: '',
   stray: [],
   isNegative: false,
+  uncut: null,
 };

@@ -8,6 +8,7 @@ import { useKeyboard } from './use-keyboard.ts';
 export function KeypadView({ model }: { model: KeypadViewModel }) {
   const state = useStore(model.store);
   const operations = usableOperations(useStore(model.operations));
+  const isWaiting = useStore(model.waiting, (presses) => presses.length > 0);
   useKeyboard(model);
 
   const key = (id: string, name: string, press: () => void, shortcut?: string) => ({
@@ -21,7 +22,7 @@ export function KeypadView({ model }: { model: KeypadViewModel }) {
 
   return (
     <div className={styles.keypad}>
-      <Display state={state} />
+      <Display state={state} isWaiting={isWaiting} />
       <div className={styles.keys}>
         <div className={styles.controls}>
           <button

@@ -5,8 +5,9 @@ import {
   converterService,
   mathRegion,
   operationCollection,
+  typeAheadService,
 } from '@mullion/calculator';
-import { defineModule } from '@mullion/infrastructure';
+import { defineModule, type Dispose } from '@mullion/infrastructure';
 import { createKeypadViewModel } from './create-keypad-view-model.ts';
 import { clearedKeypad } from './keypad-state.ts';
 import { KeypadView } from './keypad-view.tsx';
@@ -16,7 +17,7 @@ export const keypadModule = defineModule({
   // Every key goes into `context.state`, so a release can take over in the middle of a number.
   nothingToLose: true,
   activate(context) {
-    const { services, commands } = context;
+    const { services, commands, modules } = context;
     const operations = services.collection(operationCollection);
     const report = (error: Error) =>
       context.log({
@@ -26,10 +27,12 @@ export const keypadModule = defineModule({
         message: error.message,
         cause: error,
       });
+    const isLoading = () => modules.list().some(({ state }) => state === 'loading');
     const model = createKeypadViewModel({
       store: context.state('keypad', { version: 1, initial: clearedKeypad }),
       operations,
       findConverter: () => (services.has(converterService) ? services.get(converterService) : undefined),
+      isLoading,
       announce: (calculation) => context.events.publish(calculated, calculation),
       report,
     });
@@ -44,6 +47,26 @@ export const keypadModule = defineModule({
     };
     checkItems(operations.getState());
     operations.subscribe(checkItems);
+
+    operations.subscribe(model.resume);
+    modules.subscribe(() => isLoading() || model.resume());
+    // Keys that wait are not in `context.state`, so a release waits with them.
+    let release: Dispose | undefined;
+    model.waiting.subscribe((presses) => {
+      const before = release;
+      release = presses.length > 0 ? context.hold() : undefined;
+      before?.();
+    });
+    // After the collection has asked for the operations, which it does in a microtask too.
+    context.whenLive(() =>
+      queueMicrotask(() => {
+        if (!services.has(typeAheadService)) return;
+        for (const typed of services.get(typeAheadService).take(context.name)) {
+          if ('key' in typed) model.type(typed.key);
+          else model.paste(typed.pasted);
+        }
+      }),
+    );
 
     commands.register(calculateCommand, model.calculate);
     commands.register(clearAllCommand, model.clear);

@@ -1,7 +1,10 @@
-import { useEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import type { KeypadViewModel } from './create-keypad-view-model.ts';
 
-const takesOwnInput = 'input, textarea, select, [contenteditable], dialog, [role=menu]';
+const dialogs = 'dialog, [role=dialog], [role=alertdialog]';
+const takesOwnInput = `input, textarea, select, [contenteditable], [role=menu], [role=listbox], ${dialogs}`;
+/** Escape is an open dialog's even when the focus has fallen out of it. */
+const isDialogOpen = () => [...document.querySelectorAll(dialogs)].some((each) => each.checkVisibility());
 /** With NumLock off, or with Shift, the number pad's keys have the names of others, such as ArrowLeft and Delete. */
 const readNumberPad = ({ code, key }: KeyboardEvent) =>
   key.length > 1 ? /^Numpad(\d|Decimal)$/.exec(code)?.[1]?.replace('Decimal', '.') : undefined;
@@ -16,7 +19,8 @@ function isShortcut(event: KeyboardEvent) {
 
 /** Listens on the whole page while the tab is active, so that one can type straight after choosing it. */
 export function useKeyboard(model: KeypadViewModel): void {
-  useEffect(() => {
+  // Not a later effect, or a key could fall between the shell's type-ahead and this.
+  useLayoutEffect(() => {
     // Enter and Space press a button that the user has moved to, but are the keypad's once they have typed or clicked a key.
     let calculating = false;
     const within = ({ target }: Event, selector: string) =>
@@ -34,6 +38,7 @@ export function useKeyboard(model: KeypadViewModel): void {
     );
     function onKey(event: KeyboardEvent, key: string | undefined) {
       if (key === undefined || isShortcut(event) || !isOurs(event)) return false;
+      if (key === 'Escape' && isDialogOpen()) return false;
       if ((key === 'Enter' || key === ' ') && !calculating && within(event, takesEnter)) return false;
       if (!model.type(key)) return false;
       calculating = true;

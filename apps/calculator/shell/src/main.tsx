@@ -5,10 +5,14 @@ import { bootstrap, mirrorInUrl } from '@mullion/host';
 import { layoutsModule } from './layouts-module.ts';
 import { mathTabsAdapter } from './math-tabs-adapter.tsx';
 import { Shell } from './shell.tsx';
+import { typeAheadModule } from './type-ahead-module.ts';
 
 bootstrap({
   shell: Shell,
-  modules: [{ name: 'layouts', module: layoutsModule }],
+  modules: [
+    { name: 'layouts', module: layoutsModule },
+    { name: 'type-ahead', module: typeAheadModule },
+  ],
   regionAdapters: { 'math-tabs': mathTabsAdapter },
   regionBehaviours: [mirrorInUrl({ tab: mathRegion })],
 });

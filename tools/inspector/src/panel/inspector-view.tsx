@@ -29,7 +29,7 @@ function Panel({ model }: Props) {
   return (
     <div className={styles.dock} data-tall={tall}>
       {outlines && <Outlines />}
-      <div ref={panel} role="dialog" aria-label="Inspector" className={styles.panel}>
+      <div ref={panel} role="dialog" aria-label="Inspector" tabIndex={-1} className={styles.panel}>
         <div className={styles.head}>
           <h2>Inspector</h2>
           <TabList panelId={panelId} selected={tab} select={model.select} />

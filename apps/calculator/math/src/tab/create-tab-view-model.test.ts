@@ -63,10 +63,13 @@ it('says Calculating while the command runs, then OK, and announces the result',
   ]);
 });
 
-it('gives each calculation an id of its own', async () => {
+it('announces a sum once however often it is asked for, and again with a new id after an edit', async () => {
   const { model, enter, announced } = setUp();
   enter('1', '1');
   await model.calculate.execute();
+  await model.calculate.execute();
+  expect(announced).toHaveLength(1);
+  model.edit('one', model.store.getState().one.text);
   await model.calculate.execute();
   expect(new Set(announced.map(({ id }) => id)).size).toBe(2);
 });

@@ -83,7 +83,11 @@ export function createTabViewModel(dependencies: Dependencies) {
       // After an edit in the meantime, the total would stand beside numbers that do not give it.
       if (String(operands()) !== String(entered)) return;
 
-      const result = createCalculation(formula.write(one, calculator.symbol, two, total), total);
+      const line = formula.write(one, calculator.symbol, two, total);
+      // A second click, or a second Enter, is no new calculation.
+      if (line === store.getState().result?.formula) return;
+
+      const result = createCalculation(line, total);
       store.setState({ result });
       announce(result);
     },

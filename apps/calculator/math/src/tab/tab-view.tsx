@@ -24,6 +24,12 @@ export function TabView({ id, description, model, calculate }: Props) {
 
   const firstField = useRef<HTMLInputElement>(null);
   useEffect(() => model.onClear(() => firstField.current?.focus()), [model]);
+  useEffect(() => {
+    // On opening. A view that an upgrade brings finds the focus taken, or something typed.
+    const { one, two } = model.store.getState();
+    if (document.activeElement === document.body && !one.text && !two.text)
+      firstField.current?.focus({ preventScroll: true });
+  }, [model]);
 
   return (
     <form

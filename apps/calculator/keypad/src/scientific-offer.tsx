@@ -1,0 +1,31 @@
+import { useViewContext } from '@mullion/infrastructure/react';
+import { useSyncExternalStore } from 'react';
+import type { KeypadState } from './keypad-state.ts';
+import { writeExpression } from './write-expression.ts';
+
+const decimalMark = () => (/1,5/.test((1.5).toLocaleString(navigator.language)) ? ',' : '.');
+
+/** Takes the calculation to the Scientific tab, if the site has one. */
+export function ScientificOffer({ state }: { state: KeypadState }) {
+  const { region } = useViewContext();
+  const isThere = useSyncExternalStore(region.subscribe, () => region.find('scientific') !== undefined);
+
+  function open() {
+    const expression = writeExpression(state, decimalMark());
+    void region.navigation.navigate('scientific', expression ? { expression } : {});
+  }
+
+  return (
+    isThere && (
+      <button
+        id="keypad-scientific"
+        type="button"
+        aria-label="Continue in Scientific"
+        title="Continue in Scientific"
+        onClick={open}
+      >
+        Scientific
+      </button>
+    )
+  );
+}

@@ -8,7 +8,10 @@ export interface Calculation {
   readonly time: string;
   /** The whole line, such as `5 - (-3) = 8`. */
   readonly formula: string;
-  /** ASCII digits, with `-` before a negative. */
+  /**
+   * ASCII digits, with `-` before a negative. One from Scientific may have a fraction after `.` and an exponent,
+   * as in `1.5e+40`, so check it before you call `BigInt`. If it is rounded, the formula has `≈`.
+   */
   readonly total: string;
 }
 

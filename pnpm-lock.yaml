@@ -323,6 +323,31 @@ importers:
         specifier: workspace:^
         version: link:../../../../infrastructure/core
 
+  apps/calculator/scientific:
+    dependencies:
+      '@mullion/calculator':
+        specifier: workspace:^
+        version: link:../../../infrastructure/calculator
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../../../infrastructure/core
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      fraction.js:
+        specifier: ^5.3.4
+        version: 5.3.4
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      zustand:
+        specifier: ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+    devDependencies:
+      '@mullion/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
+
   apps/calculator/shell:
     dependencies:
       '@mullion/calculator':
@@ -6003,6 +6028,9 @@ packages:
   forwarded@0.2.0:
     resolution: {integrity: sha512-buRG0fpBtRHSTCOASe6hD258tEubFoRLb4ZNA6NxMVHNw2gOcwHo9wyablzMzOA5z9xA9L1KNjk/Nt6MT9aYow==}
     engines: {node: '>= 0.6'}
+
+  fraction.js@5.3.4:
+    resolution: {integrity: sha512-1X1NTtiJphryn/uLQz3whtY6jK3fTqoE3ohKs0tT+Ujr1W59oopxmoEh7Lu5p6vBaPbgoM0bzveAW4Qi5RyWDQ==}
 
   fresh@0.5.2:
     resolution: {integrity: sha512-zJ2mQYM18rEFOudeV4GShTGIQ7RbzA7ozbU9I/XBpm7kqgMywgmylMwXHxZJmkVoYkna9d2pVXVXPdYTP9ej8Q==}
@@ -13447,6 +13475,8 @@ snapshots:
       signal-exit: 4.1.0
 
   forwarded@0.2.0: {}
+
+  fraction.js@5.3.4: {}
 
   fresh@0.5.2: {}
 

@@ -162,11 +162,11 @@ for (const layout of ['logo-top', 'logo-bottom']) {
   });
 }
 
-test('the four tabs fit in 320 px', async ({ page, openSite }) => {
+test('the five tabs fit in 320 px', async ({ page, openSite }) => {
   const site = await openSite();
   await page.setViewportSize({ width: 320, height: 640 });
   await page.goto(site.url);
 
-  await expect(page.getByRole('tab')).toHaveCount(4);
+  await expect(page.getByRole('tab')).toHaveCount(5);
   expect(await page.getByRole('tablist').evaluate((list) => list.scrollWidth - list.clientWidth)).toBe(0);
 });

@@ -7,6 +7,7 @@ import { createCalculatorHost } from './create-calculator-host.tsx';
 const late: Record<string, () => Promise<object>> = {
   history: () => import('../../../apps/calculator/history/src/module.tsx'),
   keypad: () => import('../../../apps/calculator/keypad/src/module.tsx'),
+  scientific: () => import('../../../apps/calculator/scientific/src/module.tsx'),
   add: () => import('../../../apps/calculator/operations/add/src/module.ts'),
   subtract: () => import('../../../apps/calculator/operations/subtract/src/module.ts'),
   multiply: () => import('../../../apps/calculator/operations/multiply/src/module.ts'),

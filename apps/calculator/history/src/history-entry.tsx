@@ -6,6 +6,7 @@ interface Props {
   readonly entry: Calculation;
   readonly copied: boolean;
   readonly onCopy: (id: string, succeeded: boolean) => void;
+  readonly onSend: ((total: string) => void) | undefined;
 }
 
 const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -14,9 +15,10 @@ const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', tim
 const shortLength = 60;
 
 export const HistoryEntry = memo(function HistoryEntry({
-  entry: { id, time, formula },
+  entry: { id, time, formula, total },
   copied,
   onCopy,
+  onSend,
 }: Props) {
   const text = useRef<HTMLDivElement>(null);
 
@@ -52,6 +54,19 @@ export const HistoryEntry = memo(function HistoryEntry({
       >
         {copied ? '✓' : 'Copy'}
       </button>
+      {onSend && (
+        <button
+          id={`history-send-${id}`}
+          type="button"
+          data-variant="quiet"
+          aria-label="Send to Scientific"
+          title="Send the result to Scientific"
+          aria-describedby={`history-${id}`}
+          onClick={() => onSend(total)}
+        >
+          Send<span className={styles.target}> to Scientific</span>
+        </button>
+      )}
     </li>
   );
 });

@@ -4,6 +4,7 @@ import type { HistoryViewModel } from './create-history-view-model.ts';
 import { HistoryEntry } from './history-entry.tsx';
 import styles from './history-view.module.css';
 import { saveTextFile } from './save-text-file.ts';
+import { useSendToScientific } from './use-send-to-scientific.ts';
 
 export function HistoryView({ model }: { model: HistoryViewModel }) {
   const entries = model.list(useStore(model.store));
@@ -11,6 +12,7 @@ export function HistoryView({ model }: { model: HistoryViewModel }) {
   const heading = useRef<HTMLHeadingElement>(null);
   const [copy, setCopy] = useState<{ id: string; succeeded: boolean }>();
   const onCopy = useCallback((id: string, succeeded: boolean) => setCopy({ id, succeeded }), []);
+  const send = useSendToScientific();
 
   async function clear() {
     // The button that had the focus is disabled once the list is empty.
@@ -60,6 +62,7 @@ export function HistoryView({ model }: { model: HistoryViewModel }) {
               entry={entry}
               copied={copy?.id === entry.id && copy.succeeded}
               onCopy={onCopy}
+              onSend={send}
             />
           ))}
         </ol>

@@ -1,0 +1,19 @@
+import { mathRegion } from '@mullion/calculator';
+import { useModuleContext } from '@mullion/infrastructure/react';
+import { useCallback, useSyncExternalStore } from 'react';
+
+const target = 'scientific';
+
+/** A function that opens a number in the Scientific tab, while the page has such a tab. */
+export function useSendToScientific(): ((total: string) => void) | undefined {
+  const { regions } = useModuleContext();
+  const region = regions.get(mathRegion);
+  const exists = useSyncExternalStore(region.subscribe, () => region.find(target) !== undefined);
+  const send = useCallback(
+    // In brackets, or a power that is typed after -5 would apply to 5.
+    (total: string) =>
+      void regions.navigate(mathRegion, target, { expression: total.replace(/^-.*/, '($&)') }),
+    [regions],
+  );
+  return exists ? send : undefined;
+}

@@ -41,6 +41,35 @@ test('lists what was calculated before it loaded, and keeps it across a reload a
   await expect(entries(page)).toHaveText(['1 + 1 = 2', ...expected]);
 });
 
+test('a reload before History has loaded loses no result, and the foot keeps the last', async ({
+  page,
+  openSite,
+}) => {
+  const site = await openSite();
+  await page.addInitScript(() => void (window.requestIdleCallback = () => 0));
+  await page.goto(site.url);
+  for (const one of ['1', '2']) {
+    await page.getByRole('textbox', { name: 'Integer One' }).pressSequentially(one);
+    await page.getByRole('textbox', { name: 'Integer Two' }).pressSequentially('30\n');
+    const foot = page.getByText(`Last calculation: ${one} + 30 = 3${one}`);
+    await expect(foot).toBeVisible();
+    await page.reload();
+    await expect(foot).toBeVisible();
+  }
+  expect(site.requests.join()).not.toContain('/history/');
+  await chooseTab(page, 'History');
+  await expect(entries(page)).toHaveText(['2 + 30 = 32', '1 + 30 = 31']);
+
+  // What History has heard is not told again, or it would return after being cleared.
+  const other = await expectInNewTab(page, ['2 + 30 = 32', '1 + 30 = 31']);
+  await button(other, 'Clear history').click();
+  await button(other, 'Yes, clear').click();
+  await expect(entries(page)).toHaveCount(0);
+  await page.reload();
+  await calculate(page, '4+4=');
+  await expect(entries(page)).toHaveText(['4 + 4 = 8']);
+});
+
 test('two browser tabs agree, and cleared entries stay away after an upgrade', async ({ page, openSite }) => {
   const site = await openLiveSite(openSite);
   await page.goto(site.url);

@@ -22,7 +22,7 @@ export function createPeerHost({ settings, shell, adapters, behaviours }: Option
   const runtime = createRuntime({
     site: () => 'peer',
     startup: { isPending: () => isStarting, finished: new Promise((done) => (finish = done)) },
-    modules: { list: () => [], subscribe: () => () => {} } as unknown as Modules,
+    modules: { list: () => [], get: () => undefined, subscribe: () => () => {} } as unknown as Modules,
     loadProviders: async () => {},
     notify: () => () => {},
   });

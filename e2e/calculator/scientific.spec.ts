@@ -16,10 +16,15 @@ test('calculates what is typed, clicked and pasted, and loses none of it in an u
   openSite,
 }) => {
   const site = await openLiveSite(openSite);
+  let arrive;
+  const arrival = new Promise((resolve) => (arrive = resolve));
+  await page.route('**/modules/scientific/**', (route) => arrival.then(() => route.continue()));
   await page.goto(site.url);
   await chooseTab(page, 'Scientific');
-  await expect(field(page)).toBeVisible();
-  await page.keyboard.type('1,234.5*٢');
+  await page.keyboard.type('1,234.');
+  arrive();
+  await expect(field(page)).toBeFocused();
+  await page.keyboard.type('5*٢');
   await expect(result(page)).toHaveText('2469');
 
   await field(page).pressSequentially('=-9');
@@ -48,7 +53,8 @@ test.describe('in German', () => {
 
   test('History sends a result, which replaces no typing for good', async ({ page, openSite }) => {
     await page.goto(`${(await openSite()).url}#tab=scientific`);
-    await field(page).pressSequentially('1.234,5/2=7+');
+    await expect(field(page)).toBeVisible();
+    await page.keyboard.type('1.234,5/2=7+');
     await chooseTab(page, 'History');
     await expect(page.getByRole('listitem')).toContainText('1.234,5/2 = 617,25');
     await button(page, 'Send to Scientific').click();

@@ -1,4 +1,10 @@
-import { calculateCommand, calculated, clearAllCommand, mathRegion } from '@mullion/calculator';
+import {
+  calculateCommand,
+  calculated,
+  clearAllCommand,
+  mathRegion,
+  typeAheadService,
+} from '@mullion/calculator';
 import { startModule } from '@mullion/testing';
 import { act, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
@@ -56,6 +62,17 @@ it('sets typing aside for what it is handed, however much is handed', async () =
   await press('Bring back 1+');
   expect(field().value).toBe('1+');
   expect(screen.getByRole('button', { name: 'Bring back 8*2' })).toBeDefined();
+});
+
+it('makes up for what was typed and pasted while it loaded', async () => {
+  const typed = [
+    { pasted: '12+3\n' },
+    ...['Enter', 'Shift', '*', '5', 'Backspace', '2'].map((key) => ({ key })),
+  ];
+  await startModule(scientificModule, {
+    services: (services) => services.provide(typeAheadService, () => ({ take: () => typed })),
+  });
+  expect([field().value, result()]).toEqual(['Ans*2', '30']);
 });
 
 it('keeps its expression, Ans and unit in an upgrade, which repeats the last navigation', async () => {

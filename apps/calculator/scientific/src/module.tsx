@@ -4,6 +4,7 @@ import {
   clearAllCommand,
   converterService,
   mathRegion,
+  typeAheadService,
 } from '@mullion/calculator';
 import { defineModule } from '@mullion/infrastructure';
 import { createArrivalFilter, type LastArrival } from './create-arrival-filter.ts';
@@ -27,6 +28,14 @@ export const scientificModule = defineModule({
     });
     const takeNew = createArrivalFilter(
       context.state<LastArrival>('arrival', { version: 1, initial: { expression: null } }),
+    );
+
+    // After the navigation that loaded the module, whose expression the typing goes on from.
+    context.whenLive(() =>
+      queueMicrotask(() => {
+        if (services.has(typeAheadService))
+          services.get(typeAheadService).take(context.name).forEach(model.catchUp);
+      }),
     );
 
     commands.register(calculateCommand, model.keep);

@@ -1,4 +1,4 @@
-import { createCalculation, type Calculation } from '@mullion/calculator';
+import { createCalculation, type Calculation, type Typed } from '@mullion/calculator';
 import { createCommand } from '@mullion/infrastructure';
 import type { StoreApi } from 'zustand';
 import type { AngleUnit } from '../arithmetic/create-trigonometry.ts';
@@ -7,6 +7,7 @@ import type { Written } from '../arithmetic/write-value.ts';
 import { calculate } from '../calculate.ts';
 import { Mistake } from '../mistake.ts';
 import type { Notation } from '../reading/read-number.ts';
+import { screenPaste } from '../reading/screen-paste.ts';
 import { findSymbol } from '../reading/tokenize.ts';
 
 export interface ScientificState {
@@ -17,6 +18,8 @@ export interface ScientificState {
   readonly stage: 'typing' | 'received' | 'kept' | 'refused';
   /** What the user had typed when another module handed something over, newest first. */
   readonly setAside: readonly string[];
+  /** Why the last paste was kept out. It stands until the next edit or Enter. */
+  readonly refusedPaste: string | null;
 }
 
 export interface Presentation {
@@ -33,7 +36,7 @@ interface Dependencies {
   readonly announce: (calculation: Calculation) => void;
 }
 
-const cleared = { expression: '', ans: null, stage: 'typing', setAside: [] } as const;
+const cleared = { expression: '', ans: null, stage: 'typing', setAside: [], refusedPaste: null } as const;
 export const initialState: ScientificState = { ...cleared, unit: 'degrees' };
 
 /** Whether text that is typed over a kept result goes on from it. */
@@ -74,6 +77,7 @@ export function createScientificViewModel({ store, findNotation, announce }: Dep
     canExecute: () => store.getState().expression.trim() !== '',
     execute() {
       const state = store.getState();
+      store.setState({ refusedPaste: null });
       // A double click makes one entry.
       if (state.stage === 'kept') return;
       const result = run(state, true);
@@ -90,14 +94,29 @@ export function createScientificViewModel({ store, findNotation, announce }: Dep
     },
   });
 
+  function edit(text: string) {
+    const goesOn = store.getState().stage === 'kept' && continues(text);
+    store.setState({ expression: goesOn ? `Ans${text}` : text, stage: 'typing', refusedPaste: null });
+  }
+
+  /** Answers whether pasted or dropped text may enter the field, and if not, shows why. */
+  function admit(text: string): boolean {
+    const refusedPaste = screenPaste(text);
+    if (refusedPaste) store.setState({ refusedPaste });
+    return !refusedPaste;
+  }
+
   return {
     store,
     keep,
+    edit,
+    admit,
     clear: createCommand({ execute: () => store.setState(cleared) }),
     localise,
 
     present(state: ScientificState): Presentation {
-      const { expression, stage, ans } = state;
+      const { expression, stage, ans, refusedPaste } = state;
+      if (refusedPaste) return { message: refusedPaste, isFaulty: true };
       if (!expression.trim()) return {};
       // Calculating `Ans+1` again would show one more than was kept.
       const outcome = stage === 'kept' && ans ? ans : run(state);
@@ -109,9 +128,16 @@ export function createScientificViewModel({ store, findNotation, announce }: Dep
       return { message: describe(outcome, expression), isFaulty, at: outcome.at };
     },
 
-    edit(text: string) {
-      const goesOn = store.getState().stage === 'kept' && continues(text);
-      store.setState({ expression: goesOn ? `Ans${text}` : text, stage: 'typing' });
+    /** Makes up for a key or a paste that came before there was a field. */
+    catchUp(typed: Typed) {
+      const { expression, stage } = store.getState();
+      const before = stage === 'kept' ? '' : expression;
+      if ('pasted' in typed) {
+        if (admit(typed.pasted)) edit(before + typed.pasted.trim());
+      } else if (typed.key === 'Enter' || typed.key === '=') void keep.execute();
+      else if (typed.key === 'Escape') edit('');
+      else if (typed.key === 'Backspace') edit(before.replace(/.$/u, ''));
+      else if (/^.$/u.test(typed.key)) edit(before + typed.key);
     },
 
     setUnit(unit: AngleUnit) {
@@ -124,7 +150,7 @@ export function createScientificViewModel({ store, findNotation, announce }: Dep
     receive(neutral: string) {
       const expression = localise(neutral);
       const setAside = listTyped(store.getState()).filter((other) => other !== expression);
-      store.setState({ expression, stage: 'received', setAside });
+      store.setState({ expression, stage: 'received', setAside, refusedPaste: null });
     },
 
     /** Brings back the last expression that was set aside. One that is in the field takes the last place. */
@@ -133,7 +159,7 @@ export function createScientificViewModel({ store, findNotation, announce }: Dep
       const [expression, ...others] = state.setAside;
       if (expression === undefined) return;
       const setAside = [...others, ...listTyped({ ...state, setAside: [] })];
-      store.setState({ expression, stage: 'typing', setAside });
+      store.setState({ expression, stage: 'typing', setAside, refusedPaste: null });
     },
   };
 }

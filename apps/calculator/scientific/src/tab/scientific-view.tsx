@@ -1,43 +1,24 @@
 import { useCommand } from '@mullion/infrastructure/react';
-import {
-  useLayoutEffect,
-  useMemo,
-  useState,
-  type KeyboardEvent,
-  type MouseEvent,
-  type SyntheticEvent,
-} from 'react';
+import { useLayoutEffect, useMemo, type KeyboardEvent, type MouseEvent, type SyntheticEvent } from 'react';
 import { useStore } from 'zustand';
-import { maxCharacters } from '../reading/tokenize.ts';
-import type { ScientificState, ScientificViewModel } from './create-scientific-view-model.ts';
+import type { ScientificViewModel } from './create-scientific-view-model.ts';
 import { Keys } from './keys.tsx';
 import { Readout } from './readout.tsx';
 import styles from './scientific-view.module.css';
 import { useField } from './use-field.ts';
-import { useStrayTyping } from './use-stray-typing.ts';
-
-/** A field would join lines silently, and choke on a huge text. */
-function screen(text: string): string | undefined {
-  if (text.length > maxCharacters) return 'Not pasted: too large. The limit is 100,000 characters.';
-  if (/[\t-\r\x85\u2028\u2029]/.test(text.trim())) return 'Not pasted: paste one cell or line at a time.';
-  return undefined;
-}
+import { hasMouse, useStrayTyping } from './use-stray-typing.ts';
 
 /** Keeps the exponent, without which the first digits would mislead. */
 const abridge = (digits: string) => digits.replace(/^([^e]{10})[^e]{3,}/, '$1…');
-
-/** On a phone, the focus would raise a keyboard over the keys. */
-const hasMouse = () => !window.matchMedia?.('(pointer: coarse)').matches;
 
 export function ScientificView({ model }: { model: ScientificViewModel }) {
   const state = useStore(model.store);
   const { expression, stage, unit, ans, setAside } = state;
   const keep = useCommand(model.keep);
   const { ref, insert, backspace, moveCaret } = useField(model);
-  useStrayTyping(ref);
+  useStrayTyping(ref, expression);
   const shown = useMemo(() => model.present(state), [model, state]);
-  const [refusal, setRefusal] = useState<{ during: ScientificState; message: string }>();
-  const { message, isFaulty } = refusal?.during === state ? { ...refusal, isFaulty: true } : shown;
+  const { message, isFaulty } = shown;
 
   useLayoutEffect(() => {
     const field = ref.current;
@@ -54,10 +35,7 @@ export function ScientificView({ model }: { model: ScientificViewModel }) {
   }
 
   function admit(event: SyntheticEvent, text: string) {
-    const reason = screen(text);
-    if (!reason) return;
-    event.preventDefault();
-    setRefusal({ during: state, message: reason });
+    if (!model.admit(text)) event.preventDefault();
   }
 
   function onKeyDown(event: KeyboardEvent) {

@@ -6,6 +6,14 @@ test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 const entries = (page) => page.getByRole('tabpanel').getByRole('listitem').locator('div');
 
+/** History then loads only when its tab is chosen. */
+async function openNeverIdle(page, openSite) {
+  const site = await openSite();
+  await page.addInitScript(() => void (window.requestIdleCallback = () => 0));
+  await page.goto(site.url);
+  return site;
+}
+
 async function calculate(page, keys) {
   await openKeypad(page);
   await page.keyboard.type(keys);
@@ -24,9 +32,7 @@ test('lists what was calculated before it loaded, and keeps it across a reload a
   page,
   openSite,
 }) => {
-  const site = await openSite();
-  await page.addInitScript(() => void (window.requestIdleCallback = () => 0));
-  await page.goto(site.url);
+  const site = await openNeverIdle(page, openSite);
   await page.getByRole('textbox', { name: 'Integer One' }).fill('12');
   await page.getByRole('textbox', { name: 'Integer Two' }).fill('30');
   await button(page, 'Calculate').click();
@@ -45,9 +51,7 @@ test('a reload before History has loaded loses no result, and the foot keeps the
   page,
   openSite,
 }) => {
-  const site = await openSite();
-  await page.addInitScript(() => void (window.requestIdleCallback = () => 0));
-  await page.goto(site.url);
+  const site = await openNeverIdle(page, openSite);
   for (const one of ['1', '2']) {
     await page.getByRole('textbox', { name: 'Integer One' }).pressSequentially(one);
     await page.getByRole('textbox', { name: 'Integer Two' }).pressSequentially('30\n');

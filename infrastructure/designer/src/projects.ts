@@ -20,6 +20,8 @@ export interface ProjectFile {
   readonly path: string;
   /** Rises with each write, from any browser tab. */
   readonly revision: number;
+  /** The latest run of revisions that differ only in the paths of images, which Explorer corrected. */
+  readonly corrected?: { readonly from: number; readonly to: number };
 }
 
 export interface OpenProject {
@@ -46,8 +48,11 @@ export interface Projects {
    * `FILE_CHANGED` if another browser tab has written it since, or `FILE_GONE` if it was deleted.
    */
   writeScreen(fileId: string, screen: Control, revision: number): Promise<number>;
-  /** Saves a screen as a new file, under a free name like the given one. */
-  addScreen(name: string, screen: Control): Promise<ProjectFile>;
+  /**
+   * Saves a screen as a new file, under a free name like the given one. It goes into the innermost folder
+   * of the path `beside` that still exists.
+   */
+  addScreen(name: string, screen: Control, beside?: string): Promise<ProjectFile>;
 }
 
 export const projectService = defineService<Projects>('designer/projects');

@@ -164,6 +164,7 @@ test('the download compiles, and shows every control and every text as it was dr
   await expect(d.dialog.getByRole('alert').getByRole('paragraph')).toHaveText([
     /^All: passwordEditField1: Most characters is “1\); evil\(”, which is not a whole number/,
     'All: Dial is left out: no module provides this control type.',
+    'The image dot.gif is damaged or cut short.',
   ]);
   const { files } = await download(page, () => d.answer('Download'));
   expect(files['res/images/dot.gif'].toString()).toBe('GIF89a');

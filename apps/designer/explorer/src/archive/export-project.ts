@@ -1,3 +1,4 @@
+import { notifyInProject } from '@mullion/designer';
 import type { ModuleContext } from '@mullion/infrastructure';
 import { downloadZip } from '../files/download-zip.ts';
 import type { Workspace } from '../projects/create-workspace.ts';
@@ -8,5 +9,5 @@ export async function exportProject(context: ModuleContext, workspace: Workspace
   const project = workspace.requireProject();
   downloadZip(project.name, packProject(project, await workspace.store.readAll(project.id)));
   const unsaved = await describeUnsaved(context);
-  if (unsaved) context.notify(`The project was exported as last saved. ${unsaved}`);
+  if (unsaved) notifyInProject(context, `The project was exported as last saved. ${unsaved}`);
 }

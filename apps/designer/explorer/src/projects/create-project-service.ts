@@ -1,8 +1,16 @@
-import { fileCreated, fileOpened, saveAllCommand, type ProjectFile, type Projects } from '@mullion/designer';
+import {
+  fileCreated,
+  fileOpened,
+  notifyInProject,
+  saveAllCommand,
+  type ProjectFile,
+  type Projects,
+} from '@mullion/designer';
 import { MullionError, type ModuleContext } from '@mullion/infrastructure';
 import { getDialogs } from '@mullion/infrastructure/dialogs';
 import type { Prompts } from '../dialogs/create-prompts.tsx';
 import { createId, type NewFile } from '../files/file-entry.ts';
+import { findDamagedImages } from '../files/find-damaged-images.ts';
 import { imageTypeOf } from '../files/image-types.ts';
 import { assertSize, limits } from '../files/limits.ts';
 import { suggestName } from '../files/names.ts';
@@ -95,11 +103,20 @@ export function createProjectService(
               });
         if (chosen === undefined) return;
         const { settings, files, skipped } = unpackProject(bytes, zip.name, readings[chosen]?.codePage);
-        if ((await start(settings, files)) && skipped.length > 0) {
-          context.notify(
+        // They are kept, as an earlier release may have exported them and screens refer to them.
+        const damaged = await findDamagedImages(files);
+        if (!(await start(settings, files))) return;
+        if (skipped.length > 0) {
+          notifyInProject(
+            context,
             `The import left out what is not a screen or an image of the project: ${nameAll(skipped)}.`,
           );
         }
+        if (damaged.length > 0)
+          notifyInProject(
+            context,
+            `The import kept images that are damaged or cut short: ${nameAll(damaged)}.`,
+          );
       }),
 
     close: () =>
@@ -122,9 +139,12 @@ export function createProjectService(
     writeScreen: async (fileId, screen, revision) =>
       store.writeFile(requireProject(), fileId, serializeScreen(screen), revision),
 
-    async addScreen(name, screen) {
+    async addScreen(name, screen, beside) {
+      const folder = current
+        .getState()
+        .files.findLast(({ kind, path }) => kind === 'folder' && beside?.startsWith(`${path}/`));
       const added = await store.addFiles(requireProject(), [
-        { id: createId(), kind: 'screen', name, content: serializeScreen(screen) },
+        { id: createId(), kind: 'screen', name, folderId: folder?.id, content: serializeScreen(screen) },
       ]);
       const file = added[0] as ProjectFile;
       context.events.publish(fileCreated, file);

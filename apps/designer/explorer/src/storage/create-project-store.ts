@@ -42,6 +42,12 @@ function findFile(files: readonly FileEntry[] = [], id: string): FileEntry {
   throw new MullionError('FILE_GONE', 'The file or folder has been deleted, perhaps in another browser tab.');
 }
 
+/** A save in between raises the revision past `corrected.to`, and so ends the run, whichever release made it. */
+function asCorrected(file: FileEntry): FileEntry {
+  const from = file.corrected?.to === file.revision ? file.corrected.from : file.revision;
+  return { ...file, revision: file.revision + 1, corrected: { from, to: file.revision + 1 } };
+}
+
 const changedElsewhere = ({ name }: FileEntry) =>
   new MullionError('FILE_CHANGED', `Another browser tab has saved “${name}” in the meantime.`);
 
@@ -176,7 +182,7 @@ export function createProjectStore(onChange: () => unknown) {
           if (next === screen) continue;
           const content = serializeScreen(next);
           await transaction.objectStore('contents').put(content, [project.id, other.id]);
-          corrected.push((after[at] = { ...other, revision: other.revision + 1, bytes: sizeOf(content) }));
+          corrected.push((after[at] = { ...asCorrected(other), bytes: sizeOf(content) }));
         }
         return after;
       }

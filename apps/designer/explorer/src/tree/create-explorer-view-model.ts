@@ -8,10 +8,11 @@ import {
   rootType,
   screenCorrected,
 } from '@mullion/designer';
-import type { ModuleContext } from '@mullion/infrastructure';
+import { MullionError, type ModuleContext } from '@mullion/infrastructure';
 import { getDialogs } from '@mullion/infrastructure/dialogs';
 import type { Prompts } from '../dialogs/create-prompts.tsx';
 import { createId, type NewFile } from '../files/file-entry.ts';
+import { findDamagedImages } from '../files/find-damaged-images.ts';
 import { imageEndings } from '../files/image-types.ts';
 import { assertCount, assertSize, limits } from '../files/limits.ts';
 import { withDescendants, type ListedFile } from '../files/list-files.ts';
@@ -115,6 +116,12 @@ export function createExplorerViewModel(context: ModuleContext, workspace: Works
           const item = readItem(file.name, new Uint8Array(await file.arrayBuffer()));
           added.push({ ...item, id: createId(), folderId: folderAt(target) });
         }
+        const [damaged] = await findDamagedImages(added);
+        if (damaged)
+          throw new MullionError(
+            'FILE_UNSUPPORTED',
+            `${damaged} is damaged or cut short. Choose a whole copy of it.`,
+          );
         if (added.length > 0) await add(added);
       }),
 

@@ -1,3 +1,4 @@
+import { onFirstClick } from '@mullion/designer';
 import { useUnsavedWork } from '@mullion/infrastructure/react';
 import { useEffect, useRef, useState, type DragEvent, type KeyboardEvent, type MouseEvent } from 'react';
 import { useStore } from 'zustand';
@@ -97,7 +98,7 @@ export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
           ref={addButton}
           id="explorer-add-new-item"
           type="button"
-          onClick={() => void model.addNewItem()}
+          onClick={onFirstClick(model.addNewItem)}
         >
           <Icon name="plus" />
           <span>Add New Item</span>
@@ -107,7 +108,7 @@ export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
           type="button"
           aria-label="Add Existing Item"
           title="Add Existing Item"
-          onClick={() => void model.addExistingItem()}
+          onClick={onFirstClick(model.addExistingItem)}
         >
           <Icon name="upload" />
         </button>
@@ -116,7 +117,7 @@ export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
           type="button"
           aria-label="New Folder"
           title="New Folder"
-          onClick={() => void model.newFolder()}
+          onClick={onFirstClick(model.newFolder)}
         >
           <Icon name="newFolder" />
         </button>

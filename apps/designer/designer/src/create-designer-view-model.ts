@@ -8,26 +8,22 @@ import { followFiles } from './documents/follow-files.ts';
 import { registerDocuments } from './documents/register-documents.ts';
 import { inThisTab } from './drafts/in-this-tab.ts';
 import { keepBeyondTab } from './drafts/keep-beyond-tab.ts';
-import { perform } from './editing/draft.ts';
+import { takeOverDrafts } from './drafts/take-over-drafts.ts';
+import { setProperty } from './editing/draft.ts';
 
 export function createDesignerViewModel(context: ModuleContext) {
   const projects = context.services.get(projectService);
   const documents = createDocuments(context, inThisTab);
   const saver = createSaver(context, projects, documents);
   followFiles(context, projects, documents, saver);
-  keepBeyondTab(context, projects, documents);
+  takeOverDrafts(context, projects, documents, keepBeyondTab(context, projects, documents));
   registerDocuments(context, projects, documents, saver);
   announceActive(context, projects, documents);
 
-  context.events.subscribe(fieldChanged, ({ fileId, controlId: id, property, newValue: value, continues }) =>
-    documents.redraft(fileId, (draft) => {
-      if (pathTo(draft.screen, id).length === 0) return draft;
-      return perform(
-        draft,
-        { edits: [{ kind: 'set', id, property, value }], selectedId: draft.selectedId },
-        continues,
-      );
-    }),
+  context.events.subscribe(fieldChanged, (change) =>
+    documents.redraft(change.fileId, (draft) =>
+      pathTo(draft.screen, change.controlId).length > 0 ? setProperty(draft, change) : draft,
+    ),
   );
 
   return {

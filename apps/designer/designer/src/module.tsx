@@ -3,6 +3,7 @@ import { createCommand, defineModule } from '@mullion/infrastructure';
 import { getMenus } from '@mullion/infrastructure/menus';
 import { createDesignerViewModel } from './create-designer-view-model.ts';
 import { isDirty } from './editing/draft.ts';
+import { listenForEditKeys } from './editing/listen-for-edit-keys.ts';
 import { DesignerView } from './views/designer-view.tsx';
 
 export const designerModule = defineModule({
@@ -20,7 +21,6 @@ export const designerModule = defineModule({
         canExecute: () => edit.canExecute(request),
         observes: [edit],
       });
-    // With no shortcuts here, as a text field needs those keys. The surface and the tree take them.
     for (const [at, kind] of (['cut', 'copy', 'paste'] as const).entries())
       menus.add(editMenu, {
         name: kind.replace(/./, (first) => first.toUpperCase()),
@@ -34,6 +34,9 @@ export const designerModule = defineModule({
       command: commandFor({ kind: 'duplicate' }),
     });
     menus.add(editMenu, { name: 'Remove_Field', order: 40, command: commandFor({ kind: 'remove' }) });
+
+    const hasScreen = () => documents.find(documents.store.getState().activeId)?.draft !== undefined;
+    context.whenLive(() => listenForEditKeys(edit, hasScreen, context.signal));
 
     function warn(event: BeforeUnloadEvent) {
       if (documents.all().some(({ draft }) => isDirty(draft))) event.preventDefault();

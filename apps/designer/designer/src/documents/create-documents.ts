@@ -1,5 +1,6 @@
-import type { Control, ProjectFile } from '@mullion/designer';
+import type { ProjectFile } from '@mullion/designer';
 import type { ModuleContext, StateStorage } from '@mullion/infrastructure';
+import { createClipboard } from '../editing/create-clipboard.ts';
 import type { Draft } from '../editing/draft.ts';
 
 export interface OpenDocument {
@@ -7,6 +8,8 @@ export interface OpenDocument {
   readonly id: string;
   readonly kind: 'screen' | 'image';
   readonly name: string;
+  /** Where its file was last seen, so that a copy goes into the same folder. */
+  readonly path?: string;
   /** Absent for an image, and for a screen that has not been read yet. */
   readonly draft?: Draft;
   /** Why the last read or save failed. */
@@ -18,6 +21,8 @@ export interface OpenDocument {
 export interface DocumentsState {
   readonly documents: readonly OpenDocument[];
   readonly activeId?: string;
+  /** The project's images, at the paths by which the drafts name them. */
+  readonly images?: readonly Pick<ProjectFile, 'id' | 'kind' | 'path'>[];
 }
 
 /** The open documents, in the order of their tabs. */
@@ -39,8 +44,7 @@ export function createDocuments(context: ModuleContext, storage: StateStorage<Do
 
   return {
     store,
-    /** What was last copied or cut, from any document. */
-    clipboard: context.state<{ readonly control?: Control }>('clipboard', { version: 1, initial: {} }),
+    clipboard: createClipboard(context),
     all,
     find,
     update,
@@ -52,9 +56,9 @@ export function createDocuments(context: ModuleContext, storage: StateStorage<Do
       if (draft) update(id, { draft: change(draft) });
     },
 
-    open({ id, kind, name }: ProjectFile) {
+    open({ id, kind, name, path }: ProjectFile) {
       if (kind === 'folder') return;
-      store.setState({ documents: find(id) ? all() : [...all(), { id, kind, name }], activeId: id });
+      store.setState({ documents: find(id) ? all() : [...all(), { id, kind, name, path }], activeId: id });
     },
 
     drop(id: string) {

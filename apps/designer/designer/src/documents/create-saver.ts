@@ -1,4 +1,4 @@
-import type { Projects } from '@mullion/designer';
+import type { Control, Projects } from '@mullion/designer';
 import type { ModuleContext } from '@mullion/infrastructure';
 import { getDialogs } from '@mullion/infrastructure/dialogs';
 import { createStore } from 'zustand/vanilla';
@@ -17,9 +17,12 @@ export function createSaver(context: ModuleContext, projects: Projects, document
     documents.redraft(id, (draft) => ({ ...draft, revision, savedVersion: version }));
   }
 
+  const addBeside = (id: string, name: string, screen: Control) =>
+    projects.addScreen(name, screen, documents.find(id)?.path);
+
   /** The draft moves to a new file, with its history. */
   async function writeAsNew(id: string, name: string, draft: Draft) {
-    const file = await projects.addScreen(name, draft.screen);
+    const file = await addBeside(id, name, draft.screen);
     const latest = documents.find(id)?.draft ?? draft;
     documents.update(id, { draft: undefined });
     documents.open(file);
@@ -35,7 +38,7 @@ export function createSaver(context: ModuleContext, projects: Projects, document
     if (answer === 'yes') await writeAsNew(id, `${name} copy`, draft);
     if (answer !== 'no') return;
     const theirs = await projects.readScreen(id);
-    await projects.addScreen(`${name} copy`, theirs.screen);
+    await addBeside(id, `${name} copy`, theirs.screen);
     documents.activate(id);
     await write(id, draft, theirs.revision);
   }

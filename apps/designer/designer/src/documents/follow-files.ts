@@ -6,16 +6,18 @@ import {
   fileRenamed,
   findImageMoves,
   followImages,
+  notifyInProject,
   projectClosed,
   screenCorrected,
   type ProjectFile,
   type Projects,
 } from '@mullion/designer';
-import type { ModuleContext } from '@mullion/infrastructure';
-import { createDraft, isDirty, withMovedImages } from '../editing/draft.ts';
+import { createCommand, type ModuleContext } from '@mullion/infrastructure';
+import { asUnsaved, createDraft, isDirty, withMovedImages } from '../editing/draft.ts';
 import type { Documents, OpenDocument } from './create-documents.ts';
 import type { Saver } from './create-saver.ts';
 import { describeFailure } from './describe-failure.ts';
+import { isBehind } from './is-behind.ts';
 
 /** Keeps the documents in step with Explorer's files. Only a clean document is ever replaced or closed unasked. */
 export function followFiles(
@@ -49,6 +51,19 @@ export function followFiles(
     reconcile();
   }
 
+  function follow({ id, kind, draft }: OpenDocument, file: ProjectFile) {
+    const { name, path, revision } = file;
+    if (draft && !isBehind(draft, file)) {
+      const level = draft.revision < revision ? { ...draft, revision } : draft;
+      documents.update(id, { name, path, draft: level, elsewhere: undefined });
+    } else if (draft && isDirty(draft)) {
+      documents.update(id, { name, path, draft: asUnsaved(draft), elsewhere: 'changed' });
+    } else {
+      documents.update(id, { name, path, elsewhere: undefined });
+      if (kind === 'screen') void read(file);
+    }
+  }
+
   function reconcile() {
     const { isRestoring, project } = projects.current.getState();
     if (isRestoring) return;
@@ -56,15 +71,10 @@ export function followFiles(
       const [document, file] = [documents.find(id), findFile(id)];
       // Its own save raises the file's revision a moment before the draft's.
       if (!document || saver.isSaving(id)) continue;
-      const { kind, draft, name } = document;
-      const isBehind = file !== undefined && kind === 'screen' && (!draft || draft.revision < file.revision);
-      if (isDirty(draft)) {
-        const elsewhere = isBehind ? 'changed' : project && !file ? 'deleted' : undefined;
-        documents.update(id, { name: file?.name ?? name, elsewhere });
-      } else if (file) {
-        documents.update(id, { name: file.name, elsewhere: undefined });
-        if (isBehind) void read(file);
-      } else documents.drop(id);
+      const { draft } = document;
+      if (file) follow(document, file);
+      else if (!draft || !isDirty(draft)) documents.drop(id);
+      else documents.update(id, { draft: asUnsaved(draft), elsewhere: project && 'deleted' });
     }
   }
 
@@ -73,28 +83,33 @@ export function followFiles(
     documents.open(file);
   }
 
-  function close({ id, name }: ProjectFile) {
+  function close({ id, name, path }: ProjectFile) {
     const draft = documents.find(id)?.draft;
     documents.drop(id);
     if (!draft || !isDirty(draft)) return;
-    const dismiss = context.notify(`${name} was deleted with unsaved edits.`, {
-      label: 'Restore',
-      async run() {
-        try {
-          open(await projects.addScreen(name, draft.screen));
-          dismiss();
-        } catch (error) {
-          context.notify(`${name} could not be restored. ${describeFailure(error)}`);
-        }
+    // A command, which a second click can't start while it runs.
+    const restore = createCommand({
+      async execute() {
+        open(await projects.addScreen(name, draft.screen, path));
+        dismiss();
       },
+      onError: (error) =>
+        notifyInProject(context, `${name} could not be restored. ${describeFailure(error)}`),
+    });
+    const dismiss = notifyInProject(context, `${name} was deleted with unsaved edits.`, {
+      label: 'Restore',
+      run: () => restore.execute(),
     });
   }
 
   const types = context.services.collection(controlTypes);
-  let { files: lastFiles } = projects.current.getState();
-  /** By the list of files, so that a move in another browser tab is followed too. */
+  /** By the list of files, so that a move in another browser tab is followed too, even across a reload. */
   function followMoves() {
-    const moves = findImageMoves(lastFiles, (lastFiles = projects.current.getState().files));
+    const { project, files } = projects.current.getState();
+    if (!project) return;
+    const moves = findImageMoves(documents.store.getState().images ?? [], files);
+    const images = files.flatMap(({ id, kind, path }) => (kind === 'image' ? { id, kind, path } : []));
+    documents.store.setState({ images });
     if (moves.size === 0) return;
     const correct = followImages(moves, types.getState());
     for (const { id } of documents.all()) documents.redraft(id, (draft) => withMovedImages(draft, correct));

@@ -2,6 +2,7 @@ import {
   controlTypes,
   editCommand,
   indexByType,
+  notifyInProject,
   pathTo,
   redoCommand,
   saveAllCommand,
@@ -69,7 +70,7 @@ export function registerDocuments(
             documents.clipboard.setState({ control: pathTo(draft.screen, draft.selectedId).at(-1) });
           const next = change ? perform(draft, change) : draft;
           const excess = change?.edits.some(({ kind }) => kind === 'insert') && findExcess(next.screen);
-          if (excess) context.notify(excess);
+          if (excess) notifyInProject(context, excess);
           return excess ? draft : next;
         }),
       canExecute: (request) => plan(request) !== undefined,

@@ -1,37 +1,37 @@
-import { pathTo, type Control } from '@mullion/designer';
+import { pathTo } from '@mullion/designer';
 import * as v from 'valibot';
 import type { DocumentsState } from '../documents/create-documents.ts';
-import { createDraft, isDirty } from '../editing/draft.ts';
-
-const controlSchema: v.GenericSchema<Control> = v.object({
-  id: v.string(),
-  type: v.string(),
-  properties: v.record(v.string(), v.string()),
-  children: v.array(v.lazy(() => controlSchema)),
-});
+import { controlSchema } from '../editing/control-schema.ts';
+import { asUnsaved, createDraft, isDirty } from '../editing/draft.ts';
 
 const recordSchema = v.object({
   formatVersion: v.literal(1),
   activeId: v.optional(v.string()),
+  images: v.optional(
+    v.array(v.object({ id: v.string(), kind: v.picklist(['folder', 'screen', 'image']), path: v.string() })),
+  ),
   documents: v.array(
     v.object({
       id: v.string(),
       kind: v.picklist(['screen', 'image']),
       name: v.string(),
+      path: v.optional(v.string()),
       unsaved: v.optional(v.object({ screen: controlSchema, revision: v.number(), selectedId: v.string() })),
     }),
   ),
 });
 
 /** A clean screen is left out, as its file has it. So is the history. */
-export function writeDraftRecord({ documents, activeId }: DocumentsState): string {
+export function writeDraftRecord({ documents, activeId, images = [] }: DocumentsState): string {
   return JSON.stringify({
     formatVersion: 1,
     activeId,
-    documents: documents.map(({ id, kind, name, draft }) => ({
+    images: [...images],
+    documents: documents.map(({ id, kind, name, path, draft }) => ({
       id,
       kind,
       name,
+      path,
       unsaved:
         draft && isDirty(draft)
           ? { screen: draft.screen, revision: draft.revision, selectedId: draft.selectedId }
@@ -45,16 +45,19 @@ export function readDraftRecord(text: string): DocumentsState | undefined {
   let record: unknown;
   try {
     record = JSON.parse(text);
-    // Checked and not parsed: valibot's copy would lack a property named `constructor`.
     if (!v.is(recordSchema, record)) return;
   } catch {
     return;
   }
-  const documents = record.documents.map(({ id, kind, name, unsaved }) => {
-    if (!unsaved) return { id, kind, name };
+  const documents = record.documents.map(({ id, kind, name, path, unsaved }) => {
+    if (!unsaved) return { id, kind, name, path };
     const { screen, revision } = unsaved;
     const selectedId = (pathTo(screen, unsaved.selectedId).at(-1) ?? screen).id;
-    return { id, kind, name, draft: { ...createDraft(screen, revision), selectedId, savedVersion: -1 } };
+    return { id, kind, name, path, draft: asUnsaved({ ...createDraft(screen, revision), selectedId }) };
   });
-  return { documents, activeId: (documents.find(({ id }) => id === record.activeId) ?? documents[0])?.id };
+  return {
+    documents,
+    images: record.images,
+    activeId: (documents.find(({ id }) => id === record.activeId) ?? documents[0])?.id,
+  };
 }

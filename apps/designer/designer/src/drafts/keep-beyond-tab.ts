@@ -1,7 +1,7 @@
-// Each page keeps a copy of its unsaved screens in localStorage. Once that page is gone, another that has the project open takes them over.
-import { fileOpened, type Projects } from '@mullion/designer';
+// Each page keeps a copy of its unsaved screens in localStorage, and holds a lock for as long as it lives.
+import type { Projects } from '@mullion/designer';
 import type { Dispose, ModuleContext } from '@mullion/infrastructure';
-import type { Documents, OpenDocument } from '../documents/create-documents.ts';
+import type { Documents, DocumentsState } from '../documents/create-documents.ts';
 import { isDirty } from '../editing/draft.ts';
 import { readDraftRecord, writeDraftRecord } from './draft-record.ts';
 
@@ -10,12 +10,14 @@ const prefix = 'mullion-designer:drafts:';
 const ownCopy = 'mullion-designer:copy-of-drafts';
 const pause = 500;
 
-function store(key: string, documents: readonly OpenDocument[]) {
-  if (documents.length > 0) localStorage.setItem(key, writeDraftRecord({ documents }));
+const read = (key: string) => readDraftRecord(localStorage.getItem(key) ?? '');
+
+function store(key: string, { documents, images }: DocumentsState) {
+  if (documents.length > 0) localStorage.setItem(key, writeDraftRecord({ documents, images }));
   else localStorage.removeItem(key);
 }
 
-export function keepBeyondTab(context: ModuleContext, projects: Projects, documents: Documents): void {
+export function keepBeyondTab(context: ModuleContext, projects: Projects, documents: Documents) {
   const { signal } = context;
   const initial = { page: crypto.getRandomValues(new Uint32Array(2)).join('-') };
   const { page } = context.state('page', { version: 1, initial }).getState();
@@ -29,7 +31,7 @@ export function keepBeyondTab(context: ModuleContext, projects: Projects, docume
     if (projects.current.getState().isRestoring || (!project && unsaved.length > 0)) return;
     try {
       const [key, earlier] = [`${prefix}${project}:${page}`, sessionStorage.getItem(ownCopy)];
-      store(key, unsaved);
+      store(key, { ...documents.store.getState(), documents: unsaved });
       if (earlier && earlier !== key) localStorage.removeItem(earlier);
       sessionStorage.setItem(ownCopy, key);
       dismissWarning = void dismissWarning?.();
@@ -41,50 +43,9 @@ export function keepBeyondTab(context: ModuleContext, projects: Projects, docume
     }
   }
 
-  async function adopt(project: string) {
-    // A page holds a lock for as long as it lives. Without HTTPS there are none, and two open tabs may both get a draft.
-    const { held = [] } = (await navigator.locks?.query()) ?? {};
-    if (signal.aborted || getProject() !== project) return;
-    flush();
-    const alive = [prefix + page, ...held.map(({ name }) => name)];
-    const start = `${prefix}${project}:`;
-    for (const key of Object.keys(localStorage).filter((key) => key.startsWith(start))) {
-      const left = alive.includes(prefix + key.slice(start.length))
-        ? []
-        : (readDraftRecord(localStorage.getItem(key) ?? '')?.documents ?? []);
-      // One for a screen that has other edits here waits for the next time.
-      const taken = left.filter(({ id }) => !isDirty(documents.find(id)?.draft));
-      if (taken.length === 0) continue;
-      const others = documents.all().filter(({ id }) => !taken.some((document) => document.id === id));
-      documents.store.setState(({ activeId = taken[0]?.id }) => ({
-        documents: [...others, ...taken],
-        activeId,
-      }));
-      flush();
-      if (!dismissWarning)
-        store(
-          key,
-          left.filter((document) => !taken.includes(document)),
-        );
-      context.notify(
-        `Unsaved edits from a closed browser tab are back: ${taken.map(({ name }) => name).join(', ')}.`,
-      );
-    }
-  }
-
   context.whenLive(() => {
     const ended = new Promise((done) => signal.addEventListener('abort', done));
     navigator.locks?.request(prefix + page, { mode: 'shared' }, () => ended).catch(() => {});
-    let open: string | undefined;
-    // Where storage is blocked, there is nothing to take over.
-    const look = () => void (open && adopt(open).catch(() => {}));
-    function onProject() {
-      if (open !== (open = getProject())) look();
-    }
-    onProject();
-    addEventListener('focus', look, { signal });
-    context.events.subscribe(fileOpened, look);
-    context.onDispose(projects.current.subscribe(onProject));
     context.onDispose(
       documents.store.subscribe(() => {
         clearTimeout(timer);
@@ -95,4 +56,30 @@ export function keepBeyondTab(context: ModuleContext, projects: Projects, docume
     document.addEventListener('visibilitychange', flush, { signal });
     context.onDispose(() => clearTimeout(timer));
   });
+
+  return {
+    read,
+
+    /** The keys of the copies whose pages are gone. Without HTTPS there are no locks, so open tabs count too. */
+    async listLeft(project: string): Promise<string[]> {
+      const { held = [] } = (await navigator.locks?.query()) ?? {};
+      if (signal.aborted) return [];
+      flush();
+      const alive = [prefix + page, ...held.map(({ name }) => name)];
+      const start = `${prefix}${project}:`;
+      return Object.keys(localStorage).filter(
+        (key) => key.startsWith(start) && !alive.includes(prefix + key.slice(start.length)),
+      );
+    },
+
+    /** Takes a screen out of another page's copy, unless this page has no room for its own. */
+    release(key: string, id: string) {
+      flush();
+      const copy = read(key);
+      if (copy && !dismissWarning)
+        store(key, { ...copy, documents: copy.documents.filter((document) => document.id !== id) });
+    },
+  };
 }
+
+export type DraftCopies = ReturnType<typeof keepBeyondTab>;

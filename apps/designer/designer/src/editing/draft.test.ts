@@ -1,7 +1,7 @@
-import { createControl, flatten, rootType, screenLimits } from '@mullion/designer';
+import { createControl, flatten, pathTo, rootType, screenLimits } from '@mullion/designer';
 import fc from 'fast-check';
 import { readDraftRecord, writeDraftRecord } from '../drafts/draft-record.ts';
-import { createDraft, isDirty, perform, travel } from './draft.ts';
+import { asUnsaved, createDraft, isDirty, perform, setProperty, travel } from './draft.ts';
 import { findExcess } from './find-excess.ts';
 import { planRequest } from './plan-request.ts';
 
@@ -14,12 +14,15 @@ const start = () =>
     createControl(rootType, {}, [createControl('Unknown', { constructor: 'kept' }, [createControl('Leaf')])]),
     1,
   );
-const type = (draft, value, continues) =>
-  perform(
-    draft,
-    { edits: [{ kind: 'set', id: draft.selectedId, property: 'text', value }], selectedId: draft.selectedId },
+const textOf = ({ screen, selectedId }) => pathTo(screen, selectedId).at(-1).properties.text ?? '';
+const type = (draft, newValue, continues) =>
+  setProperty(draft, {
+    controlId: draft.selectedId,
+    property: 'text',
+    oldValue: textOf(draft),
+    newValue,
     continues,
-  );
+  });
 
 /** Numbers stand for controls, so that any list of actions fits any screen. */
 function act(draft, [kind, a, b]) {
@@ -58,6 +61,30 @@ it('undoes and redoes any edits exactly, with unique ids and a selection that ex
     }),
     { seed: 1 },
   );
+});
+
+it('undoes each run of typing that changed the value as one step, whatever values it passed through', () => {
+  const runs = fc.array(fc.array(fc.constantFrom('', 'red', 'blue'), { minLength: 1 }));
+  fc.assert(
+    fc.property(runs, (list) => {
+      let draft = start();
+      const starts = [];
+      for (const run of list) {
+        const first = textOf(draft);
+        const changes = run.filter((value, at) => value !== (run[at - 1] ?? first));
+        draft = changes.reduce((next, value, at) => type(next, value, at > 0), draft);
+        if (run.at(-1) !== first) starts.unshift(first);
+      }
+      expect(draft.undo.map(() => textOf((draft = travel(draft, 'undo'))))).toEqual(starts);
+    }),
+    { seed: 26 },
+  );
+});
+
+it('has no clean point in its history once its file has changed', () => {
+  const undone = travel(asUnsaved(type(start(), 'mine', false)), 'undo');
+  expect(isDirty(undone)).toBe(true);
+  expect(textOf(travel(undone, 'redo'))).toBe('mine');
 });
 
 it('stays dirty when another edit takes the place of the saved one', () => {

@@ -1,4 +1,4 @@
-import type { Control, followImages } from '@mullion/designer';
+import type { Control, FieldChange, followImages } from '@mullion/designer';
 import { applyEdits, type Edit } from './apply-edits.ts';
 
 const historyLength = 500;
@@ -13,6 +13,9 @@ interface Step extends Change {
   readonly version: number;
 }
 
+/** One change of a property's value, as `fieldChanged` tells it. */
+type Typing = Omit<FieldChange, 'fileId'>;
+
 /** A screen as it is being edited. */
 export interface Draft {
   readonly screen: Control;
@@ -25,6 +28,8 @@ export interface Draft {
   readonly lastVersion: number;
   readonly undo: readonly Step[];
   readonly redo: readonly Step[];
+  /** The first change of the run of typing that made the last step, while more may join it. */
+  readonly run?: Typing;
 }
 
 export function createDraft(screen: Control, revision: number): Draft {
@@ -42,20 +47,28 @@ export function createDraft(screen: Control, revision: number): Draft {
 
 export const isDirty = (draft: Draft | undefined): boolean => draft?.version !== draft?.savedVersion;
 
-/** With `continues`, a change of the property that was changed last joins that step of the history. */
-export function perform(draft: Draft, { edits, selectedId }: Change, continues = false): Draft {
+/** For a draft whose file has changed or gone: no point in its history is the saved one any more. */
+export const asUnsaved = (draft: Draft): Draft =>
+  draft.savedVersion < 0 ? draft : { ...draft, savedVersion: -1 };
+
+export function perform(draft: Draft, { edits, selectedId }: Change): Draft {
   if (edits.length === 0) return { ...draft, selectedId };
   const { screen, inverse } = applyEdits(draft.screen, edits);
-  const [edit, last] = [edits[0], draft.undo.at(-1)?.edits[0]];
-  const isSameProperty =
-    edit?.kind === 'set' && last?.kind === 'set' && edit.id === last.id && edit.property === last.property;
-  const joins = continues && isSameProperty && isDirty(draft) && draft.redo.length === 0;
-  // A run of typing that ends where it began is no step at all.
-  if (joins && edit.value === last.value) return { ...travel(draft, 'undo'), selectedId, redo: [] };
   const step = { edits: inverse, selectedId: draft.selectedId, version: draft.version };
   const version = draft.lastVersion + 1;
-  const undo = joins ? draft.undo : [...draft.undo, step].slice(-historyLength);
-  return { ...draft, screen, selectedId, version, lastVersion: version, undo, redo: [] };
+  const undo = [...draft.undo, step].slice(-historyLength);
+  return { ...draft, screen, selectedId, version, lastVersion: version, undo, redo: [], run: undefined };
+}
+
+/** A change that `continues` joins the step that its own run of typing made, and never an earlier one. */
+export function setProperty(draft: Draft, typing: Typing): Draft {
+  const { controlId: id, property, newValue: value, continues } = typing;
+  const { run, selectedId, undo } = draft;
+  const next = perform(draft, { edits: [{ kind: 'set', id, property, value }], selectedId });
+  const joins = continues && run?.controlId === id && run.property === property && isDirty(draft);
+  if (!joins) return { ...next, run: typing };
+  // A run that is back where it began is no step at all.
+  return value === run.oldValue ? { ...travel(draft, 'undo'), selectedId, redo: [] } : { ...next, undo, run };
 }
 
 export function travel(draft: Draft, way: 'undo' | 'redo'): Draft {
@@ -68,6 +81,7 @@ export function travel(draft: Draft, way: 'undo' | 'redo'): Draft {
     screen,
     selectedId: step.selectedId,
     version: step.version,
+    run: undefined,
     [way]: draft[way].slice(0, -1),
     [back]: [...draft[back], { edits: inverse, selectedId: draft.selectedId, version: draft.version }],
   };

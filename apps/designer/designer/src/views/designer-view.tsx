@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { useStore } from 'zustand';
 import type { DesignerViewModel } from '../create-designer-view-model.ts';
 import { Surface } from '../surface/surface.tsx';
@@ -12,9 +13,11 @@ const warnings = {
 function ImageDocument({ model, id }: { readonly model: DesignerViewModel; readonly id: string }) {
   const file = useStore(model.current, ({ files }) => files.find((each) => each.id === id));
   const url = useStore(model.images).imageUrl(file?.path ?? '');
+  const [isDamaged, setDamaged] = useState(false);
+  if (isDamaged) return <p className={styles.empty}>This image is damaged, and can’t be shown.</p>;
   return (
     <figure className={styles.image}>
-      {url && <img src={url} alt={file?.name} draggable={false} />}
+      {url && <img src={url} alt={file?.name} draggable={false} onError={() => setDamaged(true)} />}
       <figcaption>Read-only. To use it on a screen, add a bitmap and choose this image.</figcaption>
     </figure>
   );

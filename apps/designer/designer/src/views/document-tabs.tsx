@@ -25,7 +25,10 @@ export function DocumentTabs({ model, documents, activeId }: DocumentTabsProps) 
   }
 
   function onKeyDown(event: KeyboardEvent, id: string, index: number) {
-    if (event.key === 'Delete') return void close(id);
+    if (event.key === 'Delete') {
+      event.preventDefault();
+      return void close(id);
+    }
     const moves: Partial<Record<string, number>> = {
       ArrowLeft: index - 1,
       ArrowRight: index + 1,

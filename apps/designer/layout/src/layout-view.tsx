@@ -1,4 +1,11 @@
-import { findAttribute, Icon, useTypingRun, type EditRequest } from '@mullion/designer';
+import {
+  findAttribute,
+  Icon,
+  onFirstClick,
+  TextBox,
+  useTypingRun,
+  type EditRequest,
+} from '@mullion/designer';
 import panel from '@mullion/designer/panel.module.css';
 import { useCommand } from '@mullion/infrastructure/react';
 import { Fragment } from 'react';
@@ -73,7 +80,7 @@ export function LayoutView({ model }: { readonly model: LayoutViewModel }) {
           className={panel.tool}
           aria-label="Add New Field"
           title="Add New Field"
-          onClick={() => void model.addField()}
+          onClick={onFirstClick(model.addField)}
         >
           <Icon path="M3 8h10M8 3v10" />
         </button>
@@ -86,7 +93,7 @@ export function LayoutView({ model }: { readonly model: LayoutViewModel }) {
         {Object.entries(bars).map(([name, label]) => (
           <Fragment key={name}>
             <label htmlFor={`screen-${name}`}>{label}</label>
-            <input
+            <TextBox
               id={`screen-${name}`}
               autoComplete="off"
               value={latest.screen.properties[findAttribute(latest.screen, name)] ?? ''}

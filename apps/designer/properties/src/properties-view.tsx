@@ -1,4 +1,4 @@
-import { findAttribute, Icon, indexByType, readProperties, rootType } from '@mullion/designer';
+import { findAttribute, Icon, indexByType, readProperties, rootType, TextBox } from '@mullion/designer';
 import panel from '@mullion/designer/panel.module.css';
 import { useUnsavedWork } from '@mullion/infrastructure/react';
 import { Fragment } from 'react';
@@ -46,7 +46,7 @@ export function PropertiesView({ model }: { readonly model: PropertiesViewModel 
           : Object.entries(control.properties).map(([name, value]) => (
               <Fragment key={name}>
                 <label htmlFor={`property-${name}`}>{name}</label>
-                <input id={`property-${name}`} readOnly value={value} />
+                <TextBox id={`property-${name}`} readOnly value={value} />
               </Fragment>
             ))}
       </div>

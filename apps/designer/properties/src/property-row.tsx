@@ -1,6 +1,13 @@
-import { readValue, useTypingRun, type PropertyDefinition } from '@mullion/designer';
+import { readValue, TextBox, useTypingRun, type PropertyDefinition } from '@mullion/designer';
 import { useUnsavedWork } from '@mullion/infrastructure/react';
-import { useRef, useState, type ChangeEvent, type FormEvent, type KeyboardEvent } from 'react';
+import {
+  useRef,
+  useState,
+  type ChangeEvent,
+  type FocusEvent,
+  type FormEvent,
+  type KeyboardEvent,
+} from 'react';
 import styles from './properties-view.module.css';
 
 interface PropertyRowProps {
@@ -23,7 +30,9 @@ export function PropertyRow({ property, stored, flaw, images, onChange }: Proper
   const text = isTyping ? pending.text : value;
   useUnsavedWork(text !== value);
   const rule = isTyping ? readValue(property, text).rule : undefined;
+  const [refusal, setRefusal] = useState<{ message: string; over: string }>();
   const problem = rule ? `Enter ${rule}.` : flaw;
+  const note = problem ?? (refusal?.over === stored ? refusal.message : undefined);
   const before = useRef<string>(undefined);
   const id = `property-${property.name}`;
 
@@ -31,7 +40,10 @@ export function PropertyRow({ property, stored, flaw, images, onChange }: Proper
   function enter(typed: string) {
     const { value: read, rule } = readValue(property, typed);
     if (!isTyping || before.current === undefined) before.current = stored;
-    const next = rule ? before.current : read;
+    const earlier = readValue(property, before.current);
+    // The same value in another spelling would be a step that Undo seems to skip.
+    const next = rule || (!earlier.rule && earlier.value === read) ? before.current : read;
+    setRefusal(undefined);
     setPending({ text: typed, over: next });
     if (next !== stored) onChange(next, run.continues());
   }
@@ -43,10 +55,18 @@ export function PropertyRow({ property, stored, flaw, images, onChange }: Proper
       before.current = undefined;
   }
 
-  function leave() {
+  function endEdit() {
     run.end();
     before.current = undefined;
-    if (!rule) setPending(undefined);
+  }
+
+  /** A field that was left shows what the control has, as the surface and the Java do. */
+  function leave({ target }: FocusEvent) {
+    endEdit();
+    // Only the window has lost the focus, and the user may come back to finish the text.
+    if (target === document.activeElement) return;
+    if (rule) setRefusal({ message: `“${text.slice(0, 40)}” was not used. ${problem}`, over: stored });
+    setPending(undefined);
   }
 
   function step(event: KeyboardEvent) {
@@ -59,7 +79,7 @@ export function PropertyRow({ property, stored, flaw, images, onChange }: Proper
   const marked = {
     id,
     'aria-invalid': problem ? true : undefined,
-    'aria-describedby': problem && `${id}-problem`,
+    'aria-describedby': note && `${id}-problem`,
   };
   const typed = {
     ...marked,
@@ -117,6 +137,7 @@ export function PropertyRow({ property, stored, flaw, images, onChange }: Proper
               type="color"
               aria-label="Pick a colour"
               value={reading.value || '#ffffff'}
+              onClick={endEdit}
               onChange={onType}
               onBlur={leave}
             />
@@ -125,19 +146,7 @@ export function PropertyRow({ property, stored, flaw, images, onChange }: Proper
       case 'lines':
         return <textarea {...typed} rows={3} placeholder="One on each line" />;
       default:
-        // An <input> would strip the line breaks from a text that has them. Shift+Enter adds one.
-        return (
-          <textarea
-            {...typed}
-            rows={1}
-            onKeyDown={(event) =>
-              event.key === 'Enter' &&
-              !event.shiftKey &&
-              !event.nativeEvent.isComposing &&
-              event.preventDefault()
-            }
-          />
-        );
+        return <TextBox {...typed} />;
     }
   }
 
@@ -145,9 +154,9 @@ export function PropertyRow({ property, stored, flaw, images, onChange }: Proper
     <>
       <label htmlFor={id}>{property.label}</label>
       {drawField()}
-      {problem && (
+      {note && (
         <p id={`${id}-problem`} role="alert" className={styles.problem}>
-          {problem}
+          {note}
         </p>
       )}
     </>

@@ -36,8 +36,6 @@ export function createShellViewModel(context: ModuleContext) {
         return action === 'close' ? project !== undefined : projects !== undefined && !isWaiting;
       },
       observes: [workspace],
-      // A button that is disabled while its dialog is open can't take the focus back.
-      parallel: true,
     });
 
   return {

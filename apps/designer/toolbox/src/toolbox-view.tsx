@@ -2,6 +2,7 @@ import {
   groupByCategory,
   Icon,
   newControlFormat,
+  onFirstClick,
   type ControlType,
   type EditRequest,
 } from '@mullion/designer';
@@ -37,8 +38,7 @@ function Tool({
         dataTransfer.setData(newControlFormat, type);
         dataTransfer.effectAllowed = 'copy';
       }}
-      // A double click adds one control, not two.
-      onClick={({ detail }) => detail === 2 || execute()}
+      onClick={onFirstClick(execute)}
       onKeyDown={(event) => {
         if (event.key !== 'Enter' && event.key !== ' ') return;
         event.preventDefault();

@@ -1,21 +1,6 @@
 import { expect, expectAccessible, test } from '../support/index.ts';
-import { designerOf } from './steps.ts';
+import { openHome, openHomeAgain } from './steps.ts';
 import { download, projectZip } from './zips.ts';
-
-const shop = projectZip('Shop', {
-  'Home.xml':
-    '<MainScreen><LabelField text="A"/><VerticalFieldManager><LabelField text="B"/></VerticalFieldManager></MainScreen>',
-  'Other.xml': '<MainScreen/>',
-});
-
-async function openHome(page, url, zip = shop) {
-  const d = designerOf(page);
-  await page.goto(url);
-  await d.importProject(zip);
-  await d.file('Home').click();
-  await expect(d.surface).toBeVisible();
-  return d;
-}
 
 test('controls are copied, cut and pasted, between screens too', async ({ page, openSite }) => {
   const d = await openHome(page, (await openSite('designer')).url);
@@ -30,10 +15,45 @@ test('controls are copied, cut and pasted, between screens too', async ({ page, 
 
   await d.file('Other').click();
   await d.expectOutline();
-  await d.surface.press('Control+v');
+  await page.keyboard.press('Control+v');
   await d.expectOutline('VerticalFieldManager', '.LabelField B', '.LabelField A');
   await d.button('Undo').click();
   await d.expectOutline();
+
+  await test.step('the clipboard outlasts a reload', async () => {
+    await page.reload();
+    await expect(d.surface).toBeVisible();
+    await page.keyboard.press('Control+v');
+    await d.expectOutline('VerticalFieldManager', '.LabelField B', '.LabelField A');
+    await page.keyboard.press('Delete');
+  });
+
+  await test.step('the keys work wherever the focus is, except in a text', async () => {
+    await d.tool('ButtonField').click();
+    await d.tool('CheckboxField').click();
+    for (const place of [
+      d.tool('LabelField'),
+      d.file('Other'),
+      d.tab('Other'),
+      d.button('Undo'),
+      d.property('Checked'),
+      page.getByRole('menuitem', { name: 'Edit' }),
+    ]) {
+      await place.press('Alt+ArrowUp');
+      await d.expectOutline('CheckboxField Checkbox', 'ButtonField Button');
+      await page.keyboard.press('Control+x');
+      await d.expectOutline('ButtonField Button');
+      await page.keyboard.press('Control+v');
+      await d.expectOutline('ButtonField Button', 'CheckboxField Checkbox');
+    }
+    await d.tool('SeparatorField').click();
+    await page.keyboard.press('Delete');
+    await d.property('Label').selectText();
+    await page.keyboard.press('Delete');
+    await d.tab('Other').press('Delete');
+    await d.answer('Cancel');
+    await d.expectOutline('ButtonField Button', 'CheckboxField');
+  });
 });
 
 test('rows are dragged in the Layout tree, and never into themselves', async ({ page, openSite }) => {
@@ -63,24 +83,16 @@ test('a project is renamed, with its unsaved work', async ({ page, openSite }) =
 
 test('drafts outlast their browser tab, and go to one other', async ({ page, context, openSite }) => {
   const { url } = await openSite('designer');
-  async function openAgain() {
-    const other = await context.newPage();
-    const d = designerOf(other);
-    await other.goto(url);
-    await d.openProject();
-    await d.file('Home').click();
-    return d;
-  }
   const first = await context.newPage();
   await (await openHome(first, url)).addLabel('Unsaved');
   await first.close();
   await page.goto(url);
   await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held.length)).toBe(1);
 
-  const second = await openAgain();
+  const second = await openHomeAgain(context, url);
   await expect(second.surface).toContainText('Unsaved');
   await second.expectDirty('Home');
-  const third = await openAgain();
+  const third = await openHomeAgain(context, url);
   await third.expectOutline('LabelField A', 'VerticalFieldManager', '.LabelField B');
 
   await second.surface.page().close();
@@ -118,6 +130,12 @@ test('in a small window the device fits, toolbars keep to one line, and a deep t
   await d.rows.last().click();
   await expect(d.rows.last().getByText('Deep')).toBeInViewport({ ratio: 0.9 });
   await expectAccessible(page);
+
+  for (const width of [280, 320, 600, 831, 832, 1280, 1920, 1024]) {
+    await page.setViewportSize({ width, height: 600 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(600);
 
   await page.emulateMedia({ forcedColors: 'active' });
   await expect(d.surface.locator('..')).toHaveCSS('outline-style', 'solid');

@@ -1,5 +1,5 @@
-import { expect, type Page } from '@playwright/test';
-import { download, upload } from './zips.ts';
+import { expect, type BrowserContext, type Locator, type Page } from '@playwright/test';
+import { download, projectZip, upload } from './zips.ts';
 
 /** The parts of the screen designer, and the steps that its journeys share. */
 export function designerOf(page: Page) {
@@ -53,6 +53,13 @@ export function designerOf(page: Page) {
       await property('Text').fill(text);
     },
 
+    /** Types over a field's text key by key, and leaves the field. */
+    async retype(field: Locator, text: string) {
+      await field.selectText();
+      await field.pressSequentially(text);
+      await field.press('Tab');
+    },
+
     async chooseMenu(menu: string, item: string) {
       await page.getByRole('menubar').getByRole('menuitem', { name: menu }).click();
       await page.getByRole('menu').getByRole('menuitem', { name: item, exact: true }).click();
@@ -90,4 +97,30 @@ export function designerOf(page: Page) {
       await expect.poll(read).toEqual(expected);
     },
   };
+}
+
+const shop = projectZip('Shop', {
+  'Home.xml':
+    '<MainScreen><LabelField text="A"/><VerticalFieldManager><LabelField text="B"/></VerticalFieldManager></MainScreen>',
+  'Other.xml': '<MainScreen/>',
+});
+
+/** Imports a project, and opens its screen Home. */
+export async function openHome(page: Page, url: string, zip = shop) {
+  const d = designerOf(page);
+  await page.goto(url);
+  await d.importProject(zip);
+  await d.file('Home').click();
+  await expect(d.surface).toBeVisible();
+  return d;
+}
+
+/** Opens the screen Home of the stored project Shop in a new browser tab. */
+export async function openHomeAgain(context: BrowserContext, url: string) {
+  const page = await context.newPage();
+  const d = designerOf(page);
+  await page.goto(url);
+  await d.openProject();
+  await d.file('Home').click();
+  return d;
 }

@@ -1,7 +1,7 @@
 // What is stored and generated is what the user sees.
 import { expect, expectAccessible, test } from '../support/index.ts';
-import { designerOf } from './steps.ts';
-import { download, dot, projectZip } from './zips.ts';
+import { designerOf, openHome } from './steps.ts';
+import { download, dot, projectZip, upload } from './zips.ts';
 
 test('values are read as people write them, and what cannot be read is kept, marked and listed', async ({
   page,
@@ -81,7 +81,11 @@ test('a refused value leaves the one from before the edit', async ({ page, openS
     await expect(d.property(label)).toHaveAttribute('aria-invalid', 'true');
     await d.expectDirty('Home', false);
   }
-  await d.property('Text').fill('Saved');
+  await d.property('Text').click();
+  await expect(d.property('Background')).toHaveValue('#112233');
+  await expect(d.property('Opacity')).toHaveValue('56');
+  await expect(d.property('Opacity')).toHaveAccessibleDescription(/^“300” was not used/);
+  await page.keyboard.type('Saved');
   await d.button('Save').click();
   await d.expectDirty('Home', false);
   expect(await d.exportScreen('Home')).toContain('background="#112233" opacity="56"');
@@ -156,4 +160,75 @@ test('bitmaps follow an image that is renamed or moved: saved ones, unsaved ones
   await d.expectDirty('Home', false);
   for (const name of ['Home', 'Shut'])
     expect(await d.exportScreen(name)).toContain('image="spare/art/b.png"');
+});
+
+test('Undo takes back one run of typing in any field, and line breaks show everywhere', async ({
+  page,
+  openSite,
+}) => {
+  const screen = '<MainScreen title="a&#10;b"><LabelField text="a"/></MainScreen>';
+  const d = await openHome(
+    page,
+    (await openSite('designer')).url,
+    projectZip('Shop', { 'Home.xml': screen }),
+  );
+  const title = d.panel('Layout').getByLabel('Title');
+  await expect(title).toHaveValue('a\nb');
+  await title.press('Control+End');
+  await title.press('Shift+Enter');
+  await title.pressSequentially('c\n');
+  expect(await d.surface.locator('[data-bars=top]').innerText()).toBe('a\nb\nc');
+
+  await d.rows.nth(1).click();
+  // On its way to the second value, each field passes through the first.
+  for (const [field, first, second] of [
+    [d.property('Background'), '#ff0000', '#0000ff'],
+    [d.property('Opacity'), '1', '12'],
+    [d.property('Text'), 'xy', 'xyz'],
+    [title, 'xy', 'xyz'],
+  ] as const) {
+    await d.retype(field, first);
+    await d.retype(field, second);
+    await d.button('Undo').click();
+    await expect(field).toHaveValue(first);
+    await d.button('Redo').click();
+    await expect(field).toHaveValue(second);
+  }
+});
+
+test('a damaged image is refused, or kept and named if it is part of a project', async ({
+  page,
+  openSite,
+}) => {
+  const zip = projectZip('Shop', {
+    'Home.xml': '<MainScreen/>',
+    'old.png': dot.subarray(0, 20),
+    'a.txt': '',
+  });
+  const d = await openHome(page, (await openSite('designer')).url, zip);
+  const notices = page.getByRole('status').filter({ hasText: 'The import' });
+  await expect(notices).toContainText([/left out.*a\.txt/, /damaged or cut short: “old\.png”/]);
+  await d.file('old.png').click();
+  await expect(page.getByRole('tabpanel')).toHaveText(/This image is damaged/);
+
+  const add = (files) => upload(page, () => d.button('Add Existing Item').click(), files);
+  async function expectRefused(name: string, bytes: Buffer) {
+    await add({ [name]: bytes });
+    await expect(d.dialog.getByRole('alert')).toContainText(`${name} is damaged or cut short`);
+    await d.answer('OK');
+  }
+  for (const format of ['png', 'jpeg', 'webp']) {
+    const url = await page.evaluate(
+      (type) => document.createElement('canvas').toDataURL(type),
+      `image/${format}`,
+    );
+    const whole = Buffer.from(url.split(',')[1], 'base64');
+    await expectRefused(`cut.${format}`, whole.subarray(0, -9));
+    await add({ [`whole.${format}`]: whole });
+    await expect(d.file(`whole.${format}`)).toBeVisible();
+  }
+  await expectRefused('empty.jpg', Buffer.from('ffd8ffd9', 'hex'));
+
+  await d.chooseMenu('File', 'Exit');
+  await expect(notices).toHaveCount(0);
 });

@@ -17,9 +17,17 @@ test('the history outlasts what another tab does to the file, and copies stay in
   const here = await openHome(page, url, shop);
   const there = await openHomeAgain(context, url);
 
+  /** A tab in the background draws seldom, and each click waits for it. */
+  async function inOtherTab(act: () => Promise<void>) {
+    await there.surface.page().bringToFront();
+    await act();
+    await page.bringToFront();
+  }
+  await page.bringToFront();
+
   await test.step('a renamed image is no conflict', async () => {
     await here.tool('SeparatorField').click();
-    await there.rename('a.png', 'b.png');
+    await inOtherTab(() => there.rename('a.png', 'b.png'));
     await here.expectOutline('BitmapField b.png', 'SeparatorField');
     await here.button('Save').click();
     await there.expectOutline('BitmapField b.png', 'SeparatorField');
@@ -36,8 +44,10 @@ test('the history outlasts what another tab does to the file, and copies stay in
 
   await test.step('after a save', async () => {
     await here.tool('ButtonField').click();
-    await there.tool('LabelField').click();
-    await there.button('Save').click();
+    await inOtherTab(async () => {
+      await there.tool('LabelField').click();
+      await there.button('Save').click();
+    });
     await expectUndoAndRedo('Another browser tab has changed', 'BitmapField b.png', 'SeparatorField');
     await here.button('Save').click();
     await here.answer('Keep mine as a copy');
@@ -46,8 +56,10 @@ test('the history outlasts what another tab does to the file, and copies stay in
 
   await test.step('after a deletion', async () => {
     await here.tool('LabelField').click();
-    await there.chooseForFile('Home copy', 'Delete');
-    await there.answer('Delete');
+    await inOtherTab(async () => {
+      await there.chooseForFile('Home copy', 'Delete');
+      await there.answer('Delete');
+    });
     await expectUndoAndRedo(
       'no longer in the project',
       'BitmapField b.png',
@@ -69,10 +81,12 @@ test('of several waiting drafts one returns, and the user chooses what becomes o
   while (tabs.length < 3) tabs.push(await openHomeAgain(context, url));
   const texts = ['one', 'two', 'three'];
   for (const [at, tab] of tabs.entries()) {
+    await tab.surface.page().bringToFront();
     await tab.tool('LabelField').click();
     await tab.retype(tab.property('Text'), texts[at]);
   }
   const d = designerOf(page);
+  await page.bringToFront();
   await page.goto(url);
   await d.openProject();
   for (const tab of tabs) await tab.surface.page().close();

@@ -54,6 +54,14 @@ test('controls are copied, cut and pasted, between screens too', async ({ page, 
     await d.answer('Cancel');
     await d.expectOutline('ButtonField Button', 'CheckboxField');
   });
+
+  await test.step('a text that was selected earlier does not take Ctrl+C', async () => {
+    await page.getByRole('heading', { name: 'Toolbox' }).selectText();
+    await d.tool('SeparatorField').click();
+    await page.keyboard.press('Control+c');
+    await page.keyboard.press('Control+v');
+    await d.expectOutline('ButtonField Button', 'CheckboxField', 'SeparatorField', 'SeparatorField');
+  });
 });
 
 test('rows are dragged in the Layout tree, and never into themselves', async ({ page, openSite }) => {

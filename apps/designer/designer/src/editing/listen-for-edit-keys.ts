@@ -7,7 +7,9 @@ const ownsAllKeys = 'dialog, [role=menu], textarea, input:not([type=checkbox], [
 function isTaken({ kind }: EditRequest, target: Element) {
   if (target.closest(ownsAllKeys)) return true;
   if (kind === 'step') return target.matches('select');
-  return kind === 'copy' && getSelection()?.isCollapsed === false;
+  // A text stays selected after a click on a button elsewhere, and is then no longer what the user means.
+  const text = getSelection();
+  return kind === 'copy' && text?.isCollapsed === false && target.contains(text.anchorNode);
 }
 
 /** Lets the keys that edit the selection work wherever the focus is. As the host's shortcuts, they would be taken from text fields too. */

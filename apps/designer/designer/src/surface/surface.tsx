@@ -2,7 +2,6 @@ import {
   flatten,
   indexByType,
   pathTo,
-  readEditKey,
   readProperties,
   screenType,
   type Control,
@@ -60,7 +59,6 @@ export function Surface({ model, name, draft: { screen, selectedId }, size }: Su
   }, [selectedId, position]);
 
   function onKeyDown(event: KeyboardEvent) {
-    const request = readEditKey(event);
     const all = flatten(screen);
     const index = all.findIndex(({ id }) => id === selectedId);
     const targets: Partial<Record<string, Control>> = {
@@ -73,9 +71,8 @@ export function Surface({ model, name, draft: { screen, selectedId }, size }: Su
       Escape: selection.at(-2),
     };
     const target = targets[event.key];
-    if (request) void model.edit.execute(request);
-    else if (target) select(target.id);
-    else return;
+    if (!target) return;
+    select(target.id);
     event.preventDefault();
   }
 

@@ -50,8 +50,11 @@ test('controls are copied, cut and pasted, between screens too', async ({ page, 
     await page.keyboard.press('Delete');
     await d.property('Label').selectText();
     await page.keyboard.press('Delete');
-    await d.tab('Other').press('Delete');
-    await d.answer('Cancel');
+    for (const key of ['Delete', 'Backspace'])
+      for (const place of [d.tab('Other'), d.file('Other')]) {
+        await place.press(key);
+        await d.answer('Cancel');
+      }
     await d.expectOutline('ButtonField Button', 'CheckboxField');
   });
 

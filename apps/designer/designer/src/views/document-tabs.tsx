@@ -1,4 +1,4 @@
-import { Icon } from '@mullion/designer';
+import { Icon, readEditKey } from '@mullion/designer';
 import { useEffect, type KeyboardEvent } from 'react';
 import type { DesignerViewModel } from '../create-designer-view-model.ts';
 import type { OpenDocument } from '../documents/create-documents.ts';
@@ -25,7 +25,7 @@ export function DocumentTabs({ model, documents, activeId }: DocumentTabsProps) 
   }
 
   function onKeyDown(event: KeyboardEvent, id: string, index: number) {
-    if (event.key === 'Delete') {
+    if (readEditKey(event)?.kind === 'remove') {
       event.preventDefault();
       return void close(id);
     }

@@ -1,4 +1,4 @@
-import { onFirstClick } from '@mullion/designer';
+import { onFirstClick, readEditKey } from '@mullion/designer';
 import { useUnsavedWork } from '@mullion/infrastructure/react';
 import { useEffect, useRef, useState, type DragEvent, type KeyboardEvent, type MouseEvent } from 'react';
 import { useStore } from 'zustand';
@@ -83,7 +83,7 @@ export function ExplorerView({ model }: { readonly model: ExplorerViewModel }) {
     const file = fileAt(event.target);
     if (!file) return;
     if (event.key === 'F2') void model.rename(file);
-    else if (event.key === 'Delete') void model.delete(file);
+    else if (readEditKey(event)?.kind === 'remove') void model.delete(file);
     // A Mac has no key that raises the contextmenu event.
     else if (event.key === 'F10' && event.shiftKey) openBelow(file, event.target as Element);
     else return;

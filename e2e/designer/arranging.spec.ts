@@ -148,6 +148,12 @@ test('in a small window the device fits, toolbars keep to one line, and a deep t
   }
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(600);
 
+  for (const name of ['Left width', 'Right width']) await page.getByRole('separator', { name }).press('Home');
+  for (const name of ['Explorer', 'Layout', 'Toolbox', 'Properties']) {
+    const region = d.panel(name).locator('> div');
+    expect(await region.evaluate((box) => box.scrollWidth - box.clientWidth), name).toBe(0);
+  }
+
   await page.emulateMedia({ forcedColors: 'active' });
   await expect(d.surface.locator('..')).toHaveCSS('outline-style', 'solid');
   await expect(page.getByRole('separator', { name: 'Left width' })).toHaveCSS(

@@ -15,6 +15,9 @@ import { Splitter } from './splitter.tsx';
 import { StartPage } from './start-page.tsx';
 import { Toolbar } from './toolbar.tsx';
 
+/** In a narrower panel the fields and tools don't fit. */
+const sideWidth = (percent: number) => `max(12rem, ${percent}%)`;
+
 function Panel({ title, region }: { readonly title: string; readonly region: RegionToken }) {
   return (
     <section aria-label={title} className={styles.panel}>
@@ -44,7 +47,7 @@ export function Shell({ model }: { readonly model: ShellViewModel }) {
       <main
         className={styles.workbench}
         data-empty={!project}
-        style={{ gridTemplateColumns: `${left}% auto minmax(0, 1fr) auto ${right}%` }}
+        style={{ gridTemplateColumns: `${sideWidth(left)} auto minmax(0, 1fr) auto ${sideWidth(right)}` }}
       >
         <div className={styles.column} style={{ gridTemplateRows: `${explorer}% auto minmax(0, 1fr)` }}>
           <Panel title="Explorer" region={explorerRegion} />

@@ -33,6 +33,12 @@ test('a double click creates one of whatever a button creates', async ({ page, o
   await expect(d.dialog.getByRole('listitem')).toHaveText([/^Project1.*1 screen /, /^Trail LogBold/]);
   await d.answer('Cancel');
 
+  await test.step('and removes one', async () => {
+    await d.tool('SeparatorField').click();
+    await d.button('Remove Field').dblclick();
+    await d.expectOutline('BitmapField', 'LabelField Label');
+  });
+
   await test.step('while Undo acts for each click', async () => {
     await d.tool('ButtonField').click();
     await d.tool('CheckboxField').click();

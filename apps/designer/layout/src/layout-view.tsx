@@ -60,7 +60,7 @@ function ToolButton({ model, label, keys, icon, request }: Tool & { readonly mod
       aria-label={label}
       title={`${label} (${keys})`}
       aria-disabled={!canExecute}
-      onClick={execute}
+      onClick={request.kind === 'remove' ? onFirstClick(execute) : execute}
     >
       <Icon path={icon} />
     </button>

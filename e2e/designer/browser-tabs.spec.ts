@@ -123,3 +123,23 @@ test('of several waiting drafts one returns, and the user chooses what becomes o
   expect(kept[2]).toBe(first);
   expect(kept.toSorted()).toEqual(texts.toSorted());
 });
+
+test('a waiting draft whose rival has gone returns without a question', async ({
+  page,
+  context,
+  openSite,
+}) => {
+  const { url } = await openSite('designer');
+  const d = await openHome(page, url, shop);
+  await d.tool('ButtonField').click();
+  const there = await openHomeAgain(context, url);
+  await there.tool('SeparatorField').click();
+  await there.surface.page().close();
+  await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held.length)).toBe(1);
+
+  await d.file('Home').click();
+  await d.chooseForFile('Home', 'Delete');
+  await d.answer('Delete');
+  await d.button('Choose').click();
+  await d.expectOutline('BitmapField a.png', 'SeparatorField');
+});

@@ -62,29 +62,38 @@ export function takeOverDrafts(
     copies.release(key, document.id);
   }
 
-  async function choose({ key, document: { id, name, path } }: Waiting, dismiss: Dispose) {
-    const answer = await getDialogs(context).ask({
+  async function choose({ key, document: { id } }: Waiting, dismiss: Dispose) {
+    // Since the offer, another browser tab may have taken the draft, or its rival may have gone.
+    const findWaiting = () => listWaiting(key).find(({ document }) => document.id === id);
+    const before = findWaiting();
+    const answer = before && hasRival(before) ? await askWhichIsCopy(before.document.name) : undefined;
+    if (answer === 'cancel') return;
+    const waiting = findWaiting();
+    if (waiting && answer === 'yes') {
+      const { name, draft, path } = waiting.document;
+      await projects.addScreen(`${name} copy`, draft.screen, path);
+      copies.release(key, id);
+    } else if (waiting) {
+      take(answer === 'no' ? await copyCurrent(waiting) : waiting);
+      documents.activate(id);
+    }
+    dismiss();
+  }
+
+  const askWhichIsCopy = (name: string) =>
+    getDialogs(context).ask({
       title: `There are two versions of ${name}`,
       message: `One is the current ${name}, and one is a closed browser tab’s draft. Both are kept. Choose which one becomes a copy; the other stays as ${name}.`,
       labels: { yes: 'Keep the draft as a copy', no: 'Keep the current one as a copy' },
     });
-    if (answer === 'cancel') return;
-    // Another browser tab may have taken it in the meantime.
-    const waiting = listWaiting(key).find(({ document }) => document.id === id);
-    if (waiting && answer === 'yes') {
-      await projects.addScreen(`${name} copy`, waiting.document.draft.screen, path);
-      copies.release(key, id);
-    } else if (waiting) await replaceCurrent(waiting);
-    dismiss();
-  }
 
-  async function replaceCurrent({ key, document }: Waiting) {
+  /** Saves the current version as a copy, and gives the draft that may now take its place. */
+  async function copyCurrent({ key, document }: Waiting): Promise<Waiting> {
     const { id, name, path, draft } = document;
     const current = documents.find(id)?.draft ?? (await projects.readScreen(id));
     await projects.addScreen(`${name} copy`, current.screen, path);
     // The user has chosen the draft over this revision, so saving it must not ask again.
-    take({ key, document: { ...document, draft: { ...draft, revision: current.revision } } });
-    documents.activate(id);
+    return { key, document: { ...document, draft: { ...draft, revision: current.revision } } };
   }
 
   function offer(waiting: Waiting) {

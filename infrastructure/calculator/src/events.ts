@@ -8,11 +8,13 @@ export interface Calculation {
   readonly time: string;
   /** The whole line, such as `5 - (-3) = 8`. */
   readonly formula: string;
-  /**
-   * ASCII digits, with `-` before a negative. One from Scientific may have a fraction after `.` and an exponent,
-   * as in `1.5e+40`, so check it before you call `BigInt`. If it is rounded, the formula has `≈`.
-   */
+  /** ASCII digits, with `-` before a negative. Of a result with a fraction, it is the whole part, toward zero. */
   readonly total: string;
+  /**
+   * The result as Scientific shows it, where that differs from `total`: with a fraction after `.`, or an exponent,
+   * as in `-0.3` or `1.5e+40`. If it is rounded, the formula has `≈`.
+   */
+  readonly decimal?: string;
 }
 
 /** Retained, so that a module that loads late still hears of the calculations made before. */

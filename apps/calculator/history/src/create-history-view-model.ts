@@ -34,14 +34,12 @@ export function createHistoryViewModel({ store, heard, confirmClear }: Dependenc
         throw new TypeError(
           "A 'calculated' event needs an id, time, formula and total. Make it with createCalculation.",
         );
-      const { id, time, formula, total } = calculation;
+      const { id, time, formula, total, decimal } = calculation;
+      const added = { id, time, formula, total, ...(decimal && { decimal }) };
       if (heard.getState().ids.includes(id)) return;
       heard.setState(({ ids }) => ({ ids: [id, ...ids].slice(0, limit) }));
       store.setState((state) => ({
-        entries: [{ id, time, formula, total }, ...list(state).filter((entry) => entry.id !== id)].slice(
-          0,
-          limit,
-        ),
+        entries: [added, ...list(state).filter((entry) => entry.id !== id)].slice(0, limit),
       }));
     },
 

@@ -6,7 +6,7 @@ interface Props {
   readonly entry: Calculation;
   readonly copied: boolean;
   readonly onCopy: (id: string, succeeded: boolean) => void;
-  readonly onSend: ((total: string) => void) | undefined;
+  readonly onSend: ((result: string) => void) | undefined;
 }
 
 const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -15,7 +15,7 @@ const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', tim
 const shortLength = 60;
 
 export const HistoryEntry = memo(function HistoryEntry({
-  entry: { id, time, formula, total },
+  entry: { id, time, formula, total, decimal },
   copied,
   onCopy,
   onSend,
@@ -62,7 +62,7 @@ export const HistoryEntry = memo(function HistoryEntry({
           aria-label="Send to Scientific"
           title="Send the result to Scientific"
           aria-describedby={`history-${id}`}
-          onClick={() => onSend(total)}
+          onClick={() => onSend(decimal ?? total)}
         >
           Send<span className={styles.target}> to Scientific</span>
         </button>

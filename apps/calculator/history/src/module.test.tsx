@@ -16,7 +16,7 @@ it('lists each calculation once, though an upgrade replays them, and works witho
 
 it('offers to send a result only while there is a Scientific tab', async () => {
   const host = await startModule(historyModule);
-  host.publish(calculated, createCalculation('1/-8 = -0,125', '-0.125'));
+  host.publish(calculated, { ...createCalculation('1/-8 = -0,125', 0n), decimal: '-0.125' });
   const findButton = () => screen.queryByRole('button', { name: 'Send to Scientific' });
   expect(findButton()).toBeNull();
 

@@ -5,14 +5,14 @@ import { useCallback, useSyncExternalStore } from 'react';
 const target = 'scientific';
 
 /** A function that opens a number in the Scientific tab, while the page has such a tab. */
-export function useSendToScientific(): ((total: string) => void) | undefined {
+export function useSendToScientific(): ((result: string) => void) | undefined {
   const { regions } = useModuleContext();
   const region = regions.get(mathRegion);
   const exists = useSyncExternalStore(region.subscribe, () => region.find(target) !== undefined);
   const send = useCallback(
     // In brackets, or a power that is typed after -5 would apply to 5.
-    (total: string) =>
-      void regions.navigate(mathRegion, target, { expression: total.replace(/^-.*/, '($&)') }),
+    (result: string) =>
+      void regions.navigate(mathRegion, target, { expression: result.replace(/^-.*/, '($&)') }),
     [regions],
   );
   return exists ? send : undefined;

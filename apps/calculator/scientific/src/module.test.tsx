@@ -23,7 +23,7 @@ it('keeps a result once, goes on from its exact value, and starts afresh at a di
   await userEvent.keyboard('2sin(30');
   await act(() => host.context.commands.get(calculateCommand).execute());
   expect(host.published(calculated)).toMatchObject([
-    { formula: `1/3 ≈ 0.${'3'.repeat(30)}`, total: `0.${'3'.repeat(30)}` },
+    { formula: `1/3 ≈ 0.${'3'.repeat(30)}`, total: '0', decimal: `0.${'3'.repeat(30)}` },
     { formula: 'Ans*3 = 1', total: '1' },
     { formula: '2sin(30 = 1, in degrees', total: '1' },
   ]);
@@ -32,6 +32,19 @@ it('keeps a result once, goes on from its exact value, and starts afresh at a di
   expect(field().value).toBe('');
   await userEvent.type(field(), 'Ans');
   expect(screen.getByText(/no Ans yet/)).toBeDefined();
+});
+
+it('announces the whole part as the total, and any other result beside it', async () => {
+  const host = await startModule(scientificModule);
+  await userEvent.type(field(), '-7/2=0-.3=1e40/3=sqrt(2)^2=pi*1e31=2e3=');
+  expect(host.published(calculated).map(({ total, decimal }) => [total, decimal])).toEqual([
+    ['-3', '-3.5'],
+    ['0', '-0.3'],
+    ['3'.repeat(40), `3.${'3'.repeat(29)}e+39`],
+    ['2', `2.${'0'.repeat(29)}`],
+    ['31415926535897932384626433832800', '3.14159265358979323846264338328e+31'],
+    ['2000', undefined],
+  ]);
 });
 
 it('marks no step on the way to a valid expression as faulty, until Enter', async () => {

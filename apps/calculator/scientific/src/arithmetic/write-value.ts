@@ -1,3 +1,4 @@
+import { Decimal } from 'decimal.js';
 import type Fraction from 'fraction.js';
 import type { Arithmetic } from './create-arithmetic.ts';
 import { holdsZero, largestOf, type Interval } from './create-intervals.ts';
@@ -42,6 +43,12 @@ function writeCertain(interval: Interval): Omit<Written, 'isExact'> {
     return count === shownDigits ? { digits } : { digits, caveat: 'Rounding leaves no more digits certain.' };
   }
   throw imprecise();
+}
+
+/** Toward zero. A value that is no fraction goes by its `digits`, so that sqrt(2)^2 gives 2. */
+export function wholePartOf(value: Value, digits: string): bigint {
+  const ratio = rationalOf(value);
+  return ratio ? (ratio.s * ratio.n) / ratio.d : BigInt(new Decimal(digits).trunc().toFixed());
 }
 
 export function writeValue(value: Value, { approximate }: Arithmetic): Written {

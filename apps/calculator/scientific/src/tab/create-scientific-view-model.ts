@@ -3,7 +3,7 @@ import { createCommand } from '@mullion/infrastructure';
 import type { StoreApi } from 'zustand';
 import type { AngleUnit } from '../arithmetic/create-trigonometry.ts';
 import { fromPlain, toPlain, type PlainValue } from '../arithmetic/value.ts';
-import type { Written } from '../arithmetic/write-value.ts';
+import { wholePartOf, type Written } from '../arithmetic/write-value.ts';
 import { calculate } from '../calculate.ts';
 import { Mistake } from '../mistake.ts';
 import type { Notation } from '../reading/read-number.ts';
@@ -90,7 +90,9 @@ export function createScientificViewModel({ store, findNotation, announce }: Dep
         .replace(/[=＝]$/, '')
         .trimEnd();
       const formula = `${question} ${isExact ? '=' : '≈'} ${localise(digits)}`;
-      announce(createCalculation(hasAngles ? `${formula}, in ${state.unit}` : formula, digits));
+      const line = hasAngles ? `${formula}, in ${state.unit}` : formula;
+      const calculation = createCalculation(line, wholePartOf(value, digits));
+      announce(calculation.total === digits ? calculation : { ...calculation, decimal: digits });
     },
   });
 

@@ -65,6 +65,11 @@ test.describe('in German', () => {
     await chooseTab(page, 'History');
     await chooseTab(page, 'Scientific');
     await expect(result(page)).toHaveText('1234,5');
+    for (const name of ['History', 'Scientific']) {
+      await page.goBack();
+      await expect(page.getByRole('tab', { name, selected: true })).toBeVisible();
+    }
+    await expect(field(page)).toHaveValue('617,25*2');
     await button(page, 'Bring back 7+').click();
     await page.keyboard.type('1.5+');
     await expect(field(page)).toHaveAccessibleDescription(/At character 3: .*decimal mark is “,”/);

@@ -26,9 +26,9 @@ it('offers to send a result only while there is a Scientific tab', async () => {
       id: 'scientific',
       order: 50,
       view: () => null,
-      onNavigatedTo: ({ parameters }) => received.push(parameters.get('expression')),
+      onNavigatedTo: ({ parameters }) => received.push(parameters.get('handOver')),
     });
   });
   await userEvent.click(findButton());
-  expect(received).toEqual(['(-0.125)']);
+  expect(received).toEqual([{ expression: '(-0.125)' }]);
 });

@@ -1,4 +1,4 @@
-import { mathRegion } from '@mullion/calculator';
+import { handOver, mathRegion } from '@mullion/calculator';
 import { useModuleContext } from '@mullion/infrastructure/react';
 import { useCallback, useSyncExternalStore } from 'react';
 
@@ -11,8 +11,7 @@ export function useSendToScientific(): ((result: string) => void) | undefined {
   const exists = useSyncExternalStore(region.subscribe, () => region.find(target) !== undefined);
   const send = useCallback(
     // In brackets, or a power that is typed after -5 would apply to 5.
-    (result: string) =>
-      void regions.navigate(mathRegion, target, { expression: result.replace(/^-.*/, '($&)') }),
+    (result: string) => void regions.navigate(mathRegion, target, handOver(result.replace(/^-.*/, '($&)'))),
     [regions],
   );
   return exists ? send : undefined;

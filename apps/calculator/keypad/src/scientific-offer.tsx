@@ -1,3 +1,4 @@
+import { handOver } from '@mullion/calculator';
 import { useViewContext } from '@mullion/infrastructure/react';
 import { useSyncExternalStore } from 'react';
 import type { KeypadState } from './keypad-state.ts';
@@ -12,7 +13,7 @@ export function ScientificOffer({ state }: { state: KeypadState }) {
 
   function open() {
     const expression = writeExpression(state, decimalMark());
-    void region.navigation.navigate('scientific', expression ? { expression } : {});
+    void region.navigation.navigate('scientific', handOver(expression));
   }
 
   return (

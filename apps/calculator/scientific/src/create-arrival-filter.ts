@@ -13,7 +13,7 @@ export function createArrivalFilter(last: StoreApi<LastArrival>) {
   let seen: NavigationParameters | undefined;
 
   return (parameters: NavigationParameters): string | undefined => {
-    const value = parameters.get('expression');
+    const value = (parameters.get('handOver') as { readonly expression?: unknown } | undefined)?.expression;
     const expression = typeof value === 'string' && value.trim() ? value : null;
     // A new release has not seen the object, so it goes by the text.
     const isRepeated = seen ? seen === parameters : expression === last.getState().expression;

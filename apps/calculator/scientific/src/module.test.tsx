@@ -2,6 +2,7 @@ import {
   calculateCommand,
   calculated,
   clearAllCommand,
+  handOver,
   mathRegion,
   typeAheadService,
 } from '@mullion/calculator';
@@ -14,7 +15,7 @@ const field = () => screen.getByRole('textbox', { name: 'Expression' });
 const result = () => screen.getByRole('status', { name: 'Result' }).textContent;
 const press = (name) => userEvent.click(screen.getByRole('button', { name }));
 const hand = (host, expression) =>
-  act(() => host.context.regions.navigate(mathRegion, 'scientific', { expression }));
+  act(() => host.context.regions.navigate(mathRegion, 'scientific', handOver(expression)));
 
 it('keeps a result once, goes on from its exact value, and starts afresh at a digit', async () => {
   const host = await startModule(scientificModule);

@@ -1,6 +1,7 @@
 export * from './commands.ts';
 export * from './create-calculation.ts';
 export * from './events.ts';
+export * from './find-decimal-mark.ts';
 export * from './hand-over.ts';
 export * from './operations.ts';
 export * from './regions.ts';

@@ -1,10 +1,8 @@
-import { handOver } from '@mullion/calculator';
+import { findDecimalMark, handOver } from '@mullion/calculator';
 import { useViewContext } from '@mullion/infrastructure/react';
 import { useSyncExternalStore } from 'react';
 import type { KeypadState } from './keypad-state.ts';
 import { writeExpression } from './write-expression.ts';
-
-const decimalMark = () => (/1,5/.test((1.5).toLocaleString(navigator.language)) ? ',' : '.');
 
 /** Takes the calculation to the Scientific tab, if the site has one. */
 export function ScientificOffer({ state }: { state: KeypadState }) {
@@ -12,7 +10,7 @@ export function ScientificOffer({ state }: { state: KeypadState }) {
   const isThere = useSyncExternalStore(region.subscribe, () => region.find('scientific') !== undefined);
 
   function open() {
-    const expression = writeExpression(state, decimalMark());
+    const expression = writeExpression(state, findDecimalMark(navigator.language));
     void region.navigation.navigate('scientific', handOver(expression));
   }
 

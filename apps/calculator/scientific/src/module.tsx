@@ -3,12 +3,12 @@ import {
   calculated,
   clearAllCommand,
   converterService,
+  findDecimalMark,
   mathRegion,
   typeAheadService,
 } from '@mullion/calculator';
 import { defineModule } from '@mullion/infrastructure';
 import { createArrivalFilter, type LastArrival } from './create-arrival-filter.ts';
-import { findDecimalMark } from './reading/find-decimal-mark.ts';
 import { createScientificViewModel, initialState } from './tab/create-scientific-view-model.ts';
 import { ScientificView } from './tab/scientific-view.tsx';
 

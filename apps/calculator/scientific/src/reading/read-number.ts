@@ -1,6 +1,5 @@
-import type { Converter } from '@mullion/calculator';
+import type { Converter, DecimalMark } from '@mullion/calculator';
 import { Mistake } from '../mistake.ts';
-import type { DecimalMark } from './find-decimal-mark.ts';
 
 export interface Notation {
   readonly decimalMark: DecimalMark;

@@ -1,3 +1,4 @@
+/** What may stand before a fraction in ASCII digits. */
 export type DecimalMark = '.' | ',';
 
 /** The mark that a language writes among ASCII digits. */

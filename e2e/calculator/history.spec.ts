@@ -9,7 +9,7 @@ const entries = (page) => page.getByRole('tabpanel').getByRole('listitem').locat
 /** History then loads only when its tab is chosen. */
 async function openNeverIdle(page, openSite) {
   const site = await openSite();
-  await page.addInitScript(() => void (window.requestIdleCallback = () => 0));
+  await page.context().addInitScript(() => void (window.requestIdleCallback = () => 0));
   await page.goto(site.url);
   return site;
 }
@@ -47,18 +47,22 @@ test('lists what was calculated before it loaded, and keeps it across a reload a
   await expect(entries(page)).toHaveText(['1 + 1 = 2', ...expected]);
 });
 
-test('a reload before History has loaded loses no result, and the foot keeps the last', async ({
-  page,
+test('closing the page before History has loaded loses no result, and the foot keeps the last', async ({
+  page: first,
+  context,
   openSite,
 }) => {
-  const site = await openNeverIdle(page, openSite);
+  const site = await openNeverIdle(first, openSite);
+  let page = first;
   for (const one of ['1', '2']) {
     await page.getByRole('textbox', { name: 'Integer One' }).pressSequentially(one);
     await page.getByRole('textbox', { name: 'Integer Two' }).pressSequentially('30\n');
-    const foot = page.getByText(`Last calculation: ${one} + 30 = 3${one}`);
-    await expect(foot).toBeVisible();
-    await page.reload();
-    await expect(foot).toBeVisible();
+    const foot = `Last calculation: ${one} + 30 = 3${one}`;
+    await expect(page.getByText(foot)).toBeVisible();
+    await page.close();
+    page = await context.newPage();
+    await page.goto(site.url);
+    await expect(page.getByText(foot)).toBeVisible();
   }
   expect(site.requests.join()).not.toContain('/history/');
   await chooseTab(page, 'History');
@@ -68,8 +72,9 @@ test('a reload before History has loaded loses no result, and the foot keeps the
   const other = await expectInNewTab(page, ['2 + 30 = 32', '1 + 30 = 31']);
   await button(other, 'Clear history').click();
   await button(other, 'Yes, clear').click();
-  await expect(entries(page)).toHaveCount(0);
+  for (const each of [page, other]) await expect(each.getByText('No calculation yet')).toBeVisible();
   await page.reload();
+  await expect(page.getByText('No calculation yet')).toBeVisible();
   await calculate(page, '4+4=');
   await expect(entries(page)).toHaveText(['4 + 4 = 8']);
 });

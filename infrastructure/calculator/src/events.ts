@@ -20,6 +20,9 @@ export interface Calculation {
 /** Retained, so that a module that loads late still hears of the calculations made before. */
 export const calculated = defineEvent<Calculation>('calculator/calculated', { retain: 1000 });
 
+/** History has been emptied, in this browser tab or another. Whoever stores calculations should forget them. */
+export const historyCleared = defineEvent<void>('calculator/history-cleared');
+
 /** Asks Math to enter two texts in its addition tab, and to calculate if they are integers. */
 export const sumRequested = defineEvent<{ readonly one: string; readonly two: string }>(
   'calculator/sum-requested',

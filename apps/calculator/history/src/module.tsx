@@ -1,4 +1,4 @@
-import { calculated, mathRegion } from '@mullion/calculator';
+import { calculated, historyCleared, mathRegion } from '@mullion/calculator';
 import { defineModule } from '@mullion/infrastructure';
 import { getDialogs } from '@mullion/infrastructure/dialogs';
 import { inIndexedDb } from '@mullion/infrastructure/storage';
@@ -34,6 +34,10 @@ export const historyModule = defineModule({
     });
 
     context.events.subscribe(calculated, model.record);
+    const stop = model.store.subscribe(({ entries }, before) => {
+      if (entries.length === 0 && before.entries.length > 0) context.events.publish(historyCleared);
+    });
+    context.signal.addEventListener('abort', stop);
     context.regions.add(mathRegion, {
       id: 'history',
       title: 'History',

@@ -1415,6 +1415,9 @@ importers:
 
   infrastructure/portal:
     dependencies:
+      '@mullion/infrastructure':
+        specifier: workspace:^
+        version: link:../core
       i18next:
         specifier: ^25.8.0
         version: 25.10.10(typescript@6.0.3)

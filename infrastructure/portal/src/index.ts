@@ -1,4 +1,4 @@
-export { ApiError, request, sessionEnded } from './request.ts';
+export * from './plain.ts';
 export type {
   Customer,
   MonthlyRevenue,

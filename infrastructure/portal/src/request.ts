@@ -11,14 +11,22 @@ export class ApiError extends Error {
 /** The window gets an event of this name when the API no longer knows the user. */
 export const sessionEnded = 'portal:session-ended';
 
+const patience = 30_000;
+
+function failUnanswered(): never {
+  throw new ApiError(0);
+}
+
 export async function request<Answer>(path: string, method = 'GET', body?: object): Promise<Answer> {
-  const headers = body && { 'Content-Type': 'application/json' };
-  const response = await fetch(`/api/${path}`, { method, headers, body: JSON.stringify(body) }).catch(
-    () => undefined,
-  );
+  const response = await fetch(`/api/${path}`, {
+    method,
+    headers: body && { 'Content-Type': 'application/json' },
+    body: JSON.stringify(body),
+    signal: AbortSignal.timeout(patience),
+  }).catch(failUnanswered);
   // A static server answers too, but not in JSON.
-  if (!response?.headers.get('Content-Type')?.includes('json')) throw new ApiError(0);
+  if (!response.headers.get('Content-Type')?.includes('json')) failUnanswered();
   if (response.status === 401 && path !== 'session') dispatchEvent(new Event(sessionEnded));
   if (!response.ok) throw new ApiError(response.status);
-  return (await response.json()) as Answer;
+  return (await response.json().catch(failUnanswered)) as Answer;
 }

@@ -38,6 +38,9 @@ export interface Product {
 export interface Page<Item> {
   readonly items: readonly Item[];
   readonly total: number;
+  /** Counted from 0. It is the last page if a later one was asked for. */
+  readonly page: number;
+  readonly pageSize: number;
 }
 
 export interface MonthlyRevenue {

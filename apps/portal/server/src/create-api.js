@@ -6,6 +6,12 @@ import { generateData } from './generate-data.js';
 
 /** @type {Answer} */
 const notFound = [404, { error: 'There is no such thing.' }];
+/** @type {Answer} */
+const invalid = [422, { error: 'A field is missing or out of range.' }];
+/** @type {Answer} */
+const conflict = [409, { error: 'The order has changed meanwhile.' }];
+
+const pageSize = 50;
 
 /**
  * @param {Record<string, unknown>} body
@@ -31,18 +37,39 @@ export function createApi() {
       .filter((order) => order.status === (query.get('status') ?? order.status))
       .filter((order) => !customer || String(order.customer.id) === customer)
       .filter((order) => `${order.id} ${order.customer.name} ${order.product}`.toLowerCase().includes(search))
-      .reverse();
-    const start = Math.max(0, Number(query.get('page')) || 0) * 50;
-    return { items: found.slice(start, start + 50), total: found.length };
+      .reverse()
+      .sort((a, b) => Number(String(b.id) === search) - Number(String(a.id) === search));
+    const last = Math.ceil(found.length / pageSize) - 1;
+    const page = Math.max(0, Math.min(Math.floor(Number(query.get('page')) || 0), last));
+    const items = found.slice(page * pageSize, (page + 1) * pageSize);
+    return { items, total: found.length, page, pageSize };
   }
 
-  /** @type {(index: number, body: Record<string, unknown>) => Answer} */
-  function saveOrder(index, body) {
+  /**
+   * Replaces every field. Earlier releases of the modules save this way.
+   * @type {(index: number, body: Record<string, unknown>) => Answer}
+   */
+  function replaceOrder(index, body) {
     const [order, changes] = [orders[index], readChanges(body)];
     if (!order) return notFound;
-    if (!changes) return [422, { error: 'A field is missing or out of range.' }];
-    if (body.revision !== order.revision) return [409, { error: 'The order has changed meanwhile.' }];
+    if (!changes) return invalid;
+    if (body.revision !== order.revision) return conflict;
     return [200, (orders[index] = { ...order, ...changes, revision: order.revision + 1 })];
+  }
+
+  /**
+   * Applies `changes`, unless someone has given a field of `seen` another value than the one that is wanted.
+   * @type {(index: number, body: Record<string, unknown>) => Answer}
+   */
+  function changeOrder(index, body) {
+    const order = orders[index];
+    if (!order) return notFound;
+    if (!(body.changes instanceof Object && body.seen instanceof Object)) return invalid;
+    const [now, wanted] = [new Map(Object.entries(order)), new Map(Object.entries(body.changes))];
+    if (Object.entries(body.seen).some(([name, seen]) => ![seen, wanted.get(name)].includes(now.get(name))))
+      return conflict;
+    if ([...wanted].every(([name, value]) => now.get(name) === value)) return [200, order];
+    return replaceOrder(index, { ...order, ...body.changes, revision: order.revision });
   }
 
   function sumByMonth() {
@@ -62,7 +89,9 @@ export function createApi() {
       case 'GET /api/orders/:id':
         return orders[index] ? [200, orders[index]] : notFound;
       case 'PUT /api/orders/:id':
-        return saveOrder(index, body);
+        return replaceOrder(index, body);
+      case 'PATCH /api/orders/:id':
+        return changeOrder(index, body);
       case 'GET /api/customers':
         return [200, customers];
       case 'GET /api/customers/:id':

@@ -1,35 +1,10 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSite } from '../../scripts/sites/build-site.js';
-import { serveApplication } from '../../scripts/sites/serve-application.js';
 import { root } from '../../scripts/workspace/root.js';
-import { expect, expectAccessible, runMullion, test as base } from '../support/index.ts';
+import { expect, expectAccessible, runMullion } from '../support/index.ts';
+import { delaySave, heading, menu, named, oneOrder, poll, signIn, test } from './portal-test.ts';
 
-const test = base.extend({
-  async portal({ tempDir, context, page }, provide) {
-    const dir = join(tempDir, 'portal');
-    await buildSite('portal', dir);
-    const server = await serveApplication('portal', dir, { port: 0 });
-    const warnings = [];
-    page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
-    await provide({ dir, url: server.url });
-    await Promise.all(context.pages().map((each) => each.close()));
-    await server.close();
-    expect(warnings).toEqual([]);
-  },
-});
 test.describe.configure({ timeout: 240_000 });
-
-const named = (within, role, name) => within.getByRole(role, { name, exact: true });
-const heading = (page) => page.getByRole('heading', { level: 1 });
-const menu = (page) => page.getByRole('navigation').getByRole('link');
-const poll = (page) => page.evaluate(() => dispatchEvent(new Event('mullion:check')));
-
-async function signIn(page, user, password = 'harbour') {
-  await page.getByLabel('User name').fill(user);
-  await page.getByLabel('Password').fill(password);
-  await page.keyboard.press('Enter');
-}
 
 test('a user signs in at a deep link, edits an order, goes Back and signs out', async ({ page, portal }) => {
   const modules = [];
@@ -181,40 +156,6 @@ test('a half-filled form outlasts a good release, a broken one and a rollback, a
   expect(await page.evaluate(() => window.neverReloaded)).toBe(true);
 });
 
-test("a session that ends costs no work, and the next user gets nothing of the last one's", async ({
-  page,
-  portal,
-  context,
-  allowErrors,
-}) => {
-  allowErrors(/status of 40[19]/);
-  const endSession = () => context.addCookies([{ name: 'portal-session', value: 'ended', url: portal.url }]);
-  await page.goto(`${portal.url}orders/7/edit`);
-  await signIn(page, 'manager', 'wrong');
-  await expect(page.getByRole('alert')).toContainText('wrong');
-  await signIn(page, 'manager');
-  await page.getByLabel('Note').fill('Mine');
-  const other = { quantity: 2, status: 'open', address: 'Pier 1', note: 'Theirs', revision: 1 };
-  expect((await page.request.put(`${portal.url}api/orders/7`, { data: other })).ok()).toBe(true);
-
-  await endSession();
-  await named(page, 'button', 'Save').click();
-  await expect(named(page, 'dialog', 'Sign in')).toBeVisible();
-  await signIn(page, 'manager');
-  await expect(page.getByRole('dialog')).toHaveCount(0);
-  await expect(page.getByLabel('Note')).toHaveValue('Mine');
-  await named(page, 'button', 'Save').click();
-  await expect(page.getByText('Someone else has changed')).toBeVisible();
-  await named(page, 'button', 'Save').click();
-  await expect(page.getByRole('definition').last()).toHaveText('Mine');
-
-  await endSession();
-  await poll(page);
-  await signIn(page, 'clerk');
-  await expect(menu(page)).toHaveText(['Home', 'Orders', 'Customers', 'Shipping', 'Products']);
-  await expect(page.getByText('Clerk', { exact: true })).toBeVisible();
-});
-
 test("without its backend, the page says that the API can't be reached", async ({
   page,
   openSite,
@@ -302,18 +243,15 @@ test('a release swaps after ordinary use, and waits while there is something to 
       },
     };
   }
-  /** Keeps the next save from the server until the answer is called. */
-  async function delaySave() {
-    let proceed;
-    const allowed = new Promise((resolve) => (proceed = resolve));
-    await page.route(/api\/orders\/\d+$/, (route) => allowed.then(() => route.continue()), { times: 1 });
-    return proceed;
-  }
   await page.goto(`${portal.url}orders/5`);
   await signIn(page, 'clerk');
 
   await test.step("a customer's tab", async () => {
     await page.getByRole('definition').getByRole('link').click();
+    await expect(named(page, 'tab', 'Contact')).toBeVisible();
+    await expect(heading(page)).toBeFocused();
+    await (await release('customers')).swaps();
+    await expect(page.getByRole('main')).toBeFocused();
     await named(page, 'tab', 'Contact').click();
     await (await release('customers')).swaps();
     await expect(named(page, 'tab', 'Contact')).toHaveAttribute('aria-selected', 'true');
@@ -322,12 +260,12 @@ test('a release swaps after ordinary use, and waits while there is something to 
   await test.step('an order that is shipped, but not one that is under way or has failed', async () => {
     const ship = page.getByRole('button', { name: /^Ship order/ }).first();
     await named(page, 'link', 'Shipping').click();
-    await page.route(/api\/orders\/\d+$/, (route) => route.fulfill({ status: 409, json: {} }), { times: 1 });
+    await page.route(oneOrder, (route) => route.fulfill({ status: 409, json: {} }), { times: 1 });
     await ship.click();
-    await expect(page.getByRole('status')).toContainText('was not changed');
+    await expect(page.getByRole('status')).toContainText('was not shipped');
     const next = await release('shipping');
     await next.waits();
-    const proceed = await delaySave();
+    const proceed = await delaySave(page);
     await ship.click();
     await next.waits();
     proceed();

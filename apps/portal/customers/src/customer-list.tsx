@@ -6,16 +6,16 @@ import { useWords } from './words.ts';
 
 export function CustomerList() {
   const t = useWords();
-  const { data, error } = useQuery({
+  const query = useQuery({
     queryKey: ['customers'],
     queryFn: () => request<Customer[]>('customers'),
   });
   return (
     <div className="grid gap-5">
       <h1 className="text-[1.75rem]/tight font-bold">{t('customers')}</h1>
-      {!data && <Waiting error={error} />}
+      <Waiting query={query} />
       <ul className="grid gap-3 sm:grid-cols-2 xl:grid-cols-3">
-        {data?.map(({ id, name, city }) => (
+        {query.data?.map(({ id, name, city }) => (
           <li key={id}>
             <Link
               to="/$id"

@@ -16,15 +16,15 @@ export function Missing() {
 function Orders({ customer }: { readonly customer: Customer }) {
   const t = useWords();
   const { money, day } = useFormats();
-  const { data, error } = useQuery({
+  const query = useQuery({
     queryKey: ['orders', { customer: customer.id }],
     queryFn: () => request<Page<Order>>(`orders?customer=${customer.id}`),
   });
-  if (!data) return <Waiting error={error} />;
-  if (data.total === 0) return <p>{t('noOrders')}</p>;
+  if (!query.isSuccess) return <Waiting query={query} />;
+  if (query.data.total === 0) return <p>{t('noOrders')}</p>;
   return (
     <ul className="divide-y divide-line">
-      {data.items.map(({ id, date, quantity, unitCents }) => (
+      {query.data.items.map(({ id, date, quantity, unitCents }) => (
         <li key={id} className="grid grid-cols-[1fr_auto] gap-x-4 py-2 sm:grid-cols-3">
           {/* Another team's page, so it is a plain link and not the router's. */}
           <a className={`${link} justify-self-start`} href={`/orders/${id}`}>
@@ -52,16 +52,17 @@ export function CustomerPage() {
       replace: true,
       resetScroll: false,
     });
-  const { data, error } = useQuery({
+  const query = useQuery({
     queryKey: ['customer', id],
     queryFn: () => request<Customer>(`customers/${encodeURIComponent(id)}`),
   });
+  const { data, error } = query;
   return (
     <div className="grid max-w-160 gap-4">
       <Link to="/" activeOptions={{ exact: true }} className={`${link} justify-self-start`}>
         {t('all')}
       </Link>
-      {!data && (error instanceof ApiError && error.status === 404 ? <Missing /> : <Waiting error={error} />)}
+      {error instanceof ApiError && error.status === 404 ? <Missing /> : <Waiting query={query} />}
       {data && (
         <>
           <h1 className="text-[1.75rem]/tight font-bold">{data.name}</h1>

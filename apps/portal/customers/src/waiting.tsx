@@ -1,11 +1,16 @@
+import type { UseQueryResult } from '@tanstack/react-query';
 import { useWords } from './words.ts';
 
-/** Stands in for data that has not come. */
-export function Waiting({ error }: { readonly error: Error | null }) {
+/** Says that a query's data has not come, or could not be brought up to date. */
+export function Waiting({ query }: { readonly query: UseQueryResult }) {
   const t = useWords();
-  return error ? (
+  if (query.isSuccess) return null;
+  return query.isError ? (
     <p role="alert" className="text-danger">
-      {t('failed')}
+      {t('failed')}{' '}
+      <button className="cursor-pointer text-accent underline" onClick={() => query.refetch()}>
+        {t('retry')}
+      </button>
     </p>
   ) : (
     <p role="status" className="text-muted">

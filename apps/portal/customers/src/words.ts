@@ -12,7 +12,8 @@ export const useWords = defineWords('customers', {
     loading: 'Loading…',
     noOrders: 'There are no orders yet.',
     missing: 'There is no such customer.',
-    failed: 'That did not work. Please try again.',
+    failed: 'That could not be loaded.',
+    retry: 'Retry',
   },
   de: {
     customers: 'Kunden',
@@ -25,6 +26,7 @@ export const useWords = defineWords('customers', {
     loading: 'Wird geladen…',
     noOrders: 'Es gibt noch keine Aufträge.',
     missing: 'Diesen Kunden gibt es nicht.',
-    failed: 'Das hat nicht geklappt. Bitte versuchen Sie es erneut.',
+    failed: 'Das konnte nicht geladen werden.',
+    retry: 'Erneut versuchen',
   },
 });

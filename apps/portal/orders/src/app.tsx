@@ -13,7 +13,7 @@ import { OrderPage } from './order-page.tsx';
 
 const palettes = {
   light: { primary: { main: '#0b5cad' }, warning: { main: '#9a5000' } },
-  dark: { primary: { main: '#82bdf7' }, background: { paper: '#19212c' } },
+  dark: { primary: { main: '#82bdf7' }, error: { main: '#ffb0a8' }, background: { paper: '#19212c' } },
 };
 
 export function App() {

@@ -1,48 +1,58 @@
-import { ApiError, request, type Order, type OrderChanges } from '@mullion/portal';
-import { Alert, Button, MenuItem, Paper, Stack, TextField, Typography } from '@mui/material';
-import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { useModuleContext } from '@mullion/infrastructure/react';
+import { explainSaveFailure, type Order } from '@mullion/portal';
+import { Alert, Button, MenuItem, Paper, Stack, Typography } from '@mui/material';
 import { useRef } from 'react';
-import { Controller, useForm } from 'react-hook-form';
+import { useForm, useWatch } from 'react-hook-form';
 import { Link as RouterLink, useNavigate } from 'react-router';
+import { Conflicts } from './conflicts.tsx';
+import { Field } from './field.tsx';
+import { listDifferences, toFields, type Fields } from './fields.ts';
 import { LeaveGuard } from './leave-guard.tsx';
+import { useConflicts } from './use-conflicts.ts';
+import { useSave } from './use-save.ts';
 import { useWords } from './words.ts';
-
-type Fields = Omit<OrderChanges, 'quantity'> & { readonly quantity: string };
 
 export function OrderForm({ order }: { readonly order: Order }) {
   const t = useWords();
   const navigate = useNavigate();
-  const client = useQueryClient();
-  const { status, address, note } = order;
-  const { control, register, handleSubmit, reset, formState } = useForm<Fields>({
-    defaultValues: { quantity: String(order.quantity), status, address, note },
+  const { notify } = useModuleContext();
+  const saved = toFields(order);
+  // When the order changes elsewhere, the fields that the user has not edited follow it.
+  const { control, handleSubmit, reset, resetField, setFocus, formState } = useForm<Fields>({
+    values: saved,
+    resetOptions: { keepDirtyValues: true, keepErrors: true },
   });
-  const { errors, isDirty } = formState;
-
-  // The revision that the form began with. Only after a conflict, which the user is told of, does it move on.
-  const revision = useRef(order.revision);
-  const path = `orders/${order.id}`;
-  const isConflict = (error: Error | null) => error instanceof ApiError && error.status === 409;
-  const save = useMutation({
-    mutationKey: ['order'],
-    mutationFn: (fields: Fields) =>
-      request<Order>(path, 'PUT', {
-        ...fields,
-        quantity: Number(fields.quantity),
-        revision: revision.current,
-      }),
-    onSuccess(saved) {
-      client.setQueryData(['order', String(saved.id)], saved);
-      for (const key of ['orders', 'revenue']) void client.invalidateQueries({ queryKey: [key] });
-      void navigate(`/${order.id}`, { replace: true });
-    },
-    onError: async (error) => isConflict(error) && (revision.current = (await request<Order>(path)).revision),
-  });
+  const typed = { ...saved, ...useWatch({ control }) };
+  const conflicts = useConflicts(typed, saved, formState.dirtyFields);
+  const save = useSave(order);
+  const failure = save.error && explainSaveFailure(save.error);
+  const hasLeft = useRef(false);
 
   function submit(fields: Fields) {
-    if (!save.isPending) save.mutate(fields);
+    if (save.isPending) return;
+    hasLeft.current = false;
+    save
+      // Unlike those of `useMutation`, this callback does not run once the user has gone on to another page.
+      .mutateAsync(fields, { onSuccess: () => void navigate(`/${order.id}`, { replace: true }) })
+      .catch(() => hasLeft.current && notify(t('leftUnsaved', { id: order.id })));
   }
 
+  function discard() {
+    hasLeft.current = true;
+    reset(saved, { keepDirtyValues: false, keepErrors: false });
+    save.reset();
+  }
+
+  function takeTheirs() {
+    if (save.isPending) return;
+    for (const name of conflicts) {
+      resetField(name);
+      setFocus(name);
+    }
+    save.reset();
+  }
+
+  const shared = { control, readOnly: save.isPending };
   return (
     <>
       <Typography variant="h1">{t('editOrder', { id: order.id })}</Typography>
@@ -50,47 +60,47 @@ export function OrderForm({ order }: { readonly order: Order }) {
         component="form"
         variant="outlined"
         noValidate
-        onSubmit={handleSubmit(submit)}
+        onSubmit={(event) => handleSubmit(submit)(event)}
         sx={{ display: 'grid', gap: 3, p: { xs: 2, sm: 3 } }}
       >
-        <TextField
-          label={t('quantity')}
-          slotProps={{ htmlInput: { inputMode: 'numeric' } }}
-          error={Boolean(errors.quantity)}
-          helperText={errors.quantity && t('badQuantity')}
-          {...register('quantity', { validate: (text) => /^[1-9]\d{0,2}$/.test(text.trim()) })}
+        <Field
+          {...shared}
+          name="quantity"
+          inputMode="numeric"
+          rule={{ pattern: /^\s*[1-9]\d{0,2}\s*$/, advice: t('badQuantity') }}
         />
-        <Controller
-          name="status"
-          control={control}
-          render={({ field }) => (
-            <TextField select label={t('status')} {...field}>
-              {(['open', 'shipped', 'cancelled'] as const).map((each) => (
-                <MenuItem key={each} value={each}>
-                  {t(each)}
-                </MenuItem>
-              ))}
-            </TextField>
-          )}
-        />
-        <TextField
-          label={t('address')}
-          error={Boolean(errors.address)}
-          helperText={errors.address && t('noAddress')}
-          {...register('address', { validate: (text) => text.trim() !== '' })}
-        />
-        <TextField label={t('note')} multiline minRows={3} {...register('note')} />
-        {save.isError && <Alert severity="error">{t(isConflict(save.error) ? 'conflict' : 'failed')}</Alert>}
-        <Stack direction="row" spacing={1}>
-          <Button type="submit" variant="contained">
+        <Field {...shared} name="status" select>
+          {(['open', 'shipped', 'cancelled'] as const).map((each) => (
+            <MenuItem key={each} value={each}>
+              {t(each)}
+            </MenuItem>
+          ))}
+        </Field>
+        <Field {...shared} name="address" rule={{ pattern: /\S/, advice: t('noAddress') }} />
+        <Field {...shared} name="note" multiline minRows={3} />
+        {conflicts.length > 0 && <Conflicts names={conflicts} theirs={saved} onUseTheirs={takeTheirs} />}
+        {failure && !(failure === 'conflict' && conflicts.length > 0) && (
+          <Alert severity="error" variant="outlined">
+            {t(failure === 'unconfirmed' ? failure : 'notSaved')}
+          </Alert>
+        )}
+        <Stack direction="row" sx={{ alignItems: 'center', flexWrap: 'wrap', gap: 1 }}>
+          <Button type="submit" variant="contained" aria-disabled={save.isPending}>
             {t('save')}
           </Button>
           <Button component={RouterLink} to={`/${order.id}`}>
             {t('cancel')}
           </Button>
+          <Typography role="status" sx={{ color: 'text.secondary' }}>
+            {save.isPending && t('saving')}
+          </Typography>
         </Stack>
       </Paper>
-      <LeaveGuard isOn={isDirty} onDiscard={() => reset()} />
+      <LeaveGuard
+        isOn={listDifferences(typed, saved).length > 0}
+        isSaving={save.isPending}
+        onDiscard={discard}
+      />
     </>
   );
 }

@@ -1,6 +1,5 @@
 import { request, useFormats, type Order, type Page } from '@mullion/portal';
 import {
-  Alert,
   LinearProgress,
   Link,
   Paper,
@@ -16,7 +15,9 @@ import {
   Typography,
 } from '@mui/material';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useRef } from 'react';
 import { Link as RouterLink, useSearchParams } from 'react-router';
+import { LoadFailure } from './load-failure.tsx';
 import { StatusChip } from './status-chip.tsx';
 import { useWords } from './words.ts';
 
@@ -28,11 +29,19 @@ export function OrderList() {
   const [query, setQuery] = useSearchParams();
   const search = query.get('search') ?? '';
   const page = Math.max(0, Math.floor(Number(query.get('page')) || 0));
-  const { data, isError } = useQuery({
+  const { data, isError, refetch } = useQuery({
     queryKey: ['orders', { search, page }],
     queryFn: () => request<Page<Order>>(`orders?${new URLSearchParams({ search, page: String(page) })}`),
     placeholderData: keepPreviousData,
   });
+  const heading = useRef<HTMLHeadingElement>(null);
+
+  function turnTo(next: number) {
+    setQuery({ ...(search && { search }), page: String(next) });
+    // Only the query changes, so the host does not take it for a new page.
+    heading.current?.focus({ preventScroll: true });
+    scrollTo({ top: 0 });
+  }
 
   return (
     <Stack spacing={2}>
@@ -40,7 +49,9 @@ export function OrderList() {
         direction="row"
         sx={{ justifyContent: 'space-between', alignItems: 'center', flexWrap: 'wrap', gap: 2 }}
       >
-        <Typography variant="h1">{t('orders')}</Typography>
+        <Typography variant="h1" ref={heading} tabIndex={-1} sx={{ outline: 'none' }}>
+          {t('orders')}
+        </Typography>
         <TextField
           type="search"
           size="small"
@@ -49,7 +60,7 @@ export function OrderList() {
           onChange={({ target: { value } }) => setQuery(value ? { search: value } : {}, { replace: true })}
         />
       </Stack>
-      {isError && <Alert severity="error">{t('failed')}</Alert>}
+      {isError && <LoadFailure isStale={Boolean(data)} retry={refetch} />}
       {!data && !isError && <LinearProgress aria-label={t('loading')} />}
       {data?.total === 0 && <Typography role="status">{t('none')}</Typography>}
       {data && data.total > 0 && (
@@ -97,10 +108,10 @@ export function OrderList() {
           <TablePagination
             component="div"
             count={data.total}
-            page={Math.min(page, Math.ceil(data.total / 50) - 1)}
-            rowsPerPage={50}
+            page={data.page}
+            rowsPerPage={data.pageSize}
             rowsPerPageOptions={[]}
-            onPageChange={(_, next) => setQuery({ ...(search && { search }), page: String(next) })}
+            onPageChange={(_, next) => turnTo(next)}
           />
         </Paper>
       )}

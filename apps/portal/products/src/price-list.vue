@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { inject, watchEffect } from 'vue';
-import { formatCents, useQuote } from './use-quote.ts';
+import { useQuote } from './use-quote.ts';
+import { useWords } from './use-words.ts';
 
-const { products, quantities, isValid, total, isBegun } = useQuote();
+const { words, formats } = useWords();
+const { products, hasFailed, retry, quantities, isValid, totalCents, isBegun } = useQuote();
 
 // A Mullion host replaces this view only while it holds no work. Any other host provides nothing.
 const host = inject<{ view: { setUnsavedWork(hasWork: boolean): void } } | null>('mullion', null);
@@ -10,21 +12,21 @@ watchEffect(() => host?.view.setUnsavedWork(isBegun.value));
 </script>
 
 <template>
-  <div lang="en">
-    <h1>Products</h1>
+  <div>
+    <h1>{{ words.products }}</h1>
     <section>
       <table v-if="products">
         <thead>
           <tr>
-            <th>Product</th>
-            <th>Price</th>
-            <th>Quantity</th>
+            <th>{{ words.product }}</th>
+            <th>{{ words.price }}</th>
+            <th>{{ words.quantity }}</th>
           </tr>
         </thead>
         <tbody>
           <tr v-for="{ name, unitCents } in products" :key="name">
             <td>{{ name }}</td>
-            <td>{{ formatCents(unitCents) }}</td>
+            <td>{{ formats.money(unitCents) }}</td>
             <td>
               <input
                 v-model="quantities[name]"
@@ -37,7 +39,14 @@ watchEffect(() => host?.view.setUnsavedWork(isBegun.value));
           </tr>
         </tbody>
       </table>
-      <p role="status">{{ total }}</p>
+      <p v-if="hasFailed" role="alert">
+        {{ words.failed }} <button @click="retry">{{ words.retry }}</button>
+      </p>
+      <p v-else role="status">
+        <template v-if="!products">{{ words.loading }}</template>
+        <template v-else-if="totalCents === undefined">{{ words.badQuantity }}</template>
+        <template v-else>{{ words.total }}: {{ formats.money(totalCents) }}</template>
+      </p>
     </section>
   </div>
 </template>
@@ -86,7 +95,22 @@ input[aria-invalid='true'] {
   color: var(--danger);
 }
 p {
-  margin: 1rem 0 0;
+  margin: 0;
+}
+p[role='alert'] {
+  color: var(--danger);
+}
+button {
+  padding: 0;
+  border: none;
+  background: transparent;
+  color: var(--accent);
+  cursor: pointer;
+  font: inherit;
+  text-decoration: underline;
+}
+table + p {
+  margin-top: 1rem;
   font-size: 1.125rem;
   font-weight: 600;
   text-align: end;

@@ -2,6 +2,7 @@ import { useFormats } from '@mullion/portal';
 import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts';
 import styles from './reports.module.css';
 import { useRevenue } from './use-revenue.ts';
+import { Waiting } from './waiting.tsx';
 import { useWords } from './words.ts';
 
 const axis = { tick: { fill: 'var(--muted)', fontSize: 13 }, tickLine: false, axisLine: false };
@@ -10,11 +11,12 @@ const tip = { background: 'var(--surface)', border: '1px solid var(--line)', bor
 export function Report() {
   const t = useWords();
   const { money, roundMoney, month, shortMonth } = useFormats();
-  const { data, isError } = useRevenue();
+  const query = useRevenue();
+  const { data } = query;
   return (
     <div className={styles.page}>
       <h1>{t('reports')}</h1>
-      {!data && <p role="status">{t(isError ? 'failed' : 'loading')}</p>}
+      <Waiting query={query} />
       {data && (
         <section className={styles.card}>
           <h2>{t('byMonth')}</h2>

@@ -10,6 +10,7 @@ export const useWords = defineWords('reports', {
     more: 'See the report',
     loading: 'Loading…',
     failed: 'The figures could not be loaded.',
+    retry: 'Retry',
   },
   de: {
     reports: 'Berichte',
@@ -20,5 +21,6 @@ export const useWords = defineWords('reports', {
     more: 'Zum Bericht',
     loading: 'Wird geladen…',
     failed: 'Die Zahlen konnten nicht geladen werden.',
+    retry: 'Erneut versuchen',
   },
 });

@@ -42,7 +42,7 @@ export function createBackend(site, serveFiles) {
     /** @type {{ settings?: object, modules: { name: string }[] }} */
     const manifest = JSON.parse(await readFile(join(site, 'manifest.json'), 'utf8'));
     const modules = manifest.modules.filter(
-      ({ name }) => user && (user.role === 'manager' || !managersOnly.includes(name)),
+      ({ name }) => user?.role === 'manager' || !managersOnly.includes(name),
     );
     // With the user in it, the page needs no second request before it can start.
     return { ...manifest, settings: { ...manifest.settings, user }, modules };
@@ -55,8 +55,9 @@ export function createBackend(site, serveFiles) {
     const { method = 'GET' } = request;
     const body = await readBody(request);
 
-    // A visitor gets a manifest with no modules, and one whose session has ended a 401.
-    if (url.pathname === '/manifest.json' && (user || !token)) return [200, await readManifest(user)];
+    // Without a session it names no user, and lists what every role gets. So a page whose session ends keeps those
+    // modules, with the work in them, and drops the manager's.
+    if (url.pathname === '/manifest.json') return [200, await readManifest(user)];
     if (url.pathname === '/api/session' && method === 'GET') return [200, { user }];
     if (url.pathname === '/api/session' && method === 'DELETE') {
       sessions.delete(token ?? '');

@@ -1,8 +1,8 @@
 import { bootstrap, createManifestCatalog, routeByPath } from '@mullion/host';
 import { defineModule } from '@mullion/infrastructure';
-import { sessionEnded } from '@mullion/portal';
 import './theme.css';
 import { Home } from './home.tsx';
+import { keepInStep } from './keep-in-step.ts';
 import { NotFound } from './not-found.tsx';
 import { Providers } from './providers.tsx';
 import { Shell } from './shell.tsx';
@@ -16,11 +16,10 @@ const homeModule = defineModule({
 const host = bootstrap({
   shell: Shell,
   providers: (props) => <Providers {...props} refresh={host.refresh} />,
-  // A denied manifest names no user, which brings up the sign-in. So the host's own notice is not needed.
-  catalog: createManifestCatalog('manifest.json', { onDenied() {} }),
+  catalog: createManifestCatalog('manifest.json'),
   modules: [{ name: 'home', module: homeModule }],
   regionAdapters: { 'side-bar': sideBarAdapter },
   regionBehaviours: [routeByPath('MainRegion', { notFound: NotFound })],
 });
 
-addEventListener(sessionEnded, host.refresh);
+keepInStep(host);

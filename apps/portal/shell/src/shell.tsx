@@ -1,20 +1,16 @@
 import { Region } from '@mullion/infrastructure/react';
-import { request, useUser } from '@mullion/portal';
-import { useMutation } from '@tanstack/react-query';
+import { useUser } from '@mullion/portal';
 import { useTranslation } from 'react-i18next';
 import { Brand } from './brand.tsx';
 import controls from './controls.module.css';
 import { PreferenceControls } from './preference-controls.tsx';
 import styles from './shell.module.css';
+import { useSignOut } from './use-sign-out.ts';
 
 export function Shell() {
   const { t } = useTranslation();
   const { role } = useUser();
-  // A page load, so that nothing of this user stays in memory for the next.
-  const signOut = useMutation({
-    mutationFn: () => request('session', 'DELETE'),
-    onSuccess: () => location.assign('/'),
-  });
+  const signOut = useSignOut();
 
   return (
     <div className={styles.page}>
@@ -30,7 +26,7 @@ export function Shell() {
             {t('signOut')}
           </button>
         </div>
-        {signOut.isError && <p role="alert">{t('unreachable')}</p>}
+        {signOut.isError && <p role="alert">{t('stillSignedIn')}</p>}
       </header>
       <Region name="MainRegion" kind="side-bar" label={t('menu')} className={styles.body} pauseHidden />
     </div>

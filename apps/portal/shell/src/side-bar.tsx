@@ -1,6 +1,7 @@
 import type { RegionAdapter, RegionAdapterProps } from '@mullion/infrastructure/react';
 import { useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
+import { catchFocus } from './catch-focus.ts';
 import styles from './shell.module.css';
 
 /** A link for each view that the manifest declares, beside the view that is active. */
@@ -18,7 +19,7 @@ function SideBar({ views, label, render, notFound }: RegionAdapterProps) {
           </a>
         ))}
       </nav>
-      <main id="content" className={styles.main}>
+      <main id="content" ref={catchFocus} tabIndex={-1} className={styles.main}>
         {views.map(render)}
         {notFound}
       </main>

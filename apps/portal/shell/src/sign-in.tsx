@@ -1,6 +1,6 @@
 import { ApiError, request } from '@mullion/portal';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useId, type SubmitEvent } from 'react';
+import { useEffect, useId, useRef, type SubmitEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Brand } from './brand.tsx';
 import controls from './controls.module.css';
@@ -22,7 +22,7 @@ function SignInForm({ onSignedIn }: SignInProps) {
 
   function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
-    signIn.mutate(Object.fromEntries(new FormData(event.currentTarget)));
+    if (!signIn.isPending) signIn.mutate(Object.fromEntries(new FormData(event.currentTarget)));
   }
 
   return (
@@ -73,22 +73,37 @@ export function SignInPage(props: SignInProps) {
   );
 }
 
-const open = (dialog: HTMLDialogElement | null) => void (dialog && !dialog.open && dialog.showModal());
+interface SignInDialogProps extends SignInProps {
+  /** Whose work the page holds. */
+  readonly owner: string;
+  /** Who is signed in instead, if anyone. */
+  readonly other: string | undefined;
+}
 
-export function SignInDialog(props: SignInProps) {
+export function SignInDialog({ owner, other, onSignedIn }: SignInDialogProps) {
   const { t } = useTranslation();
   const title = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const open = () => dialog.current?.showModal();
+
+  useEffect(() => {
+    const previous = document.activeElement;
+    dialog.current?.showModal();
+    // A browser gives the focus back when a dialog closes, but not when it is removed.
+    return () => void (previous instanceof HTMLElement && previous.focus({ preventScroll: true }));
+  }, []);
+
   return (
     // There is nothing to go back to, so Escape does not close it.
-    <dialog
-      ref={open}
-      className={styles.card}
-      aria-labelledby={title}
-      onClose={({ currentTarget }) => open(currentTarget)}
-    >
+    <dialog ref={dialog} className={styles.lock} aria-labelledby={title} onClose={open}>
       <h2 id={title}>{t('signIn')}</h2>
-      <p>{t('ended')}</p>
-      <SignInForm {...props} />
+      <p>{other ? t('taken', { owner, other }) : t('ended')}</p>
+      <SignInForm key={other} onSignedIn={onSignedIn} />
+      {other && (
+        <button className={controls.control} onClick={() => location.reload()}>
+          {t('goOnAs', { other })}
+        </button>
+      )}
     </dialog>
   );
 }

@@ -1,72 +1,64 @@
-import { request } from '@mullion/portal/request';
-import type { Order, Page } from '@mullion/portal';
-import { useEffect, useRef, useState } from 'react';
+import { orderChanged } from '@mullion/portal/plain';
+import { useEffect, useRef } from 'react';
+import type { HostContext } from './host-context.ts';
+import { OrderRow } from './order-row.tsx';
+import { Pager } from './pager.tsx';
 import './shipping.css';
+import { useOpenOrders } from './use-open-orders.ts';
+import { useShipments } from './use-shipments.ts';
+import { useWords } from './use-words.ts';
 
-const fetchOpen = () => request<Page<Order>>('orders?status=open');
+export default function Shipping({ context }: { readonly context?: HostContext }) {
+  const words = useWords();
+  const heading = useRef<HTMLHeadingElement>(null);
+  const { list, hasFailed, reload, turnTo } = useOpenOrders(context);
+  // In a host, this list hears the event as every other module does.
+  const { shipments, isUnderWay, ship } = useShipments((id) =>
+    context ? context.events.publish(orderChanged, { id }) : reload(),
+  );
 
-interface ShippingProps {
-  /** From a Mullion host, which replaces this view only while it holds no work. On its own page there is none. */
-  readonly context?: { readonly view: { setUnsavedWork(hasWork: boolean): void } };
-}
+  // A new release would take the news of a failure away before the user has read it.
+  const hasWork = shipments.some(({ state }) => state !== 'shipped');
+  useEffect(() => context?.view.setUnsavedWork(hasWork), [context, hasWork]);
 
-export default function Shipping({ context }: ShippingProps) {
-  const [page, setPage] = useState<Page<Order>>();
-  const [status, setStatus] = useState('Loading…');
-  const statusLine = useRef<HTMLParagraphElement>(null);
-  const underWay = useRef(new Set<number>()).current;
-
-  useEffect(() => context?.view.setUnsavedWork(false), [context]);
-
-  useEffect(() => {
-    fetchOpen().then(
-      (open) => {
-        setPage(open);
-        setStatus('');
-      },
-      () => setStatus('The orders could not be loaded.'),
-    );
-  }, []);
-
-  async function ship(order: Order) {
-    if (underWay.has(order.id)) return;
-    underWay.add(order.id);
-    context?.view.setUnsavedWork(true);
-    const isShipped = await request(`orders/${order.id}`, 'PUT', { ...order, status: 'shipped' }).then(
-      () => true,
-      () => false,
-    );
-    setPage(await fetchOpen().catch(() => page));
-    setStatus(`Order ${order.id} ${isShipped ? 'is shipped.' : 'was not changed. Look at it again.'}`);
-    underWay.delete(order.id);
-    // A new release would take the news of a failure away before the user has read it.
-    context?.view.setUnsavedWork(underWay.size > 0 || !isShipped);
-    // Its button has gone with its row.
-    statusLine.current?.focus();
+  function turn(page: number) {
+    turnTo(page);
+    heading.current?.focus({ preventScroll: true });
+    scrollTo({ top: 0 });
   }
 
   return (
-    <div className="shipping" lang="en">
-      <h1>Shipping</h1>
-      <p ref={statusLine} role="status" tabIndex={-1}>
-        {status} {page && `Open orders: ${page.total}.`}
-      </p>
-      <ul hidden={!page?.items.length}>
-        {page?.items.map((order) => (
-          <li key={order.id}>
-            <div>
-              <a href={`/orders/${order.id}`}>Order {order.id}</a>: {order.quantity} × {order.product}
-              <small>
-                {order.customer.name}, {order.address}
-              </small>
-            </div>
-            {/* The second click of a pair would land on the row that has moved up. */}
-            <button aria-label={`Ship order ${order.id}`} onClick={({ detail }) => detail < 2 && ship(order)}>
-              Ship
-            </button>
-          </li>
+    <div className="shipping">
+      <h1 ref={heading} tabIndex={-1}>
+        {words.shipping}
+      </h1>
+      <header>
+        <p role="status">
+          {shipments.map(({ id, state }) => (
+            <span key={id} className={state}>
+              {words[state](id)}{' '}
+            </span>
+          ))}
+          {list ? words.open(words.count(list.total)) : !hasFailed && words.loading}
+        </p>
+        {hasFailed && (
+          <p role="alert">
+            {words.failed} <button onClick={reload}>{words.retry}</button>
+          </p>
+        )}
+      </header>
+      <ul hidden={!list?.items.length}>
+        {list?.items.map((order) => (
+          <OrderRow
+            key={order.id}
+            order={order}
+            words={words}
+            isUnderWay={isUnderWay(order.id)}
+            onShip={() => ship(order)}
+          />
         ))}
       </ul>
+      {list && <Pager list={list} words={words} onTurn={turn} />}
     </div>
   );
 }

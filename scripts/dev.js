@@ -19,7 +19,7 @@ async function startBackend(application) {
   const { buildSite } = await import('./sites/build-site.js');
   const { serveApplication } = await import('./sites/serve-application.js');
   const site = join(root, '.cache/sites', application);
-  await buildSite(application, site, { local: true, log: console.error });
+  await buildSite(application, site, { local: true, keepsPublished: true, log: console.error });
   return serveApplication(application, site, { port: 0 });
 }
 

@@ -26,7 +26,7 @@ await runScript(async () => {
   const site = join(root, '.cache/sites', application);
   const port = process.env.PORT || 8080;
   const hasMonitor = application !== 'all' && Boolean(readApplication(application).server);
-  const options = { local: true, log: console.error };
+  const options = { local: true, keepsPublished: true, log: console.error };
   const settings = hasMonitor ? { monitor: intakePath } : {};
   await (application === 'all'
     ? buildAll(site, options)

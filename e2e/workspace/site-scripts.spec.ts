@@ -3,9 +3,10 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { buildSite } from '../../scripts/sites/build-site.js';
 import { root } from '../../scripts/workspace/root.js';
 import { withLock } from '../../scripts/workspace/with-lock.js';
-import { expect, test } from '../support/index.ts';
+import { expect, runMullion, test } from '../support/index.ts';
 
 const npmRunSite = (cwd, ...args) =>
   promisify(execFile)('npm', ['--prefix', root, 'run', '--silent', 'site', '--', ...args], { cwd });
@@ -54,6 +55,36 @@ test('npm start honours PORT, and serves the calculator at the URL that it print
   } finally {
     child.kill();
   }
+});
+
+test("npm start keeps a user's release, until a new build replaces it with a word and a way back", async ({
+  tempDir,
+}) => {
+  const site = join(tempDir, 'site');
+  const readVersion = () =>
+    JSON.parse(readFileSync(join(site, 'manifest.json'), 'utf8')).modules.find(({ name }) => name === 'math')
+      .version;
+  async function start(local) {
+    const said = [];
+    await buildSite('calculator', site, { local, keepsPublished: true, log: (line) => said.push(line) });
+    return said.filter((line) => !line.startsWith('Building')).join('\n');
+  }
+  expect(await start(false)).toBe('');
+  const from = join(root, 'apps/calculator/math');
+  const dist = join(tempDir, 'dist');
+  expect(await runMullion(['build', '--release', '7.0.0', '--out', dist], from)).toMatchObject({ ok: true });
+  expect(await runMullion(['publish', dist, '--site', site, '--no-verify'])).toMatchObject({ ok: true });
+
+  expect(await start(false)).toContain('Keeping your math 7.0.0.');
+  expect(readVersion()).toBe('7.0.0');
+
+  // Under a local version it is another build, as after an edit.
+  const said = await start(true);
+  expect(said).toContain('replaces your math 7.0.0.');
+  expect(readVersion()).toContain('-local-');
+  expect(await runMullion(said.split('npx mullion ')[1].split(' '))).toMatchObject({ ok: true });
+  await start(true);
+  expect(readVersion()).toBe('7.0.0');
 });
 
 test('the lock around set-up admits one at a time, and outlives a holder that died', async () => {

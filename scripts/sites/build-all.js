@@ -9,7 +9,7 @@ import { replaceKeeping } from './replace-keeping.js';
 /**
  * Builds each application into a folder of its name, under a front page that links them.
  * @param {string} folder
- * @param {import('./build-cached.js').CachedOptions} [options]
+ * @param {import('./build-site.js').SiteOptions} [options]
  * @param {string[]} [names] every application by default
  */
 export async function buildAll(folder, options, names = listApplications()) {

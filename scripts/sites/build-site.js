@@ -4,20 +4,30 @@ import { listFiles } from '../workspace/list-files.js';
 import { withLock } from '../workspace/with-lock.js';
 import { assertOursOrEmpty } from './assert-ours-or-empty.js';
 import { buildCached } from './build-cached.js';
+import { keepPublished } from './keep-published.js';
 import { openSite } from './open-site.js';
 import { readApplication } from './read-application.js';
 import { replaceKeeping } from './replace-keeping.js';
 import { writeWhole } from './write-whole.js';
 
 /**
+ * @typedef {import('./build-cached.js').CachedOptions & { settings?: object, keepsPublished?: boolean }} SiteOptions
+ *   `allowedOrigins` and `base` go to the shell, and `settings` over the application's. With `keepsPublished`, what the
+ *   user has published into the site stays live.
+ */
+
+/**
  * Builds an application into a site's folder. Nothing in an existing site is lost: its releases stay,
  * and its manifest moves to history/.
  * @param {string} name
  * @param {string} target
- * @param {import('./build-cached.js').CachedOptions & { settings?: object }} [options] `allowedOrigins` and `base` go to
- *   the shell, and `settings` over the application's
+ * @param {SiteOptions} [options]
  */
-export async function buildSite(name, target, { allowedOrigins, base, settings, ...options } = {}) {
+export async function buildSite(
+  name,
+  target,
+  { allowedOrigins, base, settings, keepsPublished, ...options } = {},
+) {
   const application = readApplication(name);
   const folder = siteIn(target, application);
   assertOursOrEmpty(target, () => isBuiltSite(name, target));
@@ -47,7 +57,14 @@ export async function buildSite(name, target, { allowedOrigins, base, settings, 
     const modules = await Promise.all(
       [...builds.values()].map(async ({ dist, fields }) => ({ ...(await site.addModule(dist)), ...fields })),
     );
-    writeManifest(folder, { settings: { ...application.settings, ...settings }, shell, modules });
+    // As the manifest will hold it, with no field that is undefined.
+    const built = JSON.parse(
+      JSON.stringify({ settings: { ...application.settings, ...settings }, shell, modules }),
+    );
+    writeManifest(
+      folder,
+      keepsPublished ? keepPublished(folder, built, options.log ?? console.error) : built,
+    );
     await site.goLive();
     const { outerPage } = application;
     if (!outerPage) return;

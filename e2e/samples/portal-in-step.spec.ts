@@ -213,6 +213,8 @@ test('a session that ends costs no work, and shows nothing to the next user', as
     await expect(second.getByText('December 2025')).toHaveCount(0);
     await signIn(page, 'clerk');
     await expect(menu(second)).toHaveText(['Home', 'Orders', 'Customers', 'Shipping', 'Products']);
+    await named(page, 'button', 'Sign out').click();
+    await expect(heading(page)).toHaveText('Sign in');
   });
 });
 

@@ -187,6 +187,39 @@ test('PRT-9 a shell that asks for nothing shows a notice after a 401, and no sto
   await expect(page.getByRole('tab')).toHaveCount(0);
 });
 
+test('PRT-9 an ended session keeps unsaved work and announces no removal, but a removal after it does', async ({
+  page,
+  openSite,
+  allowErrors,
+}) => {
+  allowErrors(/401/);
+  const form = 'export const View = () => <input aria-label="Note" />;';
+  const site = await openSite({
+    shell: await buildTeam('portal', { shell: true }),
+    modules: [await buildTeam('form', { files: { 'src/view.tsx': form } }), await simple('ledger')],
+  });
+  const note = page.getByLabel('Note');
+  const removal = page.getByText('taken off this site');
+  async function answer(status, json) {
+    await page.route('**/manifest.json', (route) => route.fulfill({ status, json }));
+    await page.evaluate(() => dispatchEvent(new Event('mullion:check')));
+  }
+  await page.goto(`${site.url}form`);
+  await note.pressSequentially('Ha');
+
+  await answer(401, {});
+  await expect(page.getByRole('tab')).toHaveCount(1);
+  await note.pressSequentially('lf');
+  await expect(note).toHaveValue('Half');
+  await expect(removal).toHaveCount(0);
+
+  await answer(200, { modules: [] });
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await note.pressSequentially('!');
+  await expect(removal).toBeVisible();
+  await expect(note).toHaveValue('Half!');
+});
+
 test('PRT-10 a second origin gets its cookie for entries, chunks and upgrades', async ({
   page,
   openSite,

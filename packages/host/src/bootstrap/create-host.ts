@@ -144,7 +144,7 @@ export function createHost(steps: Steps): Host {
     Object.assign(settings, reading.settings);
     runtime.batch.run(() => {
       for (const [name, plan] of reading.plans) if (!registry.get(name)) registry.add(plan);
-      changes?.follow(reading.plans);
+      changes?.follow(reading);
       notices.update(reading);
     });
     return reading;

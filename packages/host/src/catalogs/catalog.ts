@@ -22,6 +22,8 @@ export interface CatalogContent {
   readonly problems?: readonly Problem[];
   /** Why it lists nothing. The page shows it, as if `read` had thrown it, but keeps no earlier content. */
   readonly failure?: Error;
+  /** It lists nothing because the user must sign in. A module that holds work then stays, and no removal is announced. */
+  readonly isDenied?: boolean;
 }
 
 /** A source of modules. */

@@ -42,7 +42,7 @@ export function createCatalogReader(catalogs: readonly Catalog[], logger: Logger
       if (!logged.has(report.message)) logger.log({ ...report, phase: 'catalog' });
     logged = new Set(reports.map(({ message }) => message));
 
-    return { ...planned, failures, shell: contents.find((content) => content.shell)?.shell };
+    return { ...planned, contents, failures, shell: contents.find((content) => content.shell)?.shell };
   };
 }
 export type CatalogReading = Awaited<ReturnType<ReturnType<typeof createCatalogReader>>>;

@@ -52,6 +52,7 @@ export function createManifestCatalog(address: string | URL, options: ManifestOp
     if (options.onDenied) setTimeout(options.onDenied, 0, status);
     return (denial = {
       modules: [],
+      isDenied: true,
       settings: { pollSeconds: current?.settings?.pollSeconds },
       failure: options.onDenied ? undefined : error,
     });

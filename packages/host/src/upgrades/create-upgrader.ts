@@ -2,8 +2,9 @@
 // and it starts the other watchers of a running page.
 import type { Logger, ModuleContext } from '@mullion/infrastructure';
 import { isBehind, type HostedView } from '@mullion/infrastructure/hosting';
+import type { CatalogReading } from '../catalogs/create-catalog-reader.ts';
 import { ModuleError } from '../catalogs/module-error.ts';
-import type { Candidate, Plan } from '../catalogs/plan.ts';
+import type { Candidate } from '../catalogs/plan.ts';
 import type { HealthOptions } from '../health/report-health.ts';
 import { watchHealth } from '../health/watch-health.ts';
 import { quietenHiddenViews } from '../hiding/quieten-hidden-views.ts';
@@ -61,6 +62,7 @@ export function createUpgrader(options: UpgraderOptions) {
   watchHealth(options);
   /** The page has room for one trial at a time. */
   let turn: Promise<unknown> = Promise.resolve();
+  let isDenied = false;
 
   async function upgrade(release: Candidate, job: Job, wait: Wait) {
     // 1. Fetch the release, unless only a reload could run it.
@@ -181,9 +183,12 @@ export function createUpgrader(options: UpgraderOptions) {
   return {
     watchCatalogs,
     afterCrash: recovery.afterCrash,
-    follow: (plans: ReadonlyMap<string, Plan>) => followPlans(registry, plans),
+    follow({ plans, contents }: CatalogReading) {
+      isDenied = contents.some((content) => content.isDenied);
+      followPlans(registry, plans);
+    },
     replace(job: Job): Promise<void> {
-      const wait = createWait(job, parts);
+      const wait = createWait(job, { ...parts, isDenied: () => isDenied });
       return job.goal.release ? upgrade(job.goal.release, job, wait) : remove(job, wait);
     },
   };

@@ -11,6 +11,8 @@ interface WaitOptions {
   readonly logger: Logger;
   readonly recorder: Recorder;
   readonly context: ModuleContext;
+  /** Whether a catalog lists nothing because the user must sign in. */
+  isDenied(): boolean;
 }
 
 const hour = 60 * 60_000;
@@ -35,7 +37,7 @@ export function isOfferDue(state: ModuleState, now: number): boolean {
 /** How a job waits: it says why, to the logger and the inspector, and when it is time it asks the user. */
 export function createWait(
   { name, goal, signal }: Job,
-  { runtime, registry, recorder, logger, context }: WaitOptions,
+  { runtime, registry, recorder, logger, context, isDenied }: WaitOptions,
 ) {
   const logged = new Set<string>();
   let withdrawOffer: Dispose | undefined;
@@ -55,6 +57,8 @@ export function createWait(
   }
 
   function offer(state: ModuleState, situation: Situation) {
+    // An ended session is no removal: the module is listed again once the user has signed in.
+    if (!goal.release && isDenied()) return;
     const running = getRelease(state);
     const isTakenBack = !goal.release || (running && isWithdrawn(state, running));
     // A user who has dismissed it may still be on a release that does harm, so they are asked again.

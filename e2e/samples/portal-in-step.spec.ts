@@ -267,6 +267,7 @@ test('lists page, keep the place and try again, in German and in the dark too', 
       await page.route(portal.url + path, (route) => route.fulfill({ status: 500, json: {} }));
       await named(page, 'link', link).click();
       await expect(page.getByRole('alert')).toContainText('nicht geladen werden');
+      if (link === 'Kunden') await expect(page.getByRole('alert')).toContainText('Kunden konnte');
       await page.unrouteAll();
       await named(page, 'button', 'Erneut versuchen').press('Enter');
       await expect(main.getByText(content).filter({ visible: true })).toBeVisible();

@@ -203,9 +203,10 @@ test('the modules on React 17 and on Vue work beside the others, and a rollback 
   await expect(page.getByRole('status')).toHaveText('Total: €65.50');
   await expectAccessible(page);
 
+  await page.getByLabel('Language').selectOption('de');
   expect((await runMullion(['rollback', 'products', '--site', portal.dir])).ok).toBe(true);
   await poll(page);
-  await expect(named(page, 'button', 'Update now')).toBeVisible();
+  await expect(page.getByText('Produkte wurde auf eine frühere Version')).toBeVisible();
   await expect(page.getByLabel('Fender')).toHaveValue('2');
 });
 

@@ -15,9 +15,9 @@ const de: Required<HostTexts> = {
   No: 'Nein',
   Cancel: 'Abbrechen',
   'Loading…': 'Wird geladen…',
-  '{module} could not be loaded.': '{module} konnte nicht geladen werden.',
-  '{module} could not be shown.': '{module} konnte nicht angezeigt werden.',
-  '{module} is waiting for the network.': '{module} wartet auf das Netzwerk.',
+  '{module} could not be loaded.': '{title} konnte nicht geladen werden.',
+  '{module} could not be shown.': '{title} konnte nicht angezeigt werden.',
+  '{module} is waiting for the network.': '{title} wartet auf das Netzwerk.',
   'The list of modules could not be loaded.': 'Die Liste der Module konnte nicht geladen werden.',
   'A new version of this page is available.': 'Eine neue Version dieser Seite ist verfügbar.',
   '{module} has a new version. If you update now, you will lose what you have not saved in {views}.':

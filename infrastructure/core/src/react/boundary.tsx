@@ -80,6 +80,7 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
       <Failure
         title="{module} could not be shown."
         module={surface.owner.name}
+        viewTitle={surface.view?.title}
         reason={describeError(state.error)}
         retry={retry}
       />,

@@ -4,12 +4,14 @@ import { useHostText, type HostText } from './host-texts.ts';
 interface FailureProps {
   readonly title: HostText;
   readonly module?: string;
+  /** The title of the view that failed, which a shell's text can show as `{title}`. */
+  readonly viewTitle?: string;
   readonly reason: string;
   retry(): Promise<unknown>;
 }
 
 /** Stands in the place of what failed. */
-export function Failure({ title, module = '', reason, retry }: FailureProps) {
+export function Failure({ title, module = '', viewTitle = module, reason, retry }: FailureProps) {
   const say = useHostText();
   const [isRetrying, startRetry] = useTransition();
   // A retry that fails has been reported, and shows here as a new reason.
@@ -18,7 +20,7 @@ export function Failure({ title, module = '', reason, retry }: FailureProps) {
     // The attribute keeps the failed module's own styles away from the message.
     <div role="alert" className="mullion-failure" data-mullion-module="">
       <p>
-        <strong>{say(title, { module })}</strong> {say('{reason}', { reason })}
+        <strong>{say(title, { module, title: viewTitle })}</strong> {say('{reason}', { reason })}
       </p>
       <button type="button" aria-disabled={isRetrying} onClick={onClick}>
         {say('Retry')}

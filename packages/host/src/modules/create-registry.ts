@@ -186,7 +186,14 @@ export function createRegistry({ logger, pursue }: RegistryOptions) {
     /** What its user knows a module by: the title of its first view. */
     getTitle(name: string): string {
       const { state, running } = entries.get(name) ?? {};
-      const added = [...(running?.scope.owner.sources ?? [])].map(({ definition }) => definition);
+      const added = [...(running?.scope.owner.sources ?? [])].map(
+        // A view that is there from the start may have been retitled, as into the user's language.
+        ({ definition, region, isRoute }) =>
+          (!isRoute &&
+            definition.title &&
+            region.views().find((view) => view.source.definition === definition)) ||
+          definition,
+      );
       return [...added, ...(state?.plan.releases[0]?.views ?? [])].find(({ title }) => title)?.title ?? name;
     },
     tick: () => ++clock,

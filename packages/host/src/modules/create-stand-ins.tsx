@@ -6,6 +6,7 @@ import {
   type StagedScope,
   type Startup,
 } from '@mullion/infrastructure/hosting';
+import { useViewContext } from '@mullion/infrastructure/react';
 import { useSyncExternalStore } from 'react';
 import { Loading, useIsAfter } from '../notices/loading.tsx';
 import { createPlainOwner } from './create-plain-owner.ts';
@@ -42,7 +43,7 @@ export function createStandIns({ runtime, registry, startup, logger, retry }: St
     return state?.has.kind === 'failure' || isOverdue ? error : undefined;
   }
 
-  function Status({ name }: { readonly name: string }) {
+  function Status({ name, title }: { readonly name: string; readonly title?: string }) {
     const error = useError(name);
     const isLoading = useSyncExternalStore(
       registry.subscribe,
@@ -53,6 +54,7 @@ export function createStandIns({ runtime, registry, startup, logger, retry }: St
       <Failure
         title="{module} could not be loaded."
         module={name}
+        viewTitle={title}
         reason={error.reason}
         retry={() => retry(name)}
       />
@@ -67,8 +69,9 @@ export function createStandIns({ runtime, registry, startup, logger, retry }: St
     const { regions } = context;
     const request = () => void registry.ensure(name).catch(() => {});
 
+    const Place = () => <Status name={name} title={useViewContext().view.title} />;
     const createPlace = ({ view }: ViewContext): ViewContent => ({
-      view: () => <Status name={name} />,
+      view: Place,
       onNavigatedTo: request,
       // During start-up a tab may be active only because the tabs before it are still on their way.
       onActiveChange: () => startup.finished.then(() => view.isActive && request()),

@@ -108,13 +108,14 @@ export function createViewGuard(options: GuardOptions): Screen {
       if (!isStuck) void refresh();
     },
 
-    Waiting({ surface: { owner } }) {
+    Waiting({ surface: { owner, view } }) {
       const reason = useStore(outages.reasons, (reasons) => reasons.get(owner.name));
       if (reason === undefined) return <Loading isUnderWay />;
       const retry = async () => outages.wake();
       return (
         <Failure
           title="{module} is waiting for the network."
+          viewTitle={view?.title}
           module={owner.name}
           reason={reason}
           retry={retry}

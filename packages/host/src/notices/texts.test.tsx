@@ -10,7 +10,7 @@ const german = {
   Text: 'Eingabe',
   Dismiss: 'Schließen',
   '{reason}': 'Bitte später noch einmal.',
-  '{module} could not be shown.': '{module} lässt sich nicht zeigen.',
+  '{module} could not be shown.': '{title} lässt sich nicht zeigen.',
   '{module} has failed again.': 'Wieder ein Fehler in {module}.',
 };
 
@@ -39,7 +39,7 @@ it("PRT-16 the host's texts change with the shell's language, and a notice names
   texts.setState(german);
   await screen.findByText('Wieder ein Fehler in Orders {views}.');
   expect(screen.getByRole('alert').textContent).toBe(
-    'orders lässt sich nicht zeigen. Bitte später noch einmal.Wiederholen',
+    'Orders {views} lässt sich nicht zeigen. Bitte später noch einmal.Wiederholen',
   );
   screen.getByRole('button', { name: 'Schließen' });
 

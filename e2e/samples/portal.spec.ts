@@ -20,7 +20,10 @@ test('a user signs in at a deep link, edits an order, goes Back and signs out', 
   await expectAccessible(page);
 
   await test.step('the form checks its fields, and guards against links, the side bar and Back', async () => {
+    const chunk = page.waitForRequest(/modules\/orders\/.*chunk/);
     await named(page, 'link', 'Edit').click();
+    await chunk;
+    await expect(heading(page)).toBeFocused();
     await page.getByLabel('Quantity').fill('0');
     await named(page, 'button', 'Save').click();
     await expect(page.getByText('Enter a whole number')).toBeVisible();

@@ -3,13 +3,15 @@ import { useTheme } from '@mullion/portal';
 import { createTheme, ThemeProvider } from '@mui/material';
 import { deDE, enUS } from '@mui/material/locale';
 import { useIsMutating } from '@tanstack/react-query';
-import { useMemo } from 'react';
+import { lazy, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { BrowserRouter, Route, Routes } from 'react-router';
 import { OrderDetail } from './order-detail.tsx';
-import { OrderForm } from './order-form.tsx';
 import { OrderList } from './order-list.tsx';
 import { OrderPage } from './order-page.tsx';
+
+// The list needs neither the form nor its libraries.
+const OrderForm = lazy(async () => ({ default: (await import('./order-form.tsx')).OrderForm }));
 
 const palettes = {
   light: { primary: { main: '#0b5cad' }, warning: { main: '#9a5000' } },

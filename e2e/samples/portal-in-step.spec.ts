@@ -243,6 +243,12 @@ test('lists page, keep the place and try again, in German and in the dark too', 
     await named(page, 'button', 'Next page').click();
     await expect(rows).toHaveCount(26);
     await expect(heading(page)).toBeInViewport();
+    await page.reload();
+    await expect(rows).toHaveCount(26);
+    await page.goBack();
+    await expect(rows).toHaveCount(50);
+    await page.goForward();
+    await expect(rows).toHaveCount(26);
     await rows.nth(20).getByRole('button').press('Enter');
     await expect(rows).toHaveCount(25);
     await expect(rows.nth(20)).toBeFocused();

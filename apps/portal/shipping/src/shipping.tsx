@@ -5,13 +5,15 @@ import { OrderRow } from './order-row.tsx';
 import { Pager } from './pager.tsx';
 import './shipping.css';
 import { useOpenOrders } from './use-open-orders.ts';
+import { usePage } from './use-page.ts';
 import { useShipments } from './use-shipments.ts';
 import { useWords } from './use-words.ts';
 
 export default function Shipping({ context }: { readonly context?: HostContext }) {
   const words = useWords();
   const heading = useRef<HTMLHeadingElement>(null);
-  const { list, hasFailed, reload, turnTo } = useOpenOrders(context);
+  const { page, turnTo } = usePage(context?.view.basePath);
+  const { list, hasFailed, reload } = useOpenOrders(page, context);
   // In a host, this list hears the event as every other module does.
   const { shipments, isUnderWay, ship } = useShipments((id) =>
     context ? context.events.publish(orderChanged, { id }) : reload(),
@@ -21,8 +23,10 @@ export default function Shipping({ context }: { readonly context?: HostContext }
   const hasWork = shipments.some(({ state }) => state !== 'shipped');
   useEffect(() => context?.view.setUnsavedWork(hasWork), [context, hasWork]);
 
-  function turn(page: number) {
-    turnTo(page);
+  function turn(next: number) {
+    // After a failed load the address is ahead of the list.
+    if (next === page) reload();
+    else turnTo(next);
     heading.current?.focus({ preventScroll: true });
     scrollTo({ top: 0 });
   }

@@ -153,6 +153,8 @@ test('a save tells the truth when it is offline, slow or unanswered', async ({
 
   await test.step('one that fails after the user has left says so', async () => {
     const proceed = await leaveWhileSaving(1198, 'Late');
+    await named(page, 'button', 'Sign out').click();
+    await expect(page.getByRole('alert')).toContainText('You were not signed out');
     await other.change(1198, { note: 'First' });
     proceed();
     await expect(page.getByText('Your changes to order 1198 may not be saved.')).toBeVisible();
@@ -213,8 +215,25 @@ test('a session that ends costs no work, and shows nothing to the next user', as
     await expect(second.getByText('December 2025')).toHaveCount(0);
     await signIn(page, 'clerk');
     await expect(menu(second)).toHaveText(['Home', 'Orders', 'Customers', 'Shipping', 'Products']);
+  });
+
+  await test.step('a reload and Sign out ask once about a quote, even one that is out of view', async () => {
+    const asked = [];
+    let isSure = false;
+    page.on('dialog', (dialog) => asked.push(dialog.type()) && (isSure ? dialog.accept() : dialog.dismiss()));
+    await follow(page, 'Products');
+    await page.getByLabel('Fender').pressSequentially('12');
+    await page.evaluate(() => location.reload());
+    await follow(page, 'Home');
+    await named(page, 'button', 'Sign out').click();
+    await follow(page, 'Products');
+    await expect(page.getByLabel('Fender')).toHaveValue('12');
+    await expect(await page.request.get(`${portal.url}api/orders`)).toBeOK();
+    await follow(page, 'Home');
+    isSure = true;
     await named(page, 'button', 'Sign out').click();
     await expect(heading(page)).toHaveText('Sign in');
+    expect(asked).toEqual(['beforeunload', 'confirm', 'confirm']);
   });
 });
 

@@ -1,4 +1,5 @@
 import { ApiError, request } from './request.ts';
+import { signingOut } from './signing-out.ts';
 import type { Order, OrderChanges } from './types.ts';
 
 /** After `unconfirmed` the order may be saved or not. After the others it is not. */
@@ -19,6 +20,10 @@ export async function saveOrder(
   seen: Partial<OrderChanges>,
 ): Promise<Order> {
   const path = `orders/${id}`;
+  // The end of the page or of the session could cut the save off, with nobody left to say so.
+  const saving = new AbortController();
+  for (const type of [signingOut, 'beforeunload'])
+    addEventListener(type, (event) => event.preventDefault(), { signal: saving.signal });
   try {
     return await request<Order>(path, 'PATCH', { changes, seen });
   } catch (error) {
@@ -28,5 +33,7 @@ export async function saveOrder(
     const names = Object.keys(changes) as (keyof OrderChanges)[];
     if (order && names.every((name) => order[name] === changes[name])) return order;
     throw error;
+  } finally {
+    saving.abort();
   }
 }

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { inject, watchEffect } from 'vue';
+import { useLeaveGuard } from './use-leave-guard.ts';
 import { useQuote } from './use-quote.ts';
 import { useWords } from './use-words.ts';
 
 const { words, formats } = useWords();
-const { products, hasFailed, retry, quantities, isValid, totalCents, isBegun } = useQuote();
+const { products, hasFailed, retry, quantities, isValid, totalCents, isBegun, discard } = useQuote();
+useLeaveGuard(isBegun, () => words.value.discard, discard);
 
 // A Mullion host replaces this view only while it holds no work. Any other host provides nothing.
 const host = inject<{ view: { setUnsavedWork(hasWork: boolean): void } } | null>('mullion', null);

@@ -31,5 +31,6 @@ export function useQuote() {
       : undefined,
   );
   const isBegun = computed(() => Object.values(quantities).some((text) => text.trim() !== ''));
-  return { products, hasFailed, retry, quantities, isValid, totalCents, isBegun };
+  const discard = () => Object.keys(quantities).forEach((name) => (quantities[name] = ''));
+  return { products, hasFailed, retry, quantities, isValid, totalCents, isBegun, discard };
 }

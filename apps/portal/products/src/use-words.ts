@@ -11,6 +11,7 @@ const en = {
   failed: 'The price list could not be loaded.',
   retry: 'Retry',
   badQuantity: 'A quantity is a whole number from 0 to 999.',
+  discard: 'Discard your quote in Products and sign out?',
 };
 
 const de: typeof en = {
@@ -23,6 +24,7 @@ const de: typeof en = {
   failed: 'Die Preisliste konnte nicht geladen werden.',
   retry: 'Erneut versuchen',
   badQuantity: 'Eine Menge ist eine ganze Zahl von 0 bis 999.',
+  discard: 'Ihr Angebot unter „Produkte“ verwerfen und abmelden?',
 };
 
 /** The words and formats of the page's language. */

@@ -27,6 +27,7 @@ export function Shell() {
           </button>
         </div>
         {signOut.isError && <p role="alert">{t('stillSignedIn')}</p>}
+        {signOut.data === 'held' && <p role="alert">{t('held')}</p>}
       </header>
       <Region name="MainRegion" kind="side-bar" label={t('menu')} className={styles.body} pauseHidden />
     </div>

@@ -1,5 +1,5 @@
 import { useModuleContext } from '@mullion/infrastructure/react';
-import { request } from '@mullion/portal';
+import { request, signingOut } from '@mullion/portal';
 import { useMutation } from '@tanstack/react-query';
 import { announceSession } from './keep-in-step.ts';
 
@@ -7,6 +7,7 @@ export function useSignOut() {
   const { regions } = useModuleContext();
   return useMutation({
     async mutationFn() {
+      if (!dispatchEvent(new Event(signingOut, { cancelable: true }))) return 'held';
       // Leaving the view asks its guard about a changed form, while the session can still save it.
       const { success } = await regions.navigate('MainRegion', 'home');
       if (!success) return;

@@ -33,6 +33,34 @@ class CaptureAnnouncement extends RuntimeModule {
   }
 }
 
+/** Checks a chunk against its announced hash. Unlike webpack's loader, it never waits on an element that another has added. */
+class LoadCheckedScript extends RuntimeModule {
+  constructor() {
+    super('load checked script');
+  }
+
+  override generate(): string {
+    return `${RuntimeGlobals.loadScript} = (src, done) => {
+      const finish = (event) => {
+        script.onload = script.onerror = null;
+        clearTimeout(timer);
+        script.remove();
+        done(event);
+      };
+      const script = Object.assign(document.createElement("script"), {
+        nonce: ${RuntimeGlobals.scriptNonce} ?? "",
+        crossOrigin: ${announcement}.crossOrigin ?? "anonymous",
+        integrity: ${announcement}.chunks[src.slice(${RuntimeGlobals.publicPath}.length)] ?? "",
+        src,
+        onload: finish,
+        onerror: finish,
+      });
+      const timer = setTimeout(finish, ${this.compilation?.outputOptions.chunkLoadTimeout}, { type: "timeout", target: script });
+      document.head.append(script);
+    };`;
+  }
+}
+
 /** Keeps the announcement for later, and checks each lazy chunk against the hashes in it. */
 export function announcementPlugin(compiler: Compiler): void {
   compiler.hooks.thisCompilation.tap('mullion', (compilation) => {
@@ -42,11 +70,12 @@ export function announcementPlugin(compiler: Compiler): void {
       requirements.add(RuntimeGlobals.requireScope);
       compilation.addRuntimeModule(chunk, new CaptureAnnouncement());
     });
-    webpack.runtime.LoadScriptRuntimeModule.getCompilationHooks(compilation).createScript.tap(
-      'mullion',
-      (code) => `${code}
-        script.crossOrigin = ${announcement}.crossOrigin ?? "anonymous";
-        script.integrity = ${announcement}.chunks[url.slice(${RuntimeGlobals.publicPath}.length)] ?? "";`,
-    );
+    // Ahead of webpack's own, which it replaces.
+    compilation.hooks.runtimeRequirementInTree
+      .for(RuntimeGlobals.loadScript)
+      .tap({ name: 'mullion', stage: -1 }, (chunk) => {
+        compilation.addRuntimeModule(chunk, new LoadCheckedScript());
+        return true;
+      });
   });
 }

@@ -51,7 +51,8 @@ test('FED-3 React 16, 17 and 18 run side by side, each in a root of its own, and
     const update = page.getByRole('button', { name: /Remove now|Update now/ }).first();
     await expect
       .poll(async () => {
-        if (await update.isVisible()) await update.click();
+        // In one step, as the offer may be withdrawn between a look and a click.
+        await update.evaluateAll(([button]) => button?.click());
         return page.getByRole('tab', { name }).count();
       })
       .toBe(0);

@@ -58,7 +58,11 @@ const importLazily = (request: string) => `  ${quote(request)}: () => import(${q
 function sharesSource({ eager, lazy, listed }: Shares): string {
   const hasListed = listed.length > 0;
   return [
-    ...eager.map((request, index) => `import * as share${index} from ${quote(request)};`),
+    // React is CommonJS, so its default export is the whole of it.
+    ...eager.map(
+      (request, index) =>
+        `import ${reactEntries.includes(request) ? '' : '* as '}share${index} from ${quote(request)};`,
+    ),
     ...(hasListed ? [`import listed from '${listedShares}';`] : []),
     'export const shellShares = {',
     ...eager.map((request, index) => `  ${quote(request)}: () => share${index},`),

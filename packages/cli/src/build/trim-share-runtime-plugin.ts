@@ -1,32 +1,34 @@
 import webpack, { type Compiler } from 'webpack';
 
-/** The letter puts a pre-release before its release. Only another host's scope has two versions to choose from. */
-const load = `var load = (scope, key) => {
-  var versions = __webpack_require__.S[scope]?.[key] ?? {};
-  var entry = versions[Object.keys(versions).sort((a, b) => (b + 'z').localeCompare(a + 'z', 'en', { numeric: true }))[0]];
-  if (!entry) throw new Error('Shared module ' + key + " doesn't exist in shared scope " + scope);
-  entry.loaded = 1;
-  return entry.get();
-};`;
+/** The host and the stock entry each offer one version of every share, which they have loaded. */
+const consume = (keysById: string) => `for (const [id, key] of Object.entries({ ${keysById} }))
+  __webpack_require__.m[id] = (module) => module.exports = Object.values(__webpack_require__.S.default[key])[0].get()();`;
+
 /** What is left of webpack's own for a container that provides nothing and has no remotes. */
-const sharing =
-  '__webpack_require__.S = {}; __webpack_require__.I = (name) => (__webpack_require__.S[name] ??= {}, 1);';
+const sharing = '__webpack_require__.S = {}; __webpack_require__.I = () => {};';
 
 const trimmers: Record<string, (code: string) => string> = {
   consumes(code) {
-    const [, rest] = code.split(/(?=(?:var|const) installedModules = )/);
+    const calls = [...code.matchAll(/^\s*(\S+): \(\) => \((load\w*\(.*)$/gm)];
+    const keys = calls.map(([, , call = '']) => /^load\("default", ("[^"]+"), false\)/.exec(call)?.[1]);
     // A share with a range or a fallback, which a team's own plugin may add, needs all of webpack's code.
-    const isPlain = rest
-      ?.match(/\bload\w*\(.*/g)
-      ?.every((call) => /^load\("default", "[^"]+", false\)/.test(call));
-    return isPlain ? load + rest?.replace(/if\(typeof factory !== "function"\).*/, '') : code;
+    const isPlain = keys.length > 0 && keys.every(Boolean);
+    return isPlain ? consume(calls.map(([, id], at) => `${id}: ${keys[at]}`).join()) : code;
   },
   sharing: (code) => (/\bcase "/.test(code) ? code : sharing),
 };
 
-/** The host and the stock entry each initialise a container once, and it has no remotes to get from. */
-const trimContainer = (code: string) =>
-  code.replace(/^.*(\boldScope\b|__webpack_require__\.R = |if \(!__webpack_require__\.S\)).*$/gm, '');
+/** It exposes one module, is initialised once, and has no remotes to get from. */
+function trimContainer(code: string) {
+  const [, name, load] =
+    /^const moduleMap = {\s*("[^"]+"): \(\) => {\s*return (.*);\s*}\s*};/.exec(code) ?? [];
+  if (!load) return code;
+  return `exports.get = async (name) => {
+  if (name !== ${name}) throw new Error('Module "' + name + '" does not exist in container.');
+  return ${load};
+};
+exports.init = (scope, seen) => (__webpack_require__.S.default = scope, __webpack_require__.I("default", seen));`;
+}
 
 /**
  * webpack gives every container the code to match version ranges and to provide packages, which ours never do.

@@ -34,9 +34,7 @@ export async function patchSystemJs(
 
 async function installOwn() {
   const { define: before } = page;
-  await import(/* webpackMode: "eager" */ 'systemjs/dist/system.js');
-  await import(/* webpackMode: "eager" */ 'systemjs/dist/extras/amd.js');
-  await import(/* webpackMode: "eager" */ 'systemjs/dist/extras/named-register.js');
+  await import(/* webpackMode: "eager" */ './run-systemjs.ts');
   // With a global `define`, every UMD script in the page would register itself instead of setting its global.
   const { define } = page;
   let others = before;

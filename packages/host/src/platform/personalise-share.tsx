@@ -38,6 +38,9 @@ export function personaliseShare(
           );
         },
       });
+    case 'react/jsx-runtime':
+    case 'react-dom/client':
+      return extendCommonJs({});
     default:
       return exports;
   }

@@ -17,13 +17,8 @@ const [farAddress, nearAddress] = ['10.77.0.1', '10.77.0.2'];
 /** A socket belongs to the namespace that made it, whichever process then holds it. */
 const listenAndHandOver = `const server = require('net').createServer().listen(0, '${farAddress}', () => process.send('', server, () => process.exit()));`;
 
-export interface LinkOptions {
-  /** Otherwise frames keep their order across both directions, so a request waits behind the answers on their way. */
-  readonly isFullDuplex?: boolean;
-}
-
 /** Throws, saying why, where there can be no such link. */
-export async function openLink(parent: string, { isFullDuplex }: LinkOptions = {}) {
+export async function openLink(parent: string) {
   const folder = mkdtempSync(join(parent, 'link-'));
   const missing = describeMissing('link');
   if (missing) throw new Error(missing);
@@ -64,7 +59,8 @@ export async function openLink(parent: string, { isFullDuplex }: LinkOptions = {
     start('vde_switch', '--hub', '--tap', 'A', '--sock', hub);
     await until('vde_switch', () => existsSync(join(hub, 'ctl')));
     ip(far, 'link set B up');
-    const pace = ['-d', String(roundTrip / 2), '-b', String(bytesPerSecond), ...(isFullDuplex ? ['-N'] : [])];
+    // Without -N, frames keep their order across both directions, and a request waits behind the answers on their way.
+    const pace = ['-d', String(roundTrip / 2), '-b', String(bytesPerSecond), '-N'];
     start('wirefilter', '-v', `${hub}:tap://B`, ...pace);
     await until('wirefilter', () => String(ip(far, 'link show B')).includes('LOWER_UP'));
     ip(far, `link set B netns ${near}`);

@@ -9,7 +9,7 @@ import { buildSite } from '../../scripts/sites/build-site.js';
 import type { BenchmarkContext } from '../define-benchmark.ts';
 import { withPage } from '../measure/with-page.ts';
 import type { Figures } from '../report/figures.ts';
-import { bytesPerSecond, openLink, roundTrip, type LinkOptions } from './open-link.ts';
+import { bytesPerSecond, openLink, roundTrip } from './open-link.ts';
 
 export interface Served {
   readonly url: string;
@@ -35,9 +35,8 @@ export interface Network {
 export async function withNetwork<T>(
   { browser, tempDir, log, report }: Omit<BenchmarkContext<never>, 'flags'>,
   work: (network: Network) => Promise<T>,
-  options?: LinkOptions,
 ): Promise<T> {
-  const link = await openLink(tempDir, options).catch((error: Error) => {
+  const link = await openLink(tempDir).catch((error: Error) => {
     log(
       `These figures are emulated, and flatter a page with many requests. A real link needs Linux and root: ${error.message.trim()}`,
     );

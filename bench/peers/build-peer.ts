@@ -1,5 +1,6 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
 import webpack, { type Configuration } from 'webpack';
 import { compile } from '../../packages/cli/dist/build/compile.js';
 import { escapeInlineScript } from '../../packages/cli/dist/page/escape-inline-script.js';
@@ -60,6 +61,13 @@ function asEsModule(folder: string, entry: string, plugins: Plugins = []): Confi
 const recipes = {
   async monolith(site: string) {
     await bundle(site, 'monolith.ts');
+    writePage(site, { head: `<script defer src="${main}"></script>` });
+  },
+
+  /** What the recipe above made at release 1.0.0. It is kept, as the others grow with the infrastructure. */
+  async firstMonolith(site: string) {
+    const script = brotliDecompressSync(readFileSync(join(import.meta.dirname, 'monolith-1.0.0.js.br')));
+    writeWhole(join(site, main), script);
     writePage(site, { head: `<script defer src="${main}"></script>` });
   },
 

@@ -29,9 +29,9 @@ export const benchmark = defineBenchmark({
         targets: [
           {
             measure: 'Repeat visit',
-            target: 'at most 0.65 of `monolith`',
+            target: 'at most 0.50 of `monolith`',
             figure: `${share.toFixed(2)} of \`monolith\``,
-            isMet: share <= 0.65,
+            isMet: share <= 0.5,
           },
         ],
         table,

@@ -8,6 +8,7 @@ import { visitPortal } from './visit-portal.ts';
 const labels = {
   mullion: 'Mullion',
   monolith: 'Monolith',
+  firstMonolith: 'Monolith of 1.0.0',
   inlineMonolith: 'Monolith, script in page',
   workerMonolith: 'The same, service worker',
   lazyMonolith: 'Monolith, lazy tabs',
@@ -16,7 +17,7 @@ const labels = {
   federation: 'Module Federation',
 };
 const names = Object.keys(labels) as (keyof typeof labels)[];
-const rivals = ['singleSpa', 'piral', 'federation'] as const;
+const others = names.filter((name) => name !== 'mullion');
 
 export const benchmark = defineBenchmark({
   description:
@@ -30,28 +31,29 @@ export const benchmark = defineBenchmark({
         (await createVisitor(page))(url),
       );
       const share = (other: keyof typeof labels) => `${ratio('mullion', other).toFixed(2)} of \`${other}\``;
+      const fastest = others.reduce((best, name) => (time(name).median < time(best).median ? name : best));
       const portal = await visitPortal(network, flags.runs);
 
       await network.report({
         targets: [
           {
             measure: 'First visit',
-            target: 'at most 0.92 of `monolith`',
-            figure: share('monolith'),
-            isMet: ratio('mullion', 'monolith') <= 0.92,
+            target: 'at most 0.86 of `monolith`',
+            figure: `${share('monolith')}, ${share('firstMonolith')}`,
+            isMet: ratio('mullion', 'monolith') <= 0.86,
           },
           {
-            measure: 'First visit, against other micro-frontends',
-            target: 'ahead of all three',
-            figure: rivals.map(share).join(', '),
+            measure: 'First visit, against every other build',
+            target: 'ahead of them all',
+            figure: `${share(fastest)}, the fastest`,
             // A smaller lead is within the noise.
-            isMet: rivals.every((rival) => ratio('mullion', rival) < 0.99),
+            isMet: ratio('mullion', fastest) < 0.99,
           },
           {
             measure: 'First visit to the portal, by deep link',
-            target: 'at most 1.00 of `portalMonolith`',
+            target: 'at most 0.95 of `portalMonolith`',
             figure: `${portal.ratio.toFixed(2)} of \`portalMonolith\``,
-            isMet: portal.ratio <= 1,
+            isMet: portal.ratio <= 0.95,
           },
         ],
         table: [...table, ...portal.rows],

@@ -8,7 +8,7 @@ import { adaptExports } from './adapters/adapt-exports.ts';
 import { preloadModule } from './entries/import-module.ts';
 import { createEntries, isEsm, type EntryOptions, type Opened } from './entries/open-entry.ts';
 import { assertEvalAllowed, explainFailure, isVersionClash } from './explain-failure.ts';
-import { addBuild, getBuild, type Build } from './page/builds.ts';
+import { addBuild, getBuild, removeBuild, type Build } from './page/builds.ts';
 import { isRootRelative, locate, relocateAssets, relocateFolder, watchImages } from './page/locate.ts';
 import { addSheet, awaitSheets, showSheets } from './page/sheets.ts';
 import { check, watchPage } from './page/watch-page.ts';
@@ -18,6 +18,7 @@ import {
   type FederationManifest,
 } from './read-federation-manifest.ts';
 import { requestRemote } from './request-remote.ts';
+import { createRetirer } from './retire-loads.ts';
 
 interface Load {
   readonly release: Candidate;
@@ -32,6 +33,7 @@ interface Load {
 type Variant = Pick<EntryOptions, 'isAsDeclared' | 'isAlone'>;
 
 const hosts = new WeakMap<Hosting, ReturnType<typeof createEntries>>();
+const retirers = new WeakMap<Hosting, ReturnType<typeof createRetirer>>();
 /** For each build, the modules that have loaded it or are doing so, with the release that they took it for. */
 const claims = new WeakMap<Build, Map<object, { readonly name: string; readonly version?: string }>>();
 
@@ -126,6 +128,14 @@ async function attempt(load: Load, variant: Variant): Promise<Remote> {
   }
   signal.addEventListener('abort', letGo);
 
+  function retire() {
+    letGo();
+    // A custom element stays defined, and runs its build's code.
+    if (!build || claims.get(build)?.size || build.usedByOthers || build.elements.length > 0) return;
+    opened?.forget();
+    removeBuild(build);
+  }
+
   try {
     const located =
       manifest && folder ? { ...manifest, metaData: { ...manifest.metaData, publicPath: folder } } : manifest;
@@ -140,6 +150,8 @@ async function attempt(load: Load, variant: Variant): Promise<Remote> {
       elements: own.elements.slice(own.elements.length > knownElements ? knownElements : 0),
       adapters: hosting.adapters,
     });
+    if (!retirers.has(hosting)) retirers.set(hosting, createRetirer());
+    if (!signal.aborted) retirers.get(hosting)?.(release.name, { build: own, retire });
     const scripts = [...(own.hashes ?? [])].filter(([url]) => url !== own.entry);
     return {
       definition: withPage(definition, own, (opened as Opened).member),

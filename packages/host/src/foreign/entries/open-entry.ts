@@ -45,6 +45,8 @@ export interface Opened {
   readonly isMoved?: boolean;
   /** Puts back the global that it has taken, and its offers to the others. */
   close(): void;
+  /** Once it is closed for good, ends its use of the shared packages. */
+  forget(): void;
 }
 
 export const isEsm = (type?: string) => type === 'module' || type === 'esm';
@@ -54,10 +56,12 @@ export function createEntries() {
   const pool = createPool();
   const opened = new WeakMap<Build, Opened>();
   const opening = new WeakMap<Build, Promise<Opened>>();
-  /** The container that each global should hold. */
-  const named = new Map<string, unknown>();
+  /** The open containers of each name. Its global should hold the last. */
+  const named = new Map<string, unknown[]>();
+  const listOthers = (name: string, value: unknown) =>
+    (named.get(name) ?? []).filter((other) => other !== value);
   const nameContainer = (name: string, value: unknown) => {
-    named.set(name, value);
+    named.set(name, [...listOthers(name, value), value]);
     setGlobal(name, value);
   };
   let system: ReturnType<typeof createSystem> | undefined;
@@ -135,7 +139,6 @@ export function createEntries() {
       else nameContainer(global, opened.get(nested)?.forOthers);
     };
 
-    const earlier: unknown = named.get(name);
     const isGlobal = name !== '' && Reflect.get(self, name) === raw;
     if (isGlobal) nameContainer(name, forOthers);
     const result: Opened = {
@@ -146,8 +149,11 @@ export function createEntries() {
       close() {
         if (build.usedByOthers) return;
         pool.withdraw(member.pooled);
-        if (isGlobal && Reflect.get(self, name) === forOthers) nameContainer(name, earlier);
+        if (!isGlobal) return;
+        named.set(name, listOthers(name, forOthers));
+        if (Reflect.get(self, name) === forOthers) setGlobal(name, named.get(name)?.at(-1));
       },
+      forget: () => pool.shares.forEach(({ users }) => users.delete(member.pooled)),
     };
     opened.set(build, result);
     return result;

@@ -36,12 +36,18 @@ export const requesters = new WeakMap<Element, Build>();
 
 export const getBuild = (entry: string) => builds.get(entry);
 
+/** Forgets a build that nothing runs, and takes its styles out of the page. */
+export function removeBuild(build: Build): void {
+  for (const sheet of build.sheets) sheet.remove();
+  if (builds.get(build.entry) === build) builds.delete(build.entry);
+}
+
 /** Starts afresh, in place of any build that had this entry. */
 export function addBuild(entry: string): Build {
-  for (const sheet of builds.get(entry)?.sheets ?? []) sheet.remove();
+  const earlier = builds.get(entry);
+  if (earlier) removeBuild(earlier);
   const folder = new URL('.', entry).href;
   const build: Build = { entry, folder, globals: new Map(), sheets: new Set(), elements: [], users: 0 };
-  builds.delete(entry);
   builds.set(entry, build);
   return build;
 }

@@ -274,7 +274,14 @@ function openTrial(
         wake = resolve;
         setTimeout(resolve, interval);
       }),
-    close: () => replacements.forEach((view) => view.scope.dispose()),
+    close() {
+      replacements.forEach((view) => view.scope.dispose());
+      // React keeps `Trial` until its place renders again, and each container has over a hundred of React's listeners.
+      tried.clear();
+      indexes.clear();
+      body.replaceChildren();
+      failure = undefined;
+    },
   };
 }
 

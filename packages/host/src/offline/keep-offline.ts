@@ -77,6 +77,7 @@ export function keepOffline(host: OfflineHost, content: string): void {
   const fetched = new Set<string>();
   let registration: Promise<ServiceWorkerRegistration | undefined> | undefined;
   let last: string | undefined;
+  let lastPort: MessagePort | undefined;
   let isDue = false;
   const listPlanned = () =>
     registry
@@ -111,7 +112,10 @@ export function keepOffline(host: OfflineHost, content: string): void {
   function report({ isStored, missing }: Receipt) {
     for (const { folder, reason } of missing)
       log('warning', 'NOT_STORED', `${folder} is not stored for use offline. ${reason}`);
-    if (isStored) performance.mark('mullion/offline', { detail: { missing } });
+    if (!isStored) return;
+    // The browser would keep every one.
+    performance.clearMarks('mullion/offline');
+    performance.mark('mullion/offline', { detail: { missing } });
   }
 
   async function send(marker: Marker) {
@@ -131,6 +135,9 @@ export function keepOffline(host: OfflineHost, content: string): void {
     const order = createOrder(marker);
     if (!worker || signal.aborted || last === (last = JSON.stringify(order))) return;
     const { port1, port2 } = new MessageChannel();
+    // Only the latest order's receipt is of use, and an open port would stay for as long as the worker is behind.
+    lastPort?.close();
+    lastPort = port1;
     port1.onmessage = ({ data }: MessageEvent<Receipt>) => {
       port1.close();
       report(data);

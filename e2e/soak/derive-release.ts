@@ -1,9 +1,10 @@
 import type { ModuleContext, ModuleDefinition } from '@mullion/infrastructure';
 import type { ModuleEntry } from '@mullion/manifest';
-import { createHash } from 'node:crypto';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { ComponentType } from 'react';
+import { copyRelease } from './copy-release.ts';
+import { integrityOf } from './integrity-of.ts';
 
 export type Defect =
   | 'throws'
@@ -30,8 +31,6 @@ interface Container {
   get(expose: string): Promise<() => Record<string, ModuleDefinition>>;
 }
 
-const integrityOf = (text: string) => `sha384-${createHash('sha384').update(text).digest('base64')}`;
-
 /**
  * Writes a further release of a production build, without building again. It has the build's own code,
  * and its own folder, container name, bytes and hash, so the browser fetches and evaluates it anew.
@@ -43,18 +42,11 @@ export function deriveRelease(
   defect?: Defect,
 ): ModuleEntry {
   const entry = `modules/${built.name}/${version}/remote-entry.js`;
-  const folder = dirname(join(site, entry));
-  cpSync(dirname(join(site, built.entry)), folder, {
-    recursive: true,
-    filter: (path) => !path.endsWith('.map'),
-  });
-
-  const [head = '', ...body] = readFileSync(join(site, entry), 'utf8').split('\n');
+  const [head = '', ...body] = readFileSync(join(site, built.entry), 'utf8').split('\n');
   const announced = JSON.parse(head.slice(head.indexOf('{'), -1)) as Announcement;
   const container = `${announced.container}_${version.replaceAll('.', '_')}`;
   // So that every module has a chunk that can be tampered with.
   const chunk = `// ${version}\n`;
-  writeFileSync(join(folder, 'chunk-soak.js'), chunk);
   const chunks = { ...announced.chunks, 'chunk-soak.js': integrityOf(chunk) };
 
   const script = [
@@ -62,7 +54,10 @@ export function deriveRelease(
     body.join('\n').replaceAll(announced.container, container).replaceAll('SOAK_VERSION', version),
     `;(${stampContainer})(${JSON.stringify(container)}, ${JSON.stringify({ name: built.name, version, defect })});`,
   ].join('\n');
-  writeFileSync(join(site, entry), script);
+  copyRelease(dirname(join(site, built.entry)), dirname(join(site, entry)), {
+    'remote-entry.js': script,
+    'chunk-soak.js': chunk,
+  });
   return { ...built, version, entry, integrity: integrityOf(script) };
 }
 

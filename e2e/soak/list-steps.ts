@@ -1,8 +1,9 @@
 import type { ModuleEntry } from '@mullion/manifest';
 import type { Site } from '../support/create-site.ts';
 import type { Misbehaviour } from '../support/start-server.ts';
+import { foreignModule } from './add-foreign-remote.ts';
 import type { Random } from './create-random.ts';
-import { ordinaryModules, type Teams } from './create-teams.ts';
+import { draftModules, ordinaryModules, routedModule, type Teams } from './create-teams.ts';
 import type { Defect } from './derive-release.ts';
 import type { NotebookServer } from './serve-notebook.ts';
 import type { User } from './start-user.ts';
@@ -45,7 +46,7 @@ const tampered = answer(200, 'soakComplain("A tampered script ran.")');
  */
 export function listSteps(stage: Stage, round: number): Step[] {
   const { site, teams, watch, random, user, server, expectRunning, expectCaughtUp } = stage;
-  const other = () => random.pick(teams.present().filter((name) => name !== 'math'));
+  const other = () => random.pick(teams.present().filter((name) => !['math', foreignModule].includes(name)));
   const any = () => (random.below(3) === 0 ? other() : 'math');
   const held: (() => void)[] = [];
   const hold: Misbehaviour = (_request, _response, serve) => held.push(serve);
@@ -90,7 +91,7 @@ export function listSteps(stage: Stage, round: number): Step[] {
   }
 
   // Math has half of these turns, as it is where the user types most.
-  const withViews = ['math', 'math', 'desk', 'guest'];
+  const withViews = ['math', 'math', 'math', 'desk', 'guest', routedModule];
   const breakages: Record<string, Breakage> = {
     'is missing': { serving: ['remote-entry', answer(404)] },
     'loses its connection': { serving: ['remote-entry', hangUp] },
@@ -133,10 +134,12 @@ export function listSteps(stage: Stage, round: number): Step[] {
       polls++;
       return fault(...exchange);
     });
-    await watch.until(() => polls < 1 && 'The page stopped polling.');
+    teams.remind();
+    await watch.until(() => polls < 1 && 'The page did not ask for the manifest.');
     const before = teams.expected();
     teams.release(any());
     teams.publish();
+    // The page makes the third by itself.
     await watch.until(() => polls < 3 && 'The page stopped polling.');
     await expectRunning(before);
     undo();
@@ -160,7 +163,9 @@ export function listSteps(stage: Stage, round: number): Step[] {
 
   function removeOrReturn() {
     const absent = teams.absent();
-    const removable = teams.present().filter((name) => !['math', ...ordinaryModules].includes(name));
+    const removable = teams
+      .present()
+      .filter((name) => !['math', routedModule, ...draftModules].includes(name));
     if (random.below(3) < absent.length) teams.restore(random.pick(absent));
     else teams.remove(random.pick(removable));
   }
@@ -196,7 +201,7 @@ export function listSteps(stage: Stage, round: number): Step[] {
     const isReported = offerBroken(entry);
     // The page may keep it waiting, and find it broken only once the drafts are gone.
     const isWaiting = async () =>
-      (await watch.readWaiting()).some(({ version }) => version === entry.version);
+      (await watch.readReleases()).waiting.some(({ version }) => version === entry.version);
     await watch.until(
       async () => !isReported() && !(await isWaiting()) && `${name} ${entry.version} was not noticed.`,
     );
@@ -221,11 +226,14 @@ export function listSteps(stage: Stage, round: number): Step[] {
     ...times(1, 'releases and rollbacks under drafts', changeUnderDrafts),
     ...times(1, 'a broken release under drafts', breakUnderDrafts),
     ...times(1, 'a removal under drafts', () => removeUnderDrafts(removed)),
-    ...times(5, 'a release of another module', () => teams.release(other())),
+    ...times(3, 'a release of another module', () => teams.release(other())),
     ...times(1, 'a release of the notebook', () => teams.release('notebook')),
+    ...times(1, 'a release of the module with a router', () => teams.release(routedModule)),
+    ...times(2, 'a release of the foreign remote', () => teams.release(foreignModule)),
+    ...times(1, 'a rollback of the foreign remote', () => rollBack(foreignModule)),
     ...times(2, 'a release of all modules at once', () => teams.present().forEach(teams.release)),
     ...times(2, 'a release that overtakes a slow one', overtake),
-    ...times(5, 'a rollback', rollBack),
+    ...times(4, 'a rollback', rollBack),
     ...times(5, 'a removal or return', removeOrReturn),
     ...times(2, 'an outage of the manifest', loseManifest),
     ...times(1, 'an outage of the modules', loseModules),

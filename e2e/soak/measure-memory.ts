@@ -13,6 +13,6 @@ export async function measureMemory(page: Page) {
   const { usedSize: heap } = await devtools.send('Runtime.getHeapUsage');
   const { nodes, jsEventListeners: listeners } = await devtools.send('Memory.getDOMCounters');
   await devtools.detach();
-  const sheets = await page.evaluate(() => document.adoptedStyleSheets.length);
+  const sheets = await page.evaluate(() => document.adoptedStyleSheets.length + document.styleSheets.length);
   return { heap, nodes, listeners, releases, sheets };
 }

@@ -15,13 +15,15 @@ const ownPlaces: Place[] = [
   ...titles.map((tab) => ({ field: 'Comment', tab })),
 ];
 const guestPlace: Place = { field: 'Draft' };
+const remotePlace: Place = { field: 'Note' };
 
-/** What the user does in the ordinary modules, where nothing but the host's patience keeps a draft. */
+/** What the user does in the ordinary modules and the foreign remote, where nothing but the host's patience keeps a draft. */
 export async function openDesk(page: Page, watch: Watch, random: Random) {
   const drafts = new Map<Place, string>();
   const sidebar = page.getByRole('complementary');
   const tabs = sidebar.getByRole('tab');
-  const fieldAt = ({ field }: Place) => sidebar.getByRole('textbox', { name: field });
+  const fieldAt = (place: Place) =>
+    (place === remotePlace ? page.locator('.widgets') : sidebar).getByRole('textbox', { name: place.field });
 
   async function expectDocuments(expected = titles) {
     await watch.until(async () => {
@@ -58,11 +60,11 @@ export async function openDesk(page: Page, watch: Watch, random: Random) {
         await expectDocuments(titles.slice(0, index + 1));
       }
     },
-    /** Types in one of the desk's own fields, in the guest's, or in both. */
+    /** Types in one of the desk's own fields, the guest's or the remote's, or in both of the first two. */
     async write(where: 'anywhere' | 'both', press: (key: string) => Promise<void>) {
       await expectDocuments();
       const both = [random.pick(ownPlaces), guestPlace];
-      for (const place of where === 'both' ? both : [random.pick(both)]) {
+      for (const place of where === 'both' ? both : [random.pick([...both, remotePlace])]) {
         const text = String(100 + random.below(900));
         await goTo(place);
         for (const key of ['End', ...text]) await press(key);

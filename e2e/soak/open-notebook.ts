@@ -5,7 +5,7 @@ import type { Watch } from './watch-page.ts';
 
 /** What the user does in the notebook, whose text passes from one release to the next through the server alone. */
 export function openNotebook(page: Page, watch: Watch, server: NotebookServer, random: Random) {
-  const field = page.getByRole('textbox', { name: 'Note' });
+  const field = page.getByRole('complementary').getByRole('textbox', { name: 'Note' });
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   let text = server.readDraft();
   let isEditing = false;

@@ -1,25 +1,45 @@
 import type { Page } from '@playwright/test';
 import type { Site } from '../support/create-site.ts';
 import { createRandom } from './create-random.ts';
-import { createTeams, ordinaryModules } from './create-teams.ts';
+import { createTeams, draftModules } from './create-teams.ts';
 import { listSteps, type Step } from './list-steps.ts';
-import { measureMemory } from './measure-memory.ts';
 import { openDesk } from './open-desk.ts';
 import { openNotebook } from './open-notebook.ts';
+import { openShelf } from './open-shelf.ts';
+import type { Releases } from './read-releases.ts';
+import { replaceShell } from './replace-shell.ts';
+import type { Monitor } from './start-monitor.ts';
 import { serveNotebook } from './serve-notebook.ts';
 import { startUser } from './start-user.ts';
 import { watchPage } from './watch-page.ts';
+
+export interface Progress {
+  readonly step: number;
+  readonly upgrades: number;
+}
 
 interface Options {
   readonly seed: number;
   readonly steps: number;
   /** Leaves out the kinds of step that don't match. */
   readonly only?: RegExp;
-  log?(line: string): void;
+  /** One that the site's settings name. It must hear of the releases, to the last. */
+  readonly monitor?: Monitor;
+  /** Begins with History full, as it is for most of a long run. */
+  readonly hasFullHistory?: boolean;
+  /** Called at the end of up to 30 rounds, evenly spread, while every module runs and the user rests. */
+  onRest?(progress: Progress): Promise<void>;
 }
 
 /** Releases, breaks and rolls back modules while a user adds numbers and writes drafts. Rejects if they notice. */
-export async function runSoak(page: Page, site: Site, { seed, steps, only = /./, log }: Options) {
+export async function runSoak(page: Page, site: Site, options: Options) {
+  const { seed, steps, only = /./, monitor, hasFullHistory, onRest } = options;
+  await replaceShell(site);
+  // Each release is fetched once, over loopback, so compressing it would only cost time.
+  site.misbehave(/\/modules\/|manifest\.json/, (request, _response, serve) => {
+    request.headers['accept-encoding'] = '';
+    serve();
+  });
   const random = createRandom(seed);
   // Waiting for the next poll would be much of each step. The page polls as well.
   const askForCheck = () =>
@@ -28,7 +48,7 @@ export async function runSoak(page: Page, site: Site, { seed, steps, only = /./,
   const teams = await createTeams(site, () => isOpen && askForCheck());
   const problems: string[] = [];
   const server = await serveNotebook(page, site, (problem) => problems.push(problem));
-  const watch = await watchPage(page, site.url, problems);
+  const watch = await watchPage(page, `${site.url}shelf`, problems);
   isOpen = true;
   const kinds: Record<string, number> = {};
   /** For each kind, so that a slow run says where its time went. */
@@ -38,7 +58,7 @@ export async function runSoak(page: Page, site: Site, { seed, steps, only = /./,
   let waits = 0;
 
   const nameOf = (release: string) => release.split(' ')[0] as string;
-  const isOrdinary = (release: string) => ordinaryModules.includes(nameOf(release));
+  const isOrdinary = (release: string) => draftModules.includes(nameOf(release));
 
   function compare(found: string[], expected: string[]) {
     if (String(found.toSorted()) === String(expected.toSorted())) return false;
@@ -48,16 +68,19 @@ export async function runSoak(page: Page, site: Site, { seed, steps, only = /./,
 
   /** An ordinary module may lag behind, but only while the host says that just the expected change is waiting. */
   async function expectRunning(releases = teams.expected()) {
+    let seen: Releases | undefined;
     await watch.until(async () => {
-      const [found, waiting] = await Promise.all([watch.readRunning(), watch.readWaiting()]);
+      const { running: found, waiting } = (seen = await watch.readReleases(seen));
       const excused = waiting
-        .filter(({ name }) => ordinaryModules.includes(name) && found.map(nameOf).includes(name))
+        .filter(({ name }) => draftModules.includes(name) && found.map(nameOf).includes(name))
         .filter(({ name, version }) =>
           version ? releases.includes(`${name} ${version}`) : !releases.map(nameOf).includes(name),
         );
       const isDue = (release: string) => !excused.some(({ name }) => name === nameOf(release));
       const fault = compare(found.filter(isDue), releases.filter(isDue));
       if (fault) return fault;
+      // The lock's requests are under way, and will change no release.
+      seen = undefined;
       const open = found.find((release) => nameOf(release) === 'notebook')?.split(' ')[1];
       if (server.readHolder() !== open)
         return `The lock was lost: the open view is of ${open}, and the holder is ${server.readHolder()}.`;
@@ -68,16 +91,22 @@ export async function runSoak(page: Page, site: Site, { seed, steps, only = /./,
     });
   }
 
-  const expectCaughtUp = () =>
-    watch.until(async () =>
-      compare((await watch.readRunning()).filter(isOrdinary), teams.expected().filter(isOrdinary)),
-    );
+  async function expectCaughtUp() {
+    let seen: Releases | undefined;
+    await watch.until(async () => {
+      seen = await watch.readReleases(seen);
+      return compare(seen.running.filter(isOrdinary), teams.expected().filter(isOrdinary));
+    });
+  }
 
   await expectRunning();
   const userRandom = createRandom(`user ${seed}`);
   const desk = await openDesk(page, watch, userRandom);
   const notebook = openNotebook(page, watch, server, userRandom);
-  const user = startUser({ page, watch, desk, notebook, random: userRandom, expectCaughtUp });
+  const shelf = openShelf(page, watch, userRandom);
+  await shelf.expectPlace();
+  if (hasFullHistory) await page.evaluate(() => window.soak.fillHistory?.());
+  const user = startUser({ page, watch, desk, notebook, shelf, random: userRandom, expectCaughtUp });
   const stage = {
     site,
     teams,
@@ -88,35 +117,67 @@ export async function runSoak(page: Page, site: Site, { seed, steps, only = /./,
     expectRunning,
     expectCaughtUp: () => user.hurry(expectCaughtUp),
   };
-  const sample = async (step: number) => ({ step, upgrades, ...(await measureMemory(page)) });
-  const samples = [];
+
+  async function rest(step: number) {
+    await user.ask('rest');
+    teams.restoreAll();
+    teams.publish();
+    await expectCaughtUp();
+    await expectRunning();
+    await notebook.expectSaved();
+    await onRest?.({ step, upgrades });
+    await user.carryOn();
+  }
+
+  /** With one more release, which a page that had stopped reporting on the way would not tell of. */
+  async function expectReports({ readReports }: Monitor) {
+    teams.release('math');
+    teams.publish();
+    await expectRunning();
+    const last = teams.expected().find((release) => nameOf(release) === 'math') as string;
+    await watch.until(
+      async () => !(await readReports()).heard.includes(last) && `The monitor did not hear of ${last}.`,
+    );
+    const { heard, failed } = await readReports();
+    return { heard: heard.length, failed: failed.length };
+  }
+
+  const stepsPerRest = Math.ceil(steps / 50 / 30) * 50;
+  let rounds = 0;
   let round: Step[] = [];
   for (let step = 1; step <= steps; step++) {
     if (round.length === 0)
-      round = random.shuffle(listSteps(stage, samples.length).filter(([kind]) => only.test(kind)));
+      round = random.shuffle(listSteps(stage, rounds++).filter(([kind]) => only.test(kind)));
     const [kind, run] = round.pop() as Step;
     const start = performance.now();
     try {
       await run();
       teams.publish();
       await expectRunning();
+      kinds[kind] = (kinds[kind] ?? 0) + 1;
+      seconds[kind] = (seconds[kind] ?? 0) + (performance.now() - start) / 1000;
+      if (onRest && (step % stepsPerRest === 0 || step === steps)) await rest(step);
     } catch (cause) {
       await user.stop();
       throw new Error(`Seed ${seed}, step ${step}, ${kind}: ${(cause as Error).message}`, { cause });
     }
-    kinds[kind] = (kinds[kind] ?? 0) + 1;
-    seconds[kind] = (seconds[kind] ?? 0) + (performance.now() - start) / 1000;
-    if (round.length > 0 && step < steps) continue;
-    const memory = await sample(step);
-    samples.push(memory);
-    log?.(
-      `Step ${step}: ${upgrades} upgrades; held: ${Math.round(memory.heap / 1000)} kB, ${memory.releases} releases, ` +
-        `${memory.nodes} nodes, ${memory.listeners} listeners, ${memory.sheets} sheets`,
-    );
   }
   const typed = await user.stop();
   await expectCaughtUp();
   await expectRunning();
   await notebook.expectSaved();
-  return { seed, steps, upgrades, waits, ...typed, ...server.counts, seconds, kinds, samples };
+  await shelf.expectPlace();
+  const reports = monitor && (await expectReports(monitor));
+  return {
+    seed,
+    steps,
+    upgrades,
+    waits,
+    ...typed,
+    ...shelf.counts,
+    ...server.counts,
+    reports,
+    seconds,
+    kinds,
+  };
 }

@@ -2,6 +2,7 @@ import type { Modules } from '@mullion/infrastructure';
 import type { Page } from '@playwright/test';
 import { setTimeout } from 'node:timers/promises';
 import type * as React from 'react';
+import { readReleases, type Releases } from './read-releases.ts';
 import type { Call } from './serve-notebook.ts';
 
 interface Failure {
@@ -17,6 +18,8 @@ declare global {
       /** The module of each script that was evaluated, until a measurement finds it freed. */
       evaluated: WeakRef<object>[];
       modules?: Modules;
+      /** Publishes as many calculations as History keeps. */
+      fillHistory?(): void;
       /** For the code that is added to a release, which can import nothing. */
       react?: Pick<typeof React, 'createElement' | 'useEffect'>;
     };
@@ -58,43 +61,46 @@ export async function watchPage(page: Page, url: string, problems: string[]) {
       [...document.querySelectorAll(selector)].find((each) =>
         each.checkVisibility({ visibilityProperty: true }),
       );
-    (function checkFrame() {
+    let isDue = false;
+    function checkFrame() {
+      isDue = false;
       const alert = findShown('[role=alert]')?.textContent;
       if (!findShown('#add-one')) window.soakComplain('A frame lacked Math.');
       else if (alert) window.soakComplain(`A frame showed an error: ${alert}`);
-      else requestAnimationFrame(checkFrame);
-    })();
+    }
+    // Asking for every frame would have the browser draw 60 a second, nearly all like the one before.
+    function checkNextFrame() {
+      if (!isDue) requestAnimationFrame(checkFrame);
+      isDue = true;
+    }
+    new MutationObserver(checkNextFrame).observe(document, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      characterData: true,
+    });
+    // A stylesheet that arrives changes no node.
+    document.addEventListener('load', checkNextFrame, true);
+    checkNextFrame();
   });
 
-  const patience = 30_000;
+  const patience = 60_000;
   // Shorter, so that an action which hangs is named before the step that waits for it.
-  page.setDefaultTimeout(patience - 10_000);
+  page.setDefaultTimeout(patience - 20_000);
   return {
     problems,
     failures,
     /** Waits until `findFault` finds none. Ends at once if the user has met a problem. */
     async until(findFault: () => Promise<string | false> | string | false) {
-      for (const start = Date.now(); ; await setTimeout(25)) {
+      for (const start = Date.now(); ; await setTimeout(10)) {
         const fault = await findFault();
         if (problems.length > 0) throw new Error(problems[0]);
         if (!fault) return;
         if (Date.now() - start > patience) throw new Error(fault);
       }
     },
-    /** The version of each module, as its own code has put it into the page. */
-    readRunning: () =>
-      page.evaluate(() =>
-        [...document.querySelectorAll<HTMLElement>('[data-soak-module]')].map(
-          ({ dataset }) => `${dataset.soakModule} ${dataset.soakVersion}`,
-        ),
-      ),
-    /** The releases that the host keeps waiting for the user's work. A removal has no version. */
-    readWaiting: () =>
-      page.evaluate(() =>
-        (window.soak.modules?.list() ?? []).flatMap(({ name, waiting }) =>
-          waiting?.reason === 'work' ? { name, version: waiting.version } : [],
-        ),
-      ),
+    /** With `earlier`, it first gives the page a moment to differ from that, which costs less than asking again and again. */
+    readReleases: (earlier?: Releases) => page.evaluate(readReleases, earlier),
   };
 }
 export type Watch = Awaited<ReturnType<typeof watchPage>>;

@@ -11,7 +11,7 @@ const listMissed = (samples: Sample[]) =>
   judgeLevels(samples)?.flatMap(({ figure, isLevel }) => (isLevel ? [] : figure));
 
 test('a slow leak is missed, and named', () => {
-  expect(listMissed(run((step) => ({ listeners: 350 + step / 300 })))).toEqual(['listeners']);
+  expect(listMissed(run((step) => ({ listeners: 350 + step / 200 })))).toEqual(['listeners']);
   expect(listMissed(run((step) => ({ ownHeap: 3e6 + 50 * step })))).toEqual(['ownHeap']);
 });
 

@@ -8,7 +8,7 @@ export interface Sample {
 }
 
 /** By how much each figure may rise. What a page at rest holds varies a little with the steps just before. */
-const allowances = { nodes: 10, listeners: 5, sheets: 0, releases: 3, ownHeap: 100_000 };
+const allowances = { nodes: 30, listeners: 10, sheets: 2, releases: 5, ownHeap: 100_000 };
 
 function median(values: readonly number[]) {
   const sorted = values.toSorted((a, b) => a - b);

@@ -39,7 +39,8 @@ test('the soak fails on a page that does not give focus back', async ({ page, op
 test('the soak fails on a page that loses a draft', async ({ page, openSite, allowErrors }) => {
   allowErrors();
   await page.addInitScript(() => (window.soakLosesWork = true));
-  await expect(runSoak(page, await openSite(), { seed: 1, steps: 50 })).rejects.toThrow(/Work was lost/);
+  const options = { seed: 1, steps: 2, only: /rollbacks under drafts/ };
+  await expect(runSoak(page, await openSite(), options)).rejects.toThrow(/Work was lost/);
 });
 
 for (const [sabotage, complaint] of [

@@ -1,6 +1,8 @@
 export interface Announcement {
   readonly styles: readonly string[];
   onStyle?(css: string, index?: number): void;
+  /** Older shells do not set it. */
+  confine?(css: string): string;
   attachStyles?(module: string): (() => void) | undefined;
 }
 

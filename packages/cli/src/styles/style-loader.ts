@@ -31,8 +31,12 @@ function applyIn({ project, mode }: Options, classNames: object): string {
       : `${announcement}.styles.push(css);\n${announcement}.onStyle?.(css);`;
   }
   if (project.library !== undefined) {
-    const scope = quote(`@scope ([data-mullion-host="${project.library}"]){`);
-    return `const { sheet } = ${announcement};\nsheet.insertRule(${scope} + css + "}", sheet.cssRules.length);`;
+    const root = `[data-mullion-host="${project.library}"]`;
+    // Safari 26.0 to 26.3 apply nothing in `@scope` to a field, so WebKit also gets the rules nested.
+    return String.raw`const { sheet } = ${announcement};
+      sheet.insertRule(${quote(`@scope (${root}){`)} + css + "}", sheet.cssRules.length);
+      if (/Apple/.test(navigator.vendor))
+        sheet.insertRule(${quote(`:where(${root}){`)} + css.replace(/:scope\b/g, "&[data-mullion-host]") + "}", sheet.cssRules.length);`;
   }
   // An adopted sheet comes after every element, and so would win over the styles that a library makes.
   return allowsInlineStyles(project)

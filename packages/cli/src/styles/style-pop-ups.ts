@@ -23,7 +23,8 @@ export function stylePopUps(announcement: Announcement, comment: string, placeho
       const end = css.startsWith(comment) ? css.indexOf('*/') : 0;
       const outside = css.slice(0, end).slice(comment.length).replaceAll(placeholder, filter);
       if (index < cssRules.length) sheet.deleteRule(index);
-      sheet.insertRule(`@media all{${scope ? `${scope}{${css}}` : ''}${outside}}`, index);
+      const inside = scope ? (announcement.confine?.(css) ?? `${scope}{${css}}`) : '';
+      sheet.insertRule(`@media all{${inside}${outside}}`, index);
     }
     announcement.styles.forEach(add);
     const { onStyle } = announcement;

@@ -28,6 +28,8 @@ export interface Announcement {
    * how to take them out. It gives nothing in a page that allows no inline styles.
    */
   attachStyles?(module: string): (() => void) | undefined;
+  /** Set by the host: makes one rule that confines this CSS to the module's views. */
+  confine?(css: string): string;
 }
 
 /** A release's code, fetched and evaluated. */

@@ -17,6 +17,16 @@ interface Mirror {
 
 const getPosition = () => (history.state as { mullion?: number } | null)?.mullion;
 
+/** Says whether the browser took it. Safari throws at a page that writes to its history too often. */
+function record(state: object, url?: URL, push?: boolean) {
+  try {
+    history[push ? 'pushState' : 'replaceState'](state, '', url);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * A region behaviour that keeps the active views of some regions in the URL's fragment, each under its key.
  * Deep links, reload, Back and Forward then work on any static server and under any path.
@@ -52,9 +62,11 @@ export function mirrorInUrl(regions: Readonly<Record<string, RegionToken>>): Reg
       );
       if (changed.length === 0) return;
       const url = urlWith(new Map(changed.map((mirror) => [mirror.key, showing(mirror)])));
-      if (job.push)
-        history.pushState(stamp((agreed = (getPosition() ?? agreed) + 1)), '', forLaterEntry(url));
-      else history.replaceState(stamp(getPosition()), '', url);
+      const position = job.push ? (getPosition() ?? agreed) + 1 : getPosition();
+      // A key that is held down can use up what the browser allows, and the address then follows later.
+      if (!record(stamp(position), job.push ? forLaterEntry(url) : url, job.push))
+        return void setTimeout(write, 500, job.push);
+      if (job.push) agreed = position as number;
       fragment = getFragment();
     });
   }
@@ -68,7 +80,7 @@ export function mirrorInUrl(regions: Readonly<Record<string, RegionToken>>): Reg
     const [first] = mirror.region.views();
     const run = () => {
       dismiss(mirror);
-      history.replaceState(stamp(getPosition()), '', urlWith(new Map([[mirror.key, undefined]])));
+      record(stamp(getPosition()), urlWith(new Map([[mirror.key, undefined]])));
       fragment = getFragment();
       mirror.home = first && addressOf(first);
       return follow(mirror);
@@ -110,7 +122,7 @@ export function mirrorInUrl(regions: Readonly<Record<string, RegionToken>>): Reg
     const position = getPosition() ?? agreed + 1;
     if (getPosition() === undefined) {
       const isAnchor = !Object.keys(regions).some(readAddress);
-      history.replaceState(stamp(position, isAnchor ? fragment : undefined), '');
+      record(stamp(position, isAnchor ? fragment : undefined));
     }
     const move = ++moves;
     const results = await Promise.all([...mirrors].map(follow));
@@ -127,7 +139,7 @@ export function mirrorInUrl(regions: Readonly<Record<string, RegionToken>>): Reg
     if (key === undefined || region.isScoped) return;
     const mirror: Mirror = { key, region, context, following: 0 };
     if (mirrors.size === 0) {
-      history.replaceState({ ...(history.state as object), mullion: (agreed = getPosition() ?? 0) }, '');
+      record({ ...(history.state as object), mullion: (agreed = getPosition() ?? 0) });
       fragment = getFragment();
       addEventListener('popstate', onPopState);
     }

@@ -11,13 +11,13 @@ import {
   TableHead,
   TablePagination,
   TableRow,
-  TextField,
   Typography,
 } from '@mui/material';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { Link as RouterLink, useSearchParams } from 'react-router';
 import { LoadFailure } from './load-failure.tsx';
+import { SearchField } from './search-field.tsx';
 import { StatusChip } from './status-chip.tsx';
 import { useWords } from './words.ts';
 
@@ -52,12 +52,10 @@ export function OrderList() {
         <Typography variant="h1" ref={heading} tabIndex={-1} sx={{ outline: 'none' }}>
           {t('orders')}
         </Typography>
-        <TextField
-          type="search"
-          size="small"
+        <SearchField
           label={t('search')}
-          value={search}
-          onChange={({ target: { value } }) => setQuery(value ? { search: value } : {}, { replace: true })}
+          search={search}
+          onSearch={(text) => setQuery(text ? { search: text } : {}, { replace: true })}
         />
       </Stack>
       {isError && <LoadFailure isStale={Boolean(data)} retry={refetch} />}

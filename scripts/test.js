@@ -38,7 +38,7 @@ await runScript(async () => {
   const { installPrograms } = await import('./checks/install-programs.js');
   const { runChecks } = await import('./checks/run-checks.js');
   const missing = await installPrograms(
-    args[0] === '--all' ? ['ceph', 'nginx', 'firefox', 'java', 'prometheus'] : [],
+    args[0] === '--all' ? ['ceph', 'nginx', 'firefox', 'webkit', 'java', 'prometheus'] : [],
   );
   await runChecks(choice, missing);
 });

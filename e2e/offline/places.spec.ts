@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { reasonToSkip } from '../../scripts/checks/programs.js';
 import { answer, buildProbe, expectMathWorks, running } from '../faults/probe.ts';
 import { runMullion, writeProject } from '../support/index.ts';
-import { launchFirefox } from '../support/launch-firefox.ts';
 import { dev, streamCut, test as withDev } from '../support/run-dev.ts';
 import {
   buildFrame,
@@ -210,37 +208,5 @@ test('a shell that cannot have a worker is refused, with the reason', async ({ t
       ok: false,
       stderr: expect.stringContaining(reason),
     });
-  }
-});
-
-test('Firefox starts with no network, and drops the worker for a shell without one', async ({
-  openSite,
-  secondOrigin,
-}) => {
-  test.skip(Boolean(reasonToSkip('firefox')), reasonToSkip('firefox'));
-  test.slow();
-  const site = await openSite('calculator', { subPath: 'team/app' });
-  const browser = await launchFirefox(secondOrigin, { hasWorkers: true });
-  try {
-    const page = await browser.newPage();
-    const see = (text) =>
-      expect.poll(() => page.evaluate(() => document.body.innerText).catch(() => '')).toContain(text);
-    await page.goto(site.url);
-    await page.waitForFunction(() => performance.getEntriesByName('mullion/offline').length);
-    await site.stop();
-    await visit(page, site.url);
-    await page.locator('[role=tab]::-p-text(Keypad)').click();
-    for (const key of ['::-p-text(6)', '[aria-label=Multiply]', '::-p-text(7)', '::-p-text(=)'])
-      await page.locator(`[role=tabpanel] button${key}`).click();
-    await see('6 × 7 = 42');
-
-    await site.start();
-    await page.goto('about:blank');
-    site.misbehave(/app\/$/, answer(200, '<h1>No worker here</h1>', 'text/html'));
-    await page.goto(site.url).catch(() => {});
-    await see('No worker here');
-    await expect.poll(() => countLeftovers(page)).toBe(0);
-  } finally {
-    await browser.close();
   }
 });

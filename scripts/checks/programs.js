@@ -9,6 +9,7 @@ export const programs = {
   },
   nginx: { commands: ['nginx'], packages: ['nginx-light'] },
   firefox: { commands: ['firefox-esr'], packages: ['firefox-esr'] },
+  webkit: { commands: ['WebKitWebDriver', 'Xvfb'], packages: ['webkit2gtk-driver', 'xvfb'] },
   prometheus: { commands: ['prometheus'], packages: ['prometheus'] },
   java: { commands: ['javac', 'java'], packages: ['default-jdk-headless'] },
   link: {

@@ -8,9 +8,10 @@ import { findCommand } from './programs.js';
  * @param {string} command
  * @param {string[]} args
  * @param {NodeJS.Signals} signal what ends it
+ * @param {NodeJS.ProcessEnv} [env]
  */
-export function startDaemon(command, args, signal) {
-  const child = spawn(findCommand(command) ?? command, args, { stdio: ['ignore', 'ignore', 'pipe'] });
+export function startDaemon(command, args, signal, env) {
+  const child = spawn(findCommand(command) ?? command, args, { env, stdio: ['ignore', 'ignore', 'pipe'] });
   let log = '';
   child.stderr.on('data', (text) => (log = (log + text).slice(-2000)));
   const exited = once(child, 'exit');

@@ -1,0 +1,5 @@
+import { defineJourneys } from './journeys.ts';
+import { test } from './test.ts';
+
+test.use({ engine: 'webkit' });
+test.describe('webkit', () => defineJourneys('webkit'));

@@ -53,6 +53,23 @@ for (const [label, description] of Object.entries({ with: { exports }, without: 
   });
 }
 
+test("a listed share is fetched beside a module's script, and not after it", async ({
+  page,
+  team,
+  openPortal,
+}) => {
+  const mullion = { shares: ['@acme/ui'] };
+  const site = await openPortal({ mullion, files: kit('from the shell', {}) });
+  const view = "import { root } from '@acme/ui'; export const View = () => <output>{root.owner}</output>;";
+  const files = { ...kit('module', {}), 'src/view.tsx': view };
+  await site.addModule((await team('orders', { mullion, files }).build()).dist);
+  const share = page.waitForResponse(async (response) => (await response.text()).includes('from the shell'));
+  await page.route('**/modules/orders/**', (route) => share.then(() => route.continue()));
+  await page.goto(site.url, { waitUntil: 'commit' });
+  await page.getByRole('tab', { name: 'orders' }).click();
+  await expect(page.getByRole('status')).toHaveText('from the shell');
+});
+
 test("STK-14 an entry that can't be built is named, and can be left out", async ({ team }) => {
   const files = kit('shell', {}, { 'server.js': "import 'not-installed';" });
   const portal = (shares) => team('portal', { shell: true, mullion: { shares }, files });

@@ -20,5 +20,15 @@ export async function createShareScope(requests: readonly string[], personal: Pe
   return Object.fromEntries(await Promise.all(entries)) as ShareScope;
 }
 
+/** Starts to fetch the shares that a release is sure to ask for, which would otherwise wait for its script. */
+export function preloadShares(requires: object = {}): void {
+  for (const name in requires) {
+    const [only = '', another] = Object.keys(shellShares).filter(
+      (request) => packageNameOf(request) === name,
+    );
+    if (!another) Promise.resolve(shellShares[only]?.()).catch(() => {});
+  }
+}
+
 export const packageNameOf = (request: string) => /^(@[^/]+\/)?[^/]+/.exec(request)?.[0] ?? '';
 export const versionOf = (request: string) => shellInfo.versions[packageNameOf(request)] ?? '0.0.0';

@@ -3,7 +3,7 @@ import type { Candidate } from '../catalogs/plan.ts';
 import { holdWeakly } from '../platform/hold-weakly.ts';
 import { assertRequires } from './assert-usable.ts';
 import { createScopedSheet } from './create-scoped-sheet.ts';
-import { createShareScope } from './create-share-scope.ts';
+import { createShareScope, preloadShares } from './create-share-scope.ts';
 import { findDefinition } from './find-definition.ts';
 import { describeThrow, loadScript } from './load-script.ts';
 import type { Container, Personal, Remote } from './remote.ts';
@@ -16,6 +16,7 @@ export async function loadBuiltRemote(
   signal: AbortSignal,
 ): Promise<Remote> {
   const { name, integrity } = release;
+  preloadShares(release.requires);
   const { announcement, container } = await loadScript({ url, integrity }, signal);
   const chunkList = holdWeakly(`webpackChunk${announcement?.container}`);
   signal.throwIfAborted();

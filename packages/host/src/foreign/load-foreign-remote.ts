@@ -86,6 +86,8 @@ async function attempt(load: Load, variant: Variant): Promise<Remote> {
   let opened: Opened | undefined;
   let knownElements = 0;
   let isModule = false;
+  /** A loader of modules runs each file once, so at a rollback nothing would bring a retired build's styles back. */
+  let canRetire = false;
 
   async function open({ url, type, name }: { url: string; type: string; name: string }) {
     const own = (build = findBuild(resolveAllowed(url, address.href).href, release));
@@ -97,6 +99,7 @@ async function attempt(load: Load, variant: Variant): Promise<Remote> {
     if (folder) own.folder = folder;
     if (folder && manifest) own.exposedFiles = listExposedFiles(manifest, folder);
     isModule = isEsm(type);
+    canRetire = !isModule && type !== 'system';
     const { publicPath = '' } = manifest?.metaData ?? {};
     // An ES module's own public path is out of reach.
     if (isModule)
@@ -129,6 +132,8 @@ async function attempt(load: Load, variant: Variant): Promise<Remote> {
   signal.addEventListener('abort', letGo);
 
   function retire() {
+    // The claim stays too, or a rollback would start the build afresh, without that package's styles.
+    if (opened?.hasSharedCopy()) return;
     letGo();
     // A custom element stays defined, and runs its build's code.
     if (!build || claims.get(build)?.size || build.usedByOthers || build.elements.length > 0) return;
@@ -151,7 +156,7 @@ async function attempt(load: Load, variant: Variant): Promise<Remote> {
       adapters: hosting.adapters,
     });
     if (!retirers.has(hosting)) retirers.set(hosting, createRetirer());
-    if (!signal.aborted) retirers.get(hosting)?.(release.name, { build: own, retire });
+    if (canRetire && !signal.aborted) retirers.get(hosting)?.(release.name, { build: own, retire });
     const scripts = [...(own.hashes ?? [])].filter(([url]) => url !== own.entry);
     return {
       definition: withPage(definition, own, (opened as Opened).member),

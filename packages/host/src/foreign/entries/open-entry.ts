@@ -45,6 +45,8 @@ export interface Opened {
   readonly isMoved?: boolean;
   /** Puts back the global that it has taken, and its offers to the others. */
   close(): void;
+  /** Whether the page has its copy of a shared package, which stays, and which a later release may take. */
+  hasSharedCopy(): boolean;
   /** Once it is closed for good, ends its use of the shared packages. */
   forget(): void;
 }
@@ -153,6 +155,7 @@ export function createEntries() {
         named.set(name, listOthers(name, forOthers));
         if (Reflect.get(self, name) === forOthers) setGlobal(name, named.get(name)?.at(-1));
       },
+      hasSharedCopy: () => pool.shares.some(({ copy }) => copy?.from === member.pooled),
       forget: () => pool.shares.forEach(({ users }) => users.delete(member.pooled)),
     };
     opened.set(build, result);

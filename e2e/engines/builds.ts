@@ -38,7 +38,9 @@ const buildStyled = (version: string, size: number) =>
     render: `const [draft, setDraft] = useState('');`,
     extra: `<input aria-label="Draft" value={draft} onChange={(event) => setDraft(event.target.value)} /><Late />`,
     files: {
-      'look.css': `input:is([name], .a), body em, input::placeholder { font-size: ${size}px }`,
+      'look.css': `input:is([name], .a), body em, input::placeholder { font-size: ${size}px }
+        :root { --gap: 7px }
+        input { padding: var(--gap); padding-left: 1px; main:has(&) { outline-offset: 9px } }`,
       'late.tsx': `export default () => (
         <>
           <em>Chunk ${version}</em>

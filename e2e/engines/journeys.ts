@@ -61,6 +61,8 @@ export function defineJourneys(engine: Engine): void {
     await user.sees('Chunk 1.0.0');
     expect(await user.styleOf('[name=note]', 'font-size')).toBe('11px');
     expect(await user.styleOf('em', 'font-size')).toBe('11px');
+    expect(await user.styleOf('[name=note]', 'padding')).toBe('7px 7px 7px 1px');
+    expect(await user.styleOf('main', 'outline-offset')).toBe('0px');
     await user.run(() => {
       const guest = '<div data-mullion-module="guest"><input name="guest"></div>';
       document.querySelector('em')?.insertAdjacentHTML('afterend', guest);

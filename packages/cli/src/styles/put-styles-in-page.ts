@@ -2,7 +2,7 @@ export interface Announcement {
   readonly styles: readonly string[];
   onStyle?(css: string, index?: number): void;
   /** Older shells do not set it. */
-  confine?(css: string): string;
+  confine?(css: string, parent: CSSGroupingRule, index: number): void;
   attachStyles?(module: string): (() => void) | undefined;
 }
 

@@ -23,8 +23,11 @@ export function stylePopUps(announcement: Announcement, comment: string, placeho
       const end = css.startsWith(comment) ? css.indexOf('*/') : 0;
       const outside = css.slice(0, end).slice(comment.length).replaceAll(placeholder, filter);
       if (index < cssRules.length) sheet.deleteRule(index);
-      const inside = scope ? (announcement.confine?.(css) ?? `${scope}{${css}}`) : '';
-      sheet.insertRule(`@media all{${inside}${outside}}`, index);
+      sheet.insertRule(`@media all{${outside}}`, index);
+      if (!scope) return;
+      const group = cssRules[index] as CSSGroupingRule;
+      if (announcement.confine) announcement.confine(css, group, 0);
+      else group.insertRule(`${scope}{${css}}`, 0);
     }
     announcement.styles.forEach(add);
     const { onStyle } = announcement;

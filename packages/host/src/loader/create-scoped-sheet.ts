@@ -6,14 +6,16 @@ export function createScopedSheet(module: string, announcement: Announcement): C
   const sheet = new CSSStyleSheet();
   const own = `[data-mullion-module="${CSS.escape(module)}"]`;
   const { cssRules } = sheet;
-  function confine(css: string) {
+  function confine(css: string, parent: CSSStyleSheet | CSSGroupingRule, index: number) {
     const scoped = `@scope (${own}) to ([data-mullion-module]){${css}}`;
-    return /Apple/.test(navigator.vendor) ? `@media all{${scoped}${repeatUnscoped(css, own)}}` : scoped;
+    const isWebKit = /Apple/.test(navigator.vendor);
+    parent.insertRule(isWebKit ? `@media all{${scoped}}` : scoped, index);
+    if (isWebKit) repeatUnscoped(css, own, parent.cssRules[index] as CSSGroupingRule);
   }
   announcement.confine = confine;
   announcement.onStyle = (css, index = cssRules.length) => {
     if (index < cssRules.length) sheet.deleteRule(index);
-    sheet.insertRule(confine(css), index);
+    confine(css, sheet, index);
   };
   announcement.styles.forEach(announcement.onStyle);
   return sheet;

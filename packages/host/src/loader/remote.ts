@@ -28,8 +28,8 @@ export interface Announcement {
    * how to take them out. It gives nothing in a page that allows no inline styles.
    */
   attachStyles?(module: string): (() => void) | undefined;
-  /** Set by the host: makes one rule that confines this CSS to the module's views. */
-  confine?(css: string): string;
+  /** Set by the host: inserts one rule that confines this CSS to the module's views. */
+  confine?(css: string, parent: CSSGroupingRule, index: number): void;
 }
 
 /** A release's code, fetched and evaluated. */

@@ -1,10 +1,10 @@
 /**
- * The same rules without `@scope`, for Safari 26.0 to 26.3, which apply nothing in it to a field. Where both apply,
- * they say the same. `own` selects the module's roots.
+ * Adds the same rules without `@scope`, for Safari 26.0 to 26.3, which apply nothing in it to a field. Where both
+ * apply, they say the same. `own` selects the module's roots, and `group` holds just the scoped rule.
  */
-export function repeatUnscoped(css: string, own: string): string {
+export function repeatUnscoped(css: string, own: string, group: CSSGroupingRule): void {
   const other = `${own} [data-mullion-module]:not(${own})`;
-  const limit = `:where(:not(${other},${other} *))`;
+  const limit = `:where(${own},${own} *):where(:not(${other},${other} *))`;
   function addLimit(rule: Partial<CSSStyleRule>) {
     let depth = 0;
     let isDone = false;
@@ -19,9 +19,8 @@ export function repeatUnscoped(css: string, own: string): string {
       })
       .slice(0, -1);
     for (const inner of rule.cssRules ?? []) addLimit(inner);
-    return rule.cssText;
   }
-  const sheet = new CSSStyleSheet();
-  sheet.insertRule(`:where(${own}){${css.replace(/:scope\b/g, '&[data-mullion-module]')}}`);
-  return [...sheet.cssRules].map(addLimit).join('');
+  group.insertRule(`:where(${own}){${css.replace(/:scope\b/g, '&[data-mullion-module]')}}`, 1);
+  // In place, because a rule's `cssText` loses a shorthand with a `var()` of which a later line replaces a part.
+  addLimit(group.cssRules[1] as CSSStyleRule);
 }

@@ -26,7 +26,14 @@ async function imitate(path: string, model: Stats, choose: (own: number) => numb
 /** Makes a folder that no other process knows of yet. */
 export async function makeOwnFolder(path: string): Promise<void> {
   const parent = await stat(dirname(path));
-  await mkdir(path);
+  try {
+    await mkdir(path);
+  } catch (error) {
+    // While the parent is empty, another publisher that makes it too may rename its own over it.
+    const isReplaced = (await find(dirname(path)))?.ino !== parent.ino;
+    if (isReplaced) return makeOwnFolder(path);
+    throw error;
+  }
   // A folder that is everyone's, such as /tmp, is no model.
   if (!(parent.mode & 0o1000 && parent.mode & 0o002))
     await imitate(path, parent, (own) => own | (parent.mode & 0o2075));

@@ -1,15 +1,21 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { splitSpecs } from '../../scripts/checks/specs.js';
 import { root } from '../../scripts/workspace/root.js';
 import { expect, test } from '../support/index.ts';
 
 const run = (script, ...args) =>
-  spawnSync(process.execPath, [join(root, script), ...args], { cwd: root, encoding: 'utf8' });
+  spawnSync(process.execPath, [join(root, script), ...args], {
+    cwd: root,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
 
 test('`npm test` and the rest run every spec between them, and none twice', () => {
-  const { stdout } = run('node_modules/@playwright/test/cli.js', 'test', '--list');
-  const known = new Set(stdout.match(/e2e\/\S+\.spec\.ts/g));
+  const { stdout } = run('node_modules/@playwright/test/cli.js', 'test', '--list', '--reporter=json');
+  // Not the plain list, which names the file that declares a test, and two specs may share one.
+  const { config, suites } = JSON.parse(stdout);
+  const known = new Set(suites.map(({ file }) => relative(root, join(config.rootDir, file))));
   const { main, rest } = splitSpecs();
   expect(Math.min(main.length, rest.length)).toBeGreaterThan(0);
   expect([...main, ...rest].sort()).toEqual([...known].sort());

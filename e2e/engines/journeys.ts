@@ -113,8 +113,9 @@ export function defineJourneys(engine: Engine): void {
     await user.sees('Chunk 1.0.0');
     await user.click('Note');
     await user.type('a');
-    for (const [index, file] of ['remote-entry', 'chunk'].entries()) {
-      const undo = site.misbehave(`probe/2.0.0/${file}`, tampered);
+    // Both from the start, or the offline store would take the sound chunk while the entry is tried.
+    const undos = ['remote-entry', 'chunk'].map((file) => site.misbehave(`probe/2.0.0/${file}`, tampered));
+    for (const [index, undo] of undos.entries()) {
       await site.addModule(await buildSecond(), { version: `9.0.${index}` });
       await user.checkForReleases();
       await user.meets(new RegExp(`^probe 9.0.${index} INTEGRITY_MISMATCH`));

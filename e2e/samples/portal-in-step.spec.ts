@@ -1,5 +1,5 @@
 import { expect, expectAccessible } from '../support/index.ts';
-import { delaySave, heading, menu, named, oneOrder, poll, retype, signIn, test } from './portal-test.ts';
+import { delaySave, heading, interceptSave, menu, named, poll, retype, signIn, test } from './portal-test.ts';
 
 test.describe.configure({ timeout: 240_000 });
 
@@ -18,8 +18,7 @@ const colleague = (page, { url }) => ({
 });
 
 /** The server gets the next save, and the page no answer. */
-const loseAnswer = (page) =>
-  page.route(oneOrder, (route) => route.fetch().then(() => route.abort()), { times: 1 });
+const loseAnswer = (page) => interceptSave(page, (route) => route.fetch().then(() => route.abort()));
 
 test('modules and windows stay in step, and a save changes only what the user has changed', async ({
   page,

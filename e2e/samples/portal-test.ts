@@ -34,12 +34,20 @@ export async function signIn(page, user, password = 'harbour') {
   await page.keyboard.press('Enter');
 }
 
-export const oneOrder = /api\/orders\/\d+$/;
+/** Takes over the next save. A page reads an order at the same address, and at any moment. */
+export function interceptSave(page, handle) {
+  let isTaken = false;
+  return page.route(/api\/orders\/\d+$/, (route) => {
+    if (isTaken || route.request().method() !== 'PATCH') return route.fallback();
+    isTaken = true;
+    return handle(route);
+  });
+}
 
 /** Keeps the next save from the server until the answer is called. */
 export async function delaySave(page) {
   let proceed;
   const allowed = new Promise((resolve) => (proceed = resolve));
-  await page.route(oneOrder, (route) => allowed.then(() => route.continue()), { times: 1 });
+  await interceptSave(page, (route) => allowed.then(() => route.continue()));
   return proceed;
 }

@@ -2,7 +2,7 @@ import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/workspace/root.js';
 import { expect, expectAccessible, runMullion } from '../support/index.ts';
-import { delaySave, heading, menu, named, oneOrder, poll, signIn, test } from './portal-test.ts';
+import { delaySave, heading, interceptSave, menu, named, poll, signIn, test } from './portal-test.ts';
 
 test.describe.configure({ timeout: 240_000 });
 
@@ -264,7 +264,7 @@ test('a release swaps after ordinary use, and waits while there is something to 
   await test.step('an order that is shipped, but not one that is under way or has failed', async () => {
     const ship = page.getByRole('button', { name: /^Ship order/ }).first();
     await named(page, 'link', 'Shipping').click();
-    await page.route(oneOrder, (route) => route.fulfill({ status: 409, json: {} }), { times: 1 });
+    await interceptSave(page, (route) => route.fulfill({ status: 409, json: {} }));
     await ship.click();
     await expect(page.getByRole('status')).toContainText('was not shipped');
     const next = await release('shipping');

@@ -1,8 +1,8 @@
 import { mathRegion } from '@mullion/calculator';
 import '@mullion/design/tokens.css';
 import { mirrorInUrl } from '@mullion/host';
-import { layoutsModule } from '../../../apps/calculator/shell/src/layouts-module.ts';
 import { mathTabsAdapter } from '../../../apps/calculator/shell/src/math-tabs-adapter.tsx';
+import { ownModules } from '../../../apps/calculator/shell/src/own-modules.ts';
 import { Shell } from '../../../apps/calculator/shell/src/shell.tsx';
 import { createPeerHost } from './create-peer-host.tsx';
 
@@ -15,7 +15,7 @@ export function createCalculatorHost() {
     adapters: { 'math-tabs': mathTabsAdapter },
     behaviours: [mirrorInUrl({ tab: mathRegion })],
   });
-  host.run('layouts', { layoutsModule });
+  for (const { name, module } of ownModules) host.run(name, { module });
   return {
     ...host,
     /** Holds a tab's place, and gives the function that frees it. */

@@ -2,19 +2,13 @@
 import '@mullion/design/tokens.css';
 import '@mullion/design/guests.css';
 import { bootstrap, routeByPath } from '@mullion/host';
-import { layoutsModule } from '../../../../apps/calculator/shell/src/layouts-module.ts';
 import { mathTabsAdapter } from '../../../../apps/calculator/shell/src/math-tabs-adapter.tsx';
+import { ownModules } from '../../../../apps/calculator/shell/src/own-modules.ts';
 import { Shell } from '../../../../apps/calculator/shell/src/shell.tsx';
-import { typeAheadModule } from '../../../../apps/calculator/shell/src/type-ahead-module.ts';
-import { unheardModule } from '../../../../apps/calculator/shell/src/unheard-module.ts';
 
 bootstrap({
   shell: Shell,
-  modules: [
-    { name: 'layouts', module: layoutsModule },
-    { name: 'type-ahead', module: typeAheadModule },
-    { name: 'unheard', module: unheardModule },
-  ],
+  modules: ownModules,
   regionAdapters: { 'math-tabs': mathTabsAdapter },
   regionBehaviours: [routeByPath('Pages')],
 });

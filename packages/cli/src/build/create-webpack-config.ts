@@ -64,6 +64,7 @@ export function createWebpackConfig(
       // The default ids hash each file's path, so they would change with the folder's place on disk.
       moduleIds: mode === 'production' ? 'natural' : 'named',
       chunkIds: mode === 'production' ? 'natural' : 'named',
+      mangleExports: mode === 'production' && 'size',
       // No file outlasts its release, so a library gains nothing from a chunk of its own unless several share it.
       splitChunks: { cacheGroups: { defaultVendors: false } },
       // webpack's default minifier breaks React without a word: the page stays blank.

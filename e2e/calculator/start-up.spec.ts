@@ -22,7 +22,7 @@ async function expectWorking(page) {
   await expect(page.getByRole('heading', { name: 'Virtual Calculator' })).toBeVisible();
 }
 
-test('Calculate works within 6 requests and 104.8 kB, math takes at most 7.5 kB and a logo 2.5 kB', async ({
+test('Calculate works within 6 requests and 104.4 kB, math takes at most 7.5 kB and a logo 2.5 kB', async ({
   page,
   openSite,
 }) => {
@@ -33,7 +33,7 @@ test('Calculate works within 6 requests and 104.8 kB, math takes at most 7.5 kB 
   await expectWorking(page);
 
   expect(site.requests.length, site.requests.join(' ')).toBeLessThanOrEqual(6);
-  expect(brotliSize(site, site.requests)).toBeLessThanOrEqual(104_800);
+  expect(brotliSize(site, site.requests)).toBeLessThanOrEqual(104_400);
   for (const name of remotes) {
     const paths = site.requests.filter((path) => path.startsWith(`/modules/${name}/`));
     expect(paths).toHaveLength(1);

@@ -10,6 +10,7 @@ export interface CommandToken<A = void> extends CompositeOptions {
   readonly [argumentType]?: A;
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function defineCommand<A = void>(id: string, options?: CompositeOptions): CommandToken<A> {
   return { id, ...options };
 }

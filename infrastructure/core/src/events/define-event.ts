@@ -23,6 +23,7 @@ export interface EventToken<T = void> extends EventOptions {
   readonly [payloadType]?: T;
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function defineEvent<T = void>(id: string, options?: EventOptions): EventToken<T> {
   return { id, ...options };
 }

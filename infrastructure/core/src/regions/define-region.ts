@@ -2,6 +2,7 @@ export interface RegionToken {
   readonly id: string;
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function defineRegion(id: string): RegionToken {
   return { id };
 }

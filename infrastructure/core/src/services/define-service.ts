@@ -15,10 +15,12 @@ export interface CollectionToken<T> {
   readonly [itemType]?: T;
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function defineService<T>(id: string): ServiceToken<T> {
   return { id };
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function defineCollection<T>(id: string): CollectionToken<T> {
   return { id };
 }

@@ -295,6 +295,13 @@ test.describe('mullion build', () => {
     ['asks for an entry', { files: {} }, 'src/module.ts or .tsx'],
     ['names a missing import', withCode("import './gone.ts';"), './gone.ts'],
     ['bundles no second React', withCode("import 'react-dom/server';"), "does not share 'react-dom/server'"],
+    [
+      'names a shared package that a worker imports',
+      withCode("new Worker(new URL('./a.ts', import.meta.url));", {
+        'a.ts': "import { version } from 'react'; postMessage(version);",
+      }),
+      /src\/a\.ts\nA worker loads this file, but 'react' comes from the shell/,
+    ],
     ['places an error in CSS', withCode("import './a.css';", { 'a.css': '\n..a {}' }), 'src/a.css:2:'],
   ]) {
     test(title, async ({ tempDir }) => {

@@ -5,7 +5,7 @@ import {
   converterService,
   mathRegion,
   operationCollection,
-  typeAheadService,
+  takeTypeAhead,
 } from '@mullion/calculator';
 import { defineModule, type Dispose } from '@mullion/infrastructure';
 import { createKeypadViewModel } from './create-keypad-view-model.ts';
@@ -57,16 +57,7 @@ export const keypadModule = defineModule({
       release = presses.length > 0 ? context.hold() : undefined;
       before?.();
     });
-    // After the collection has asked for the operations, which it does in a microtask too.
-    context.whenLive(() =>
-      queueMicrotask(() => {
-        if (!services.has(typeAheadService)) return;
-        for (const typed of services.get(typeAheadService).take(context.name)) {
-          if ('key' in typed) model.type(typed.key);
-          else model.paste(typed.pasted);
-        }
-      }),
-    );
+    takeTypeAhead(context, (typed) => ('key' in typed ? model.type(typed.key) : model.paste(typed.pasted)));
 
     commands.register(calculateCommand, model.calculate);
     commands.register(clearAllCommand, model.clear);

@@ -1,4 +1,4 @@
-import { findDecimalMark, handOver } from '@mullion/calculator';
+import { findDecimalMark, handOver, scientificTab } from '@mullion/calculator';
 import { useViewContext } from '@mullion/infrastructure/react';
 import { useSyncExternalStore } from 'react';
 import type { KeypadState } from './keypad-state.ts';
@@ -7,11 +7,11 @@ import { writeExpression } from './write-expression.ts';
 /** Takes the calculation to the Scientific tab, if the site has one. */
 export function ScientificOffer({ state }: { state: KeypadState }) {
   const { region } = useViewContext();
-  const isThere = useSyncExternalStore(region.subscribe, () => region.find('scientific') !== undefined);
+  const isThere = useSyncExternalStore(region.subscribe, () => region.find(scientificTab) !== undefined);
 
   function open() {
     const expression = writeExpression(state, findDecimalMark(navigator.language));
-    void region.navigation.navigate('scientific', handOver(expression));
+    void region.navigation.navigate(scientificTab, handOver(expression));
   }
 
   return (

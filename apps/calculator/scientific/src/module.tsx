@@ -5,7 +5,8 @@ import {
   converterService,
   findDecimalMark,
   mathRegion,
-  typeAheadService,
+  scientificTab,
+  takeTypeAhead,
 } from '@mullion/calculator';
 import { defineModule } from '@mullion/infrastructure';
 import { createArrivalFilter, type LastArrival } from './create-arrival-filter.ts';
@@ -30,18 +31,12 @@ export const scientificModule = defineModule({
       context.state<LastArrival>('arrival', { version: 1, initial: { expression: null } }),
     );
 
-    // After the navigation that loaded the module, whose expression the typing goes on from.
-    context.whenLive(() =>
-      queueMicrotask(() => {
-        if (services.has(typeAheadService))
-          services.get(typeAheadService).take(context.name).forEach(model.catchUp);
-      }),
-    );
+    takeTypeAhead(context, model.catchUp);
 
     commands.register(calculateCommand, model.keep);
     commands.register(clearAllCommand, model.clear);
     context.regions.add(mathRegion, {
-      id: 'scientific',
+      id: scientificTab,
       title: 'Scientific',
       order: 35,
       view: () => <ScientificView model={model} />,

@@ -3,6 +3,8 @@ export interface Releases {
   readonly running: string[];
   /** The releases that the host keeps waiting for the user's work. A removal has no version. */
   readonly waiting: { name: string; version?: string }[];
+  /** What the host says of each wait, whatever its reason. */
+  readonly reasons: string[];
 }
 
 /** Runs in the page. With `earlier`, it waits for a tenth of a second at most until they differ from that. */
@@ -19,6 +21,7 @@ export async function readReleases(earlier?: Releases): Promise<Releases> {
     waiting: (window.soak.modules?.list() ?? []).flatMap(({ name, waiting }) =>
       waiting?.reason === 'work' ? { name, version: waiting.version } : [],
     ),
+    reasons: (window.soak.modules?.list() ?? []).flatMap(({ waiting }) => waiting?.message ?? []),
   });
   for (let looks = 0; ; looks++) {
     const releases = read();

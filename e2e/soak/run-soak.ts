@@ -60,10 +60,10 @@ export async function runSoak(page: Page, site: Site, options: Options) {
   const nameOf = (release: string) => release.split(' ')[0] as string;
   const isOrdinary = (release: string) => draftModules.includes(nameOf(release));
 
-  function compare(found: string[], expected: string[]) {
+  function compare(found: string[], expected: string[], { reasons }: Releases) {
     if (String(found.toSorted()) === String(expected.toSorted())) return false;
     const report = watch.failures.at(-1)?.message ?? 'none';
-    return `The page runs ${found.join(', ')} instead of ${expected.join(', ')}. Last report: ${report}`;
+    return `The page runs ${found.join(', ')} instead of ${expected.join(', ')}. ${reasons.join(' ')} Last report: ${report}`;
   }
 
   /** An ordinary module may lag behind, but only while the host says that just the expected change is waiting. */
@@ -77,7 +77,7 @@ export async function runSoak(page: Page, site: Site, options: Options) {
           version ? releases.includes(`${name} ${version}`) : !releases.map(nameOf).includes(name),
         );
       const isDue = (release: string) => !excused.some(({ name }) => name === nameOf(release));
-      const fault = compare(found.filter(isDue), releases.filter(isDue));
+      const fault = compare(found.filter(isDue), releases.filter(isDue), seen);
       if (fault) return fault;
       // The lock's requests are under way, and will change no release.
       seen = undefined;
@@ -95,7 +95,7 @@ export async function runSoak(page: Page, site: Site, options: Options) {
     let seen: Releases | undefined;
     await watch.until(async () => {
       seen = await watch.readReleases(seen);
-      return compare(seen.running.filter(isOrdinary), teams.expected().filter(isOrdinary));
+      return compare(seen.running.filter(isOrdinary), teams.expected().filter(isOrdinary), seen);
     });
   }
 

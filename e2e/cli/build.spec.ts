@@ -295,13 +295,6 @@ test.describe('mullion build', () => {
     ['asks for an entry', { files: {} }, 'src/module.ts or .tsx'],
     ['names a missing import', withCode("import './gone.ts';"), './gone.ts'],
     ['bundles no second React', withCode("import 'react-dom/server';"), "does not share 'react-dom/server'"],
-    [
-      'names a shared package that a worker imports',
-      withCode("new Worker(new URL('./a.ts', import.meta.url));", {
-        'a.ts': "import { version } from 'react'; postMessage(version);",
-      }),
-      /src\/a\.ts\nA worker loads this file, but 'react' comes from the shell/,
-    ],
     ['places an error in CSS', withCode("import './a.css';", { 'a.css': '\n..a {}' }), 'src/a.css:2:'],
   ]) {
     test(title, async ({ tempDir }) => {
@@ -309,6 +302,19 @@ test.describe('mullion build', () => {
       expect(existsSync(join(tempDir, 'dist'))).toBe(false);
     });
   }
+});
+
+test('a build warns of each worker that reaches a shared package, however late', async ({ tempDir }) => {
+  const files = {
+    'module.ts': ['plain', 'lazy']
+      .map((name) => `new Worker(new URL('./${name}.ts', import.meta.url));`)
+      .join(''),
+    'plain.ts': 'postMessage(1);',
+    'lazy.ts': "import('./job.ts');",
+    'job.ts': "import { version } from 'react'; postMessage(version);",
+  };
+  const { warnings } = await build({ folder: writeProject(tempDir, { ...tiny, files }) });
+  expect(warnings).toEqual([expect.stringMatching(/src\/lazy\.ts\nThis worker will fail .* 'react'/)]);
 });
 
 test('each command has help with an example', async () => {

@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import webpack, { type Compiler, type Configuration, type Stats, type StatsError } from 'webpack';
 import { CliError } from '../cli-error.ts';
 import type { Files } from '../release/release-record.ts';
-import { readImports } from './read-imports.ts';
+import { listShareKeys, readImports } from './read-imports.ts';
 
 export interface Compiled {
   readonly files: Files;
@@ -47,15 +47,14 @@ export function readCompiled(stats: Stats): Compiled {
   }
 
   const { compilation } = stats;
-  const consumed = [...compilation.modules]
-    .filter((module) => module.type === 'consume-shared-module')
-    .filter((module) => compilation.chunkGraph.getNumberOfModuleChunks(module) > 0)
-    .map((module) => (module as unknown as { options: { shareKey: string } }).options.shareKey);
+  const used = [...compilation.modules].filter(
+    (module) => compilation.chunkGraph.getNumberOfModuleChunks(module) > 0,
+  );
   return {
     files: new Map(
       compilation.getAssets().map(({ name, source }) => [name.replace(/[?#].*/, ''), source.buffer()]),
     ),
-    consumed: [...new Set(consumed)].sort(),
+    consumed: listShareKeys(used),
     ...readImports(compilation),
     warnings: [...new Set(warnings.map(describe))],
     hash: compilation.hash ?? '',

@@ -18,6 +18,7 @@ import { refuseUnsharedPlugin } from './refuse-unshared-plugin.ts';
 import { singleRequestPlugin } from './single-request-plugin.ts';
 import { trimShareRuntimePlugin } from './trim-share-runtime-plugin.ts';
 import { workerOriginPlugin } from './worker-origin-plugin.ts';
+import { workerSharesPlugin } from './worker-shares-plugin.ts';
 
 const entry = 'remote-entry.js';
 const exposedChunk = 'mullion-exposed';
@@ -50,6 +51,7 @@ export function createModuleRecipe(project: ModuleProject, toolchain: Toolchain,
       pageStylesPlugin,
       trimShareRuntimePlugin,
       workerOriginPlugin,
+      workerSharesPlugin,
     ],
   });
 

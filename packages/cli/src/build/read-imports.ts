@@ -28,3 +28,11 @@ export function readImports({ modules, moduleGraph }: Compilation) {
   }
   return { bundled: [...bundled].sort(), isRoutedByPath };
 }
+
+/** The requests of those modules that stand for a package of the shell. */
+export function listShareKeys(modules: readonly Module[]): string[] {
+  const keys = modules
+    .filter((module) => module.type === 'consume-shared-module')
+    .map((module) => (module as unknown as { options: { shareKey: string } }).options.shareKey);
+  return [...new Set(keys)].sort();
+}

@@ -1,5 +1,5 @@
 import type { Modules } from '@mullion/infrastructure';
-import type { Page } from '@playwright/test';
+import type { Page, Route } from '@playwright/test';
 import { setTimeout } from 'node:timers/promises';
 import type * as React from 'react';
 import { readReleases, type Releases } from './read-releases.ts';
@@ -50,6 +50,14 @@ export async function watchPage(page: Page, url: string, problems: string[]) {
       window.soakComplain(`The policy's ${event.effectiveDirective} was violated.`),
     );
   });
+  // Playwright cancels a click whose element is swapped at the last moment, and clicks again. Its listeners, which come
+  // with the first locator, must precede the host's, or releases would wait for that click as for any unexplained one.
+  const afterFirstLocator = (route: Route) =>
+    page
+      .locator('html')
+      .count()
+      .then(() => route.continue());
+  await page.route('**/main.js', afterFirstLocator, { times: 1 });
   await page.goto(url);
   await page.getByRole('textbox', { name: 'Integer One' }).click();
 

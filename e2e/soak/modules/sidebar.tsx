@@ -13,9 +13,8 @@ function Sidebar() {
         <Region name="Documents" kind="tabs" label="Documents" />
       </aside>
       <nav style={{ position: 'fixed', bottom: 0, right: 0, width: 240, background: 'white' }}>
-        <Region name="Remote" />
-        {/* Last, so that it never moves. A click that missed its link would be an action, which releases wait for. */}
         <Region name="Pages" kind="tabs" label="Pages" />
+        <Region name="Remote" />
       </nav>
     </>
   );
